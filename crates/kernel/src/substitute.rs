@@ -1,0 +1,299 @@
+//! Traversals of terms, and the substitutions built on them. All respect sharing.
+//!
+//! Lists of values for bound variables are in binding order: the last stands for index 0.
+
+use crate::ExprKind::{self, *};
+use crate::{Binder, BinderInfo, Expr, LetBinding, Level, Local};
+use hygge_limits::with_stack;
+use hygge_name::Name;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::convert::Infallible;
+
+struct Replacer<F> {
+    replace: F,
+    done: FxHashMap<(usize, u32), Expr>,
+}
+
+impl<F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<F> {
+    fn visit(&mut self, e: &Expr, depth: u32) -> Expr {
+        let key = e.is_worth_caching().then(|| (e.address(), depth));
+        if let Some(done) = key.and_then(|key| self.done.get(&key)) {
+            return done.clone();
+        }
+        let result = (self.replace)(e, depth).unwrap_or_else(|| {
+            let mut descend = || e.map_children(|child, binders| self.visit(child, depth + binders));
+            if e.is_shallow() { descend() } else { with_stack(descend) }
+        });
+        if let Some(key) = key {
+            self.done.insert(key, result.clone());
+        }
+        result
+    }
+}
+
+impl Expr {
+    /// Rebuilds the node from its mapped children, each given with the number of binders that this
+    /// node puts around it. The node is kept if no child changes.
+    #[inline]
+    pub fn try_map_children<E>(&self, mut map: impl FnMut(&Self, u32) -> Result<Self, E>) -> Result<Self, E> {
+        let mut changed = false;
+        let mut child = |old: &Self, binders| map(old, binders).inspect(|new| changed |= !new.ptr_eq(old));
+        let kind: ExprKind = match self.kind() {
+            App(f, a) => App(child(f, 0)?, child(a, 0)?),
+            Lambda(b) => Lambda(Binder { ty: child(&b.ty, 0)?, body: child(&b.body, 1)?, ..*b }),
+            Pi(b) => Pi(Binder { ty: child(&b.ty, 0)?, body: child(&b.body, 1)?, ..*b }),
+            Let(l) => {
+                let (ty, value, body) = (child(&l.ty, 0)?, child(&l.value, 0)?, child(&l.body, 1)?);
+                Let(Box::new(LetBinding { ty, value, body, ..**l }))
+            }
+            Proj(structure, index, e) => Proj(*structure, *index, child(e, 0)?),
+            Annotated(label, e) => Annotated(*label, child(e, 0)?),
+            _ => return Ok(self.clone()),
+        };
+        Ok(if changed { Self::new(kind) } else { self.clone() })
+    }
+
+    #[inline]
+    pub fn map_children(&self, mut map: impl FnMut(&Self, u32) -> Self) -> Self {
+        let Ok(result) = self.try_map_children::<Infallible>(|child, binders| Ok(map(child, binders)));
+        result
+    }
+
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = &Self> {
+        let children = match self.kind() {
+            App(f, a) => [Some(f), Some(a), None],
+            Lambda(b) | Pi(b) => [Some(&b.ty), Some(&b.body), None],
+            Let(l) => [Some(&l.ty), Some(&l.value), Some(&l.body)],
+            Proj(_, _, e) | Annotated(_, e) => [Some(e), None, None],
+            _ => [None; 3],
+        };
+        children.into_iter().flatten()
+    }
+
+    /// Rebuilds the term top-down. `replace` gets each subterm and the number of binders around
+    /// it, and returns its replacement, or nothing to go on inside.
+    pub fn replace(&self, replace: impl FnMut(&Self, u32) -> Option<Self>) -> Self {
+        Replacer { replace, done: FxHashMap::default() }.visit(self, 0)
+    }
+
+    /// Visits subterms top-down and left to right; `visit` says whether to go on inside.
+    pub fn for_each<'a>(&'a self, mut visit: impl FnMut(&'a Self) -> bool) {
+        let mut seen = FxHashSet::default();
+        let mut pending: smallvec::SmallVec<[&Self; 32]> = smallvec::smallvec![self];
+        while let Some(e) = pending.pop() {
+            if (!e.is_worth_caching() || seen.insert(e.address())) && visit(e) {
+                pending.extend(e.children().rev());
+            }
+        }
+    }
+
+    /// The first subterm that satisfies `wanted`, looking only where `may_hold` holds.
+    pub fn find_where(&self, may_hold: impl Fn(&Self) -> bool, mut wanted: impl FnMut(&Self) -> bool) -> Option<&Self> {
+        let mut found = None;
+        self.for_each(|e| {
+            let open = found.is_none() && may_hold(e);
+            if open && wanted(e) {
+                found = Some(e);
+            }
+            open
+        });
+        found
+    }
+
+    pub fn find(&self, wanted: impl FnMut(&Self) -> bool) -> Option<&Self> {
+        self.find_where(|_| true, wanted)
+    }
+
+    pub fn mentions_local(&self, local: &Local) -> bool {
+        self.find_where(Self::has_free, |e| e == local.as_ref()).is_some()
+    }
+
+    pub fn mentions_constant(&self, mut wanted: impl FnMut(Name) -> bool) -> bool {
+        self.find(|e| e.as_const().is_some_and(|(name, _)| wanted(name))).is_some()
+    }
+
+    /// Whether the loose variable `index` occurs.
+    pub fn uses_bound(&self, index: u32) -> bool {
+        let mut used = false;
+        self.replace(|e, depth| {
+            used |= matches!(e.kind(), Bound(i) if *i == index + depth);
+            (used || e.loose_range() <= index + depth).then(|| e.clone())
+        });
+        used
+    }
+
+    /// Adds `amount` to every loose variable.
+    pub fn lift(&self, amount: u32) -> Self {
+        if amount == 0 || !self.has_loose() {
+            return self.clone();
+        }
+        self.replace(|e, depth| match e.kind() {
+            _ if e.loose_range() <= depth => Some(e.clone()),
+            Bound(index) => Some(Self::bound(index + amount)),
+            _ => None,
+        })
+    }
+
+    /// Puts `values` in place of the innermost loose variables, and lowers the others.
+    pub fn instantiate(&self, values: &[impl AsRef<Self>]) -> Self {
+        self.instantiate_with(values, false)
+    }
+
+    /// Like [`Self::instantiate`], but also reduces where a `fun` lands at the head of an application.
+    pub fn instantiate_beta(&self, values: &[impl AsRef<Self>]) -> Self {
+        self.instantiate_with(values, values.iter().any(|value| value.as_ref().as_lambda().is_some()))
+    }
+
+    fn instantiate_with(&self, values: &[impl AsRef<Self>], beta: bool) -> Self {
+        if !self.has_loose() || values.is_empty() {
+            return self.clone();
+        }
+        let count = values.len() as u32;
+        let lookup = |index: u32, depth: u32| match (count + depth).checked_sub(index + 1) {
+            Some(position) => values[position as usize].as_ref().lift(depth),
+            None => Self::bound(index - count),
+        };
+        fn visit(e: &Expr, outer: u32, beta: bool, lookup: &impl Fn(u32, u32) -> Expr) -> Expr {
+            e.replace(|e, inner| {
+                let depth = outer + inner;
+                match e.kind() {
+                    _ if e.loose_range() <= depth => Some(e.clone()),
+                    Bound(index) => Some(lookup(*index, depth)),
+                    App(..) if beta => match e.head().kind() {
+                        Bound(index) if *index >= depth => {
+                            let args: Vec<Expr> =
+                                e.args().iter().map(|arg| with_stack(|| visit(arg, depth, beta, lookup))).collect();
+                            Some(lookup(*index, depth).beta(&args))
+                        }
+                        _ => None,
+                    },
+                    _ => None,
+                }
+            })
+        }
+        visit(self, 0, beta, &lookup)
+    }
+
+    pub fn instantiate1(&self, value: impl AsRef<Self>) -> Self {
+        self.instantiate(&[value.as_ref()])
+    }
+
+    /// Turns `locals` into loose variables: the inverse of [`Self::instantiate`].
+    pub fn abstract_locals(&self, locals: &[Local]) -> Self {
+        if !self.has_free() || locals.is_empty() {
+            return self.clone();
+        }
+        self.replace(|e, depth| match e.kind() {
+            _ if !e.has_free() => Some(e.clone()),
+            Free(free) => {
+                let index = locals.iter().rev().position(|local| local.id() == free.id())?;
+                Some(Self::bound(depth + index as u32))
+            }
+            _ => None,
+        })
+    }
+
+    pub fn replace_locals(&self, locals: &[Local], values: &[impl AsRef<Self>]) -> Self {
+        self.abstract_locals(locals).instantiate_beta(values)
+    }
+
+    /// `fun locals => self`, for locals without values.
+    pub fn lambda_over(&self, locals: &[Local]) -> Self {
+        self.bind(locals, Self::lambda)
+    }
+
+    /// `∀ locals, self`, for locals without values.
+    pub fn pi_over(&self, locals: &[Local]) -> Self {
+        self.bind(locals, Self::pi)
+    }
+
+    fn bind(&self, locals: &[Local], binder: fn(Name, BinderInfo, Self, Self) -> Self) -> Self {
+        locals.iter().enumerate().rev().fold(self.abstract_locals(locals), |body, (position, local)| {
+            binder(local.name(), local.info(), local.ty().abstract_locals(&locals[..position]), body)
+        })
+    }
+
+    /// Applies the term, reducing as long as it is a `fun`.
+    pub fn beta(&self, args: &[impl AsRef<Self>]) -> Self {
+        let (mut body, mut taken) = (self, 0);
+        while let (Lambda(binder), true) = (body.kind(), taken < args.len()) {
+            (body, taken) = (&binder.body, taken + 1);
+        }
+        body.instantiate(&args[..taken]).apply(&args[taken..])
+    }
+
+    pub fn head_beta(&self) -> Self {
+        let mut term = self.clone();
+        while term.as_app().is_some() && term.head().strip_annotations().as_lambda().is_some() {
+            term = term.head().strip_annotations().beta(&term.args());
+        }
+        term
+    }
+
+    /// Reduces `fun x => f x` to `f`, at the outside only.
+    pub fn eta(&self) -> Self {
+        let Lambda(binder) = self.kind() else { return self.clone() };
+        match with_stack(|| binder.body.eta()).kind() {
+            App(f, a) if matches!(a.kind(), Bound(0)) && !f.uses_bound(0) => f.instantiate1(a),
+            _ => self.clone(),
+        }
+    }
+
+    /// The result of a function type at `args`, if it has that many binders in plain sight.
+    pub fn instantiate_pi(&self, args: &[impl AsRef<Self>]) -> Option<Self> {
+        let mut body = self;
+        for _ in args {
+            body = &body.strip_annotations().as_pi()?.body;
+        }
+        Some(body.instantiate_beta(args))
+    }
+
+    /// Rebuilds the term with `map` applied to each level, in the parts where `affected` holds.
+    pub fn map_levels(&self, affected: impl Fn(&Self) -> bool, mut map: impl FnMut(&Level) -> Level) -> Self {
+        self.replace(|e, _| match e.kind() {
+            _ if !affected(e) => Some(e.clone()),
+            Sort(level) => Some(Self::sort(map(level))),
+            Const(name, levels) => Some(Self::new(Const(*name, levels.iter().map(&mut map).collect()))),
+            _ => None,
+        })
+    }
+
+    /// Calls `visit` on each universe parameter and metavariable, left to right.
+    pub fn for_each_level_leaf(&self, mut visit: impl FnMut(&Level)) {
+        self.for_each(|e| {
+            match e.kind() {
+                Sort(level) => level.for_each_leaf(&mut visit),
+                Const(_, levels) => levels.iter().for_each(|level| level.for_each_leaf(&mut visit)),
+                _ => {}
+            }
+            e.has_level_param() || e.has_level_mvar()
+        });
+    }
+
+    pub fn instantiate_levels(&self, params: &[Name], levels: &[Level]) -> Self {
+        if params.is_empty() {
+            return self.clone();
+        }
+        self.map_levels(Self::has_level_param, |level| level.instantiate(params, levels))
+    }
+
+    /// Makes the first `count` explicit binders implicit where a later argument's type reveals them.
+    pub fn infer_implicit(&self, count: usize) -> Self {
+        fn revealed(ty: &Expr, index: u32) -> bool {
+            let mut later = ty.pi_binders().zip(index..);
+            later.any(|(binder, index)| binder.info == BinderInfo::Explicit && binder.ty.uses_bound(index))
+        }
+        let (Pi(binder), 1..) = (self.kind(), count) else { return self.clone() };
+        let body = with_stack(|| binder.body.infer_implicit(count - 1));
+        let hide = binder.info == BinderInfo::Explicit && revealed(&body, 0);
+        Self::pi(binder.name, if hide { BinderInfo::Implicit } else { binder.info }, binder.ty.clone(), body)
+    }
+
+    /// Drops the wrappers that only instruct the elaborator, such as `optParam`.
+    pub fn strip_type_gadgets(&self) -> &Self {
+        use hygge_name::name;
+        let two = self.app_of(name!("optParam")).or_else(|| self.app_of(name!("autoParam"))).map(|[ty, _]| ty);
+        let one = || self.app_of(name!("outParam")).or_else(|| self.app_of(name!("semiOutParam"))).map(|[ty]| ty);
+        two.or_else(one).map_or(self, Self::strip_type_gadgets)
+    }
+}

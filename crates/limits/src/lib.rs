@@ -1,0 +1,158 @@
+//! The limits that make every computation end, and the meter that enforces them. Internal to Hygge.
+//!
+//! Limits count steps, never time, so a file passes or fails alike on every machine. Each thread
+//! has one meter, which [`with_budget`] resets for a command; parser, expander, unifier, kernel and
+//! evaluator all draw on it through [`tick`] and [`nested`].
+
+use std::cell::Cell;
+
+/// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.
+pub const MAX_RECURSION_DEPTH: u32 = 10_000;
+/// The default of `maxHeartbeats`, per command.
+pub const MAX_HEARTBEATS: u64 = 200_000;
+/// The default of `synthInstance.maxHeartbeats`, per instance problem.
+pub const MAX_INSTANCE_HEARTBEATS: u64 = 20_000;
+/// The default of `synthInstance.maxSize`: how many instances one solution may be built from.
+pub const MAX_INSTANCE_SIZE: u32 = 128;
+/// How many steps make one heartbeat.
+pub const STEPS_PER_HEARTBEAT: u64 = 100;
+/// The kernel sees fully elaborated terms, so it may nest this many times deeper.
+pub const KERNEL_DEPTH_FACTOR: u32 = 16;
+/// The largest number that arithmetic on literals may produce, in bits.
+pub const MAX_NUMBER_BITS: u64 = 1 << 25;
+/// The largest numeral that may stand in a universe level.
+pub const MAX_UNIVERSE_OFFSET: u32 = 32;
+/// The stack that a checking thread should start with. More is added on demand, at some cost.
+pub const INITIAL_STACK_BYTES: usize = 64 << 20;
+
+/// The limits of one command. Zero heartbeats mean no limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    pub recursion_depth: u32,
+    pub heartbeats: u64,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self { recursion_depth: MAX_RECURSION_DEPTH, heartbeats: MAX_HEARTBEATS }
+    }
+}
+
+/// A limit that was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Exceeded {
+    #[error("maximum recursion depth has been reached\nUse `set_option maxRecDepth <num>` to raise the limit.")]
+    Depth,
+    #[error(
+        "(deterministic) timeout: the maximum number of heartbeats has been reached\n\
+         Use `set_option maxHeartbeats <num>` to raise the limit."
+    )]
+    Heartbeats,
+    #[error("the result of this arithmetic would have more than {MAX_NUMBER_BITS} bits")]
+    NumberSize,
+}
+
+struct Meter {
+    /// Remaining depth, in kernel frames.
+    depth_left: Cell<u64>,
+    steps_left: Cell<u64>,
+}
+
+thread_local! {
+    static METER: Meter = const {
+        Meter {
+            depth_left: Cell::new(MAX_RECURSION_DEPTH as u64 * KERNEL_DEPTH_FACTOR as u64),
+            steps_left: Cell::new(u64::MAX),
+        }
+    };
+}
+
+/// Runs `work` with a fresh budget, then goes back to the one before.
+pub fn with_budget<T>(budget: Budget, work: impl FnOnce() -> T) -> T {
+    struct Restore(u64, u64);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            METER.with(|meter| {
+                meter.depth_left.set(self.0);
+                meter.steps_left.set(self.1);
+            });
+        }
+    }
+    let depth = u64::from(budget.recursion_depth) * u64::from(KERNEL_DEPTH_FACTOR);
+    let steps = if budget.heartbeats == 0 { u64::MAX } else { budget.heartbeats.saturating_mul(STEPS_PER_HEARTBEAT) };
+    let _restore = METER.with(|meter| Restore(meter.depth_left.replace(depth), meter.steps_left.replace(steps)));
+    work()
+}
+
+/// How many steps the current budget still allows.
+pub fn steps_left() -> u64 {
+    METER.with(|meter| meter.steps_left.get())
+}
+
+/// Charges `steps` steps.
+#[inline]
+pub fn charge(steps: u64) -> Result<(), Exceeded> {
+    METER.with(|meter| {
+        let left = meter.steps_left.get();
+        meter.steps_left.set(left.saturating_sub(steps));
+        if left < steps { Err(Exceeded::Heartbeats) } else { Ok(()) }
+    })
+}
+
+/// Charges one step.
+#[inline]
+pub fn tick() -> Result<(), Exceeded> {
+    charge(1)
+}
+
+/// Runs `work` one level deeper, charging a step.
+#[inline]
+pub fn nested<T, E: From<Exceeded>>(work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    descend(KERNEL_DEPTH_FACTOR.into(), work)
+}
+
+/// Like [`nested`], for recursion over elaborated terms: see [`KERNEL_DEPTH_FACTOR`].
+#[inline]
+pub fn nested_term<T, E: From<Exceeded>>(work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    descend(1, work)
+}
+
+#[inline]
+fn descend<T, E: From<Exceeded>>(cost: u64, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    tick()?;
+    let before = METER.with(|meter| meter.depth_left.get());
+    let left = before.checked_sub(cost).ok_or(Exceeded::Depth)?;
+    METER.with(|meter| meter.depth_left.set(left));
+    let result = with_stack(work);
+    METER.with(|meter| meter.depth_left.set(before));
+    result
+}
+
+/// Runs `work` with stack to spare. For recursion that the size of existing data already bounds.
+#[inline]
+pub fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(256 << 10, 16 << 20, work)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn endless() -> Result<(), Exceeded> {
+        nested(endless)
+    }
+
+    #[test]
+    fn endless_recursion_is_an_error() {
+        assert_eq!(with_budget(Budget::default(), endless), Err(Exceeded::Depth));
+    }
+
+    #[test]
+    fn a_spent_budget_stays_spent_until_it_ends() {
+        with_budget(Budget { heartbeats: 1, ..Budget::default() }, || {
+            assert_eq!(charge(STEPS_PER_HEARTBEAT + 1), Err(Exceeded::Heartbeats));
+            assert_eq!(tick(), Err(Exceeded::Heartbeats));
+        });
+        assert_eq!(tick(), Ok(()));
+    }
+}

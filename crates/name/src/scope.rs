@@ -1,0 +1,108 @@
+//! Macro scopes and ordered lists of them.
+//!
+//! A scope is a counter within a *context*, normally the module. So scopes from two modules never
+//! collide, and checking a module twice gives the same scopes.
+
+use crate::Name;
+use rustc_hash::FxHashMap;
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+/// The mark that one macro call leaves on the identifiers it introduces.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub struct MacroScope {
+    context: u32,
+    index: u32,
+}
+
+static CONTEXTS: Interner<Name> = Interner::new();
+static LISTS: Interner<(ScopeList, MacroScope)> = Interner::new();
+
+impl MacroScope {
+    pub fn new(context: Name, index: u32) -> Self {
+        Self { context: CONTEXTS.intern(context.erase_scopes()), index }
+    }
+
+    /// The scope that no macro call gets, for references that nothing may capture.
+    pub fn reserved() -> Self {
+        static RESERVED: LazyLock<MacroScope> = LazyLock::new(|| MacroScope::new(crate::name!("_internal"), 0));
+        *RESERVED
+    }
+
+    pub fn context(self) -> Name {
+        CONTEXTS.get(self.context)
+    }
+
+    pub fn index(self) -> u32 {
+        self.index
+    }
+}
+
+/// Hands out the scopes of one context in order.
+#[derive(Clone, Copy, Debug)]
+pub struct ScopeSupply(MacroScope);
+
+impl ScopeSupply {
+    pub fn new(context: Name) -> Self {
+        Self(MacroScope::new(context, 0))
+    }
+
+    pub fn fresh(&mut self) -> MacroScope {
+        self.0.index = self.0.index.wrapping_add(1);
+        self.0
+    }
+}
+
+/// An ordered list of scopes. Nearly all have at most one element, which is stored in the bits.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+pub(crate) struct ScopeList(pub(crate) u32);
+
+const INLINE: u32 = 1 << 31;
+const INDEX_BITS: u32 = 23;
+
+impl ScopeList {
+    pub(crate) const EMPTY: Self = Self(0);
+
+    pub(crate) fn push(self, scope: MacroScope) -> Self {
+        if self == Self::EMPTY && scope.index < 1 << INDEX_BITS && scope.context < INLINE >> INDEX_BITS {
+            Self(INLINE | scope.context << INDEX_BITS | scope.index)
+        } else {
+            Self(LISTS.intern((self, scope)) + 1)
+        }
+    }
+
+    fn pop(self) -> Option<(Self, MacroScope)> {
+        if self.0 & INLINE != 0 {
+            let bits = self.0 & !INLINE;
+            Some((Self::EMPTY, MacroScope { context: bits >> INDEX_BITS, index: bits & ((1 << INDEX_BITS) - 1) }))
+        } else {
+            self.0.checked_sub(1).map(|id| LISTS.get(id))
+        }
+    }
+
+    pub(crate) fn to_vec(self) -> Vec<MacroScope> {
+        let mut scopes: Vec<_> = std::iter::successors(self.pop(), |(rest, _)| rest.pop()).map(|(_, s)| s).collect();
+        scopes.reverse();
+        scopes
+    }
+}
+
+/// Numbers values densely. Reading takes no lock.
+struct Interner<T> {
+    values: boxcar::Vec<T>,
+    ids: Mutex<FxHashMap<T, u32>>,
+}
+
+impl<T: Copy + Eq + std::hash::Hash> Interner<T> {
+    const fn new() -> Self {
+        Self { values: boxcar::Vec::new(), ids: Mutex::new(FxHashMap::with_hasher(rustc_hash::FxBuildHasher)) }
+    }
+
+    fn intern(&self, value: T) -> u32 {
+        let mut ids = self.ids.lock().unwrap_or_else(PoisonError::into_inner);
+        *ids.entry(value).or_insert_with(|| self.values.push(value) as u32)
+    }
+
+    fn get(&self, id: u32) -> T {
+        self.values[id as usize]
+    }
+}

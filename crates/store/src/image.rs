@@ -1,0 +1,83 @@
+//! The saved form of a store.
+//!
+//! An image is a count, then an index of `(key hash, table, offset)` rows sorted by hash, then the
+//! entries. An entry is its key followed by its value, both in the `postcard` encoding. All
+//! numbers in the count and the index are little-endian.
+
+use hygge_name::Name;
+use serde::de::DeserializeOwned;
+use std::borrow::Cow;
+
+const COUNT_BYTES: usize = 4;
+const ROW_BYTES: usize = 16;
+
+/// Saved tables, searched in place.
+pub struct Image {
+    bytes: Cow<'static, [u8]>,
+    count: usize,
+}
+
+/// The bytes are no image.
+#[derive(Debug, PartialEq, Eq)]
+pub struct ImageError;
+
+struct Row {
+    hash: u64,
+    table: u32,
+    offset: u32,
+}
+
+fn row(bytes: &[u8; ROW_BYTES]) -> Row {
+    let bits = u128::from_le_bytes(*bytes);
+    Row { hash: bits as u64, table: (bits >> 64) as u32, offset: (bits >> 96) as u32 }
+}
+
+impl Image {
+    pub fn open(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self, ImageError> {
+        let bytes = bytes.into();
+        let count = u32::from_le_bytes(*bytes.first_chunk().ok_or(ImageError)?) as usize;
+        if bytes.len() < COUNT_BYTES + count * ROW_BYTES { Err(ImageError) } else { Ok(Self { bytes, count }) }
+    }
+
+    /// Lays out `(table, key, encoded value)` entries.
+    pub(crate) fn build(mut entries: Vec<(u32, Name, Vec<u8>)>) -> Vec<u8> {
+        entries.sort_by_cached_key(|(table, key, _)| (key.stable_hash(), *table, *key));
+        let mut index = (entries.len() as u32).to_le_bytes().to_vec();
+        let mut data = Vec::new();
+        for (table, key, value) in entries {
+            index.extend(key.stable_hash().to_le_bytes());
+            index.extend(table.to_le_bytes());
+            index.extend((data.len() as u32).to_le_bytes());
+            data.extend(encode(&key));
+            data.extend(value);
+        }
+        index.extend(data);
+        index
+    }
+
+    fn rows(&self) -> &[[u8; ROW_BYTES]] {
+        self.bytes[COUNT_BYTES..][..self.count * ROW_BYTES].as_chunks().0
+    }
+
+    fn entry(&self, row: &Row) -> Option<(Name, &[u8])> {
+        postcard::take_from_bytes(self.bytes.get(COUNT_BYTES + self.count * ROW_BYTES + row.offset as usize..)?).ok()
+    }
+
+    pub(crate) fn read<V: DeserializeOwned>(&self, table: u32, key: Name) -> Option<V> {
+        let (rows, hash) = (self.rows(), key.stable_hash());
+        let first = rows.partition_point(|bytes| row(bytes).hash < hash);
+        let candidates = rows[first..].iter().map(row).take_while(|row| row.hash == hash);
+        let (_, value) =
+            candidates.filter(|row| row.table == table).filter_map(|row| self.entry(&row)).find(|(k, _)| *k == key)?;
+        postcard::from_bytes(value).ok()
+    }
+
+    pub(crate) fn keys(&self, table: u32) -> impl Iterator<Item = Name> {
+        let rows = self.rows().iter().map(row).filter(move |row| row.table == table);
+        rows.filter_map(|row| Some(self.entry(&row)?.0))
+    }
+}
+
+pub(crate) fn encode(value: &impl serde::Serialize) -> Vec<u8> {
+    postcard::to_allocvec(value).expect("table values are plain data, which always encodes")
+}

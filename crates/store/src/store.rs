@@ -1,0 +1,193 @@
+//! Typed tables keyed by name, layered over the images of imported modules.
+
+use crate::image::encode;
+use crate::{Active, Image, List, Map, Visibility};
+use hygge_name::Name;
+use rustc_hash::FxHashMap;
+use serde::{Serialize, de::DeserializeOwned};
+use std::any::Any;
+use std::cell::RefCell;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+/// What a table can hold.
+pub trait Value: Serialize + DeserializeOwned + 'static {}
+impl<V: Serialize + DeserializeOwned + 'static> Value for V {}
+
+/// A table with at most one value for each name.
+pub struct Table<V>(u32, PhantomData<fn() -> V>);
+
+/// A table with a list of values for each name, each with a [`Visibility`].
+pub struct ListTable<V>(u32, PhantomData<fn() -> V>);
+
+const fn table_id(label: &str) -> u32 {
+    let (mut hash, mut i) = (0x811c_9dc5_u32, 0);
+    while i < label.len() {
+        hash = (hash ^ label.as_bytes()[i] as u32).wrapping_mul(0x0100_0193);
+        i += 1;
+    }
+    hash
+}
+
+impl<V> Table<V> {
+    /// The label identifies the table in images, so no two tables may share one.
+    pub const fn new(label: &str) -> Self {
+        Self(table_id(label), PhantomData)
+    }
+}
+
+impl<V> ListTable<V> {
+    /// The label identifies the table in images, so no two tables may share one.
+    pub const fn new(label: &str) -> Self {
+        Self(table_id(label), PhantomData)
+    }
+}
+
+type Key = (u32, Name);
+type Entries<V> = List<(Visibility, Rc<V>)>;
+
+/// A value of this module, with the way to save it.
+#[derive(Clone)]
+struct Slot {
+    value: Rc<dyn Any>,
+    encode: fn(&dyn Any) -> Option<Vec<u8>>,
+}
+
+#[derive(Default)]
+struct Imports {
+    images: Vec<Rc<Image>>,
+    decoded: RefCell<FxHashMap<Key, Option<Rc<dyn Any>>>>,
+}
+
+/// All tables. Cloning takes constant time.
+#[derive(Clone, Default)]
+pub struct Store {
+    own: Map<Key, Slot>,
+    imports: Rc<Imports>,
+    /// Decides which entries of list tables are seen.
+    pub active: Active,
+}
+
+impl Store {
+    /// A store that starts with the contents of `images`, of which later ones are newer.
+    pub fn over(images: Vec<Rc<Image>>) -> Self {
+        Self { imports: Rc::new(Imports { images, decoded: RefCell::default() }), ..Self::default() }
+    }
+
+    fn imported<T: 'static>(&self, key: Key, decode: impl FnOnce(&[Rc<Image>]) -> Option<T>) -> Option<Rc<T>> {
+        let mut decoded = self.imports.decoded.borrow_mut();
+        let value = decoded.entry(key).or_insert_with(|| Some(Rc::new(decode(&self.imports.images)?)));
+        value.clone()?.downcast().ok()
+    }
+
+    pub fn get<V: Value>(&self, table: &Table<V>, name: Name) -> Option<Rc<V>> {
+        match self.own.get(&(table.0, name)) {
+            Some(slot) => slot.value.clone().downcast().ok(),
+            None => self.imported((table.0, name), |images| images.iter().rev().find_map(|i| i.read(table.0, name))),
+        }
+    }
+
+    pub fn contains<V: Value>(&self, table: &Table<V>, name: Name) -> bool {
+        self.get(table, name).is_some()
+    }
+
+    pub fn insert<V: Value>(&mut self, table: &Table<V>, name: Name, value: V) {
+        let encode = |value: &dyn Any| value.downcast_ref::<V>().map(encode);
+        self.own.insert((table.0, name), Slot { value: Rc::new(value), encode });
+    }
+
+    /// Every name that has a value, in no particular order. This decodes all keys of the table.
+    pub fn names<V>(&self, table: &Table<V>) -> Vec<Name> {
+        let imported = self.imports.images.iter().flat_map(|image| image.keys(table.0));
+        let own = self.own.keys().filter(|key| key.0 == table.0).map(|key| key.1);
+        imported.filter(|name| !self.own.contains_key(&(table.0, *name))).chain(own).collect()
+    }
+
+    fn own_entries<V: Value>(&self, key: Key) -> Option<&Entries<V>> {
+        self.own.get(&key)?.value.downcast_ref()
+    }
+
+    pub fn push<V: Value>(&mut self, table: &ListTable<V>, name: Name, visibility: Visibility, value: V) {
+        let mut entries = self.own_entries::<V>((table.0, name)).cloned().unwrap_or_default();
+        entries.push((visibility, Rc::new(value)));
+        let encode = |entries: &dyn Any| {
+            let lasting = entries.downcast_ref::<Entries<V>>()?.iter().filter(|e| !matches!(e.0, Visibility::Local(_)));
+            Some(encode(&lasting.collect::<Vec<_>>()))
+        };
+        self.own.insert((table.0, name), Slot { value: Rc::new(entries), encode });
+    }
+
+    /// Calls `visit` on the values for `name`, seen or not, newest first, until it returns something.
+    pub fn find_entry<V: Value, T>(
+        &self,
+        table: &ListTable<V>,
+        name: Name,
+        mut visit: impl FnMut(Visibility, &Rc<V>) -> Option<T>,
+    ) -> Option<T> {
+        let key = (table.0, name);
+        let mut own = self.own_entries::<V>(key).into_iter().flat_map(List::iter);
+        own.find_map(|(visibility, value)| visit(*visibility, value)).or_else(|| {
+            let imported = self.imported(key, |images| {
+                let lists = images.iter().rev().filter_map(|i| i.read::<Vec<(Visibility, Rc<V>)>>(table.0, name));
+                lists.reduce(|newer, older| newer.into_iter().chain(older).collect())
+            })?;
+            imported.iter().find_map(|(visibility, value)| visit(*visibility, value))
+        })
+    }
+
+    /// The values for `name` that are seen here, newest first.
+    pub fn list<V: Value>(&self, table: &ListTable<V>, name: Name) -> Vec<Rc<V>> {
+        let mut values = Vec::new();
+        self.find_entry(table, name, |visibility, value| {
+            values.extend(self.active.sees(visibility).then(|| value.clone()));
+            None::<()>
+        });
+        values
+    }
+
+    /// The newest value for `name` that is seen here.
+    pub fn newest<V: Value>(&self, table: &ListTable<V>, name: Name) -> Option<Rc<V>> {
+        self.find_entry(table, name, |visibility, value| self.active.sees(visibility).then(|| value.clone()))
+    }
+
+    /// The image of what was added to this store, without its imports and its `local` entries.
+    pub fn save(&self) -> Vec<u8> {
+        let entries = self.own.iter().filter_map(|(key, slot)| Some((key.0, key.1, (slot.encode)(&*slot.value)?)));
+        Image::build(entries.collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SIZES: Table<u32> = Table::new("sizes");
+    const RULES: ListTable<u32> = ListTable::new("rules");
+
+    fn rules(store: &Store, name: Name) -> Vec<u32> {
+        store.list(&RULES, name).iter().map(|rule| **rule).collect()
+    }
+
+    #[test]
+    fn an_image_keeps_all_but_local_entries() {
+        let (key, space) = (Name::simple("key"), Name::simple("Space"));
+        let mut store = Store::default();
+        store.insert(&SIZES, key, 7);
+        store.push(&RULES, key, Visibility::Global, 1);
+        store.push(&RULES, key, Visibility::Local(0), 2);
+        store.push(&RULES, key, Visibility::Scoped(space), 3);
+
+        let mut loaded = Store::over(vec![Rc::new(Image::open(store.save()).unwrap())]);
+        loaded.push(&RULES, key, Visibility::Global, 4);
+        assert_eq!(loaded.get(&SIZES, key).as_deref(), Some(&7));
+        assert_eq!(rules(&loaded, key), [4, 1]);
+        loaded.active.activate(Visibility::Local(0));
+        loaded.active.activate(Visibility::Scoped(space));
+        assert_eq!(rules(&loaded, key), [4, 3, 1]);
+    }
+
+    #[test]
+    fn a_truncated_image_is_refused() {
+        assert!(Image::open(vec![9, 0, 0, 0, 1]).is_err());
+    }
+}

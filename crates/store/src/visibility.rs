@@ -1,0 +1,32 @@
+//! `local` and `scoped`: an entry says where it applies, and readers skip those that do not.
+//!
+//! So opening a namespace or ending a section changes one small set and no table.
+
+use crate::Set;
+use hygge_name::Name;
+use serde::{Deserialize, Serialize};
+
+/// Where an entry applies.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Serialize, Deserialize)]
+pub enum Visibility {
+    Global,
+    /// Wherever this namespace is open.
+    Scoped(Name),
+    /// Until the section with this number ends.
+    Local(u32),
+}
+
+/// The open namespaces and unfinished sections.
+#[derive(Clone, Default)]
+pub struct Active(Set<Visibility>);
+
+impl Active {
+    pub fn activate(&mut self, visibility: Visibility) {
+        self.0.insert(visibility);
+    }
+
+    #[inline]
+    pub fn sees(&self, visibility: Visibility) -> bool {
+        visibility == Visibility::Global || self.0.contains(&visibility)
+    }
+}
