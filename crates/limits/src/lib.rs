@@ -117,6 +117,12 @@ pub fn nested_term<T, E: From<Exceeded>>(work: impl FnOnce() -> Result<T, E>) ->
     descend(1, work)
 }
 
+/// Like [`nested`], for the parser, which passes through several rules for each level of brackets.
+#[inline]
+pub fn nested_parse<T>(work: impl FnOnce() -> T) -> Result<T, Exceeded> {
+    descend(u64::from(KERNEL_DEPTH_FACTOR) / 2, || Ok(work()))
+}
+
 #[inline]
 fn descend<T, E: From<Exceeded>>(cost: u64, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
     tick()?;

@@ -1,0 +1,195 @@
+//! Antiquotations and splices, which every parser accepts in place of what it describes.
+
+use super::token::Lexeme;
+use super::{Context, Cursor, Expected, Parser};
+use crate::{Description, scan};
+use hygge_name::{Name, Symbol, name, symbol};
+use hygge_syntax::Syntax;
+use hygge_syntax::antiquotation::antiquotation_kind;
+
+impl Parser<'_> {
+    fn is_adjacent(&self) -> bool {
+        self.cursor.previous_end == self.cursor.offset
+    }
+
+    /// Reads `text` if it comes right after the token before.
+    fn adjacent(&mut self, text: &str) -> bool {
+        let found = self.is_adjacent() && self.rest().starts_with(text);
+        if found {
+            self.push_text(text.len());
+        }
+        found
+    }
+
+    /// Reads `$` and any further ones that escape it.
+    fn dollars(&mut self) {
+        self.push_atom(symbol!("$"), 1);
+        let height = self.stack.len();
+        while self.adjacent("$") {}
+        self.reduce(name!("null"), height);
+    }
+
+    /// Reads an identifier, `_` or a term in parentheses.
+    fn antiquotation_content(&mut self) -> bool {
+        if !self.is_adjacent() {
+            return false;
+        }
+        let (height, next) = (self.stack.len(), self.peek());
+        if let Lexeme::Ident(name) = next.lexeme {
+            self.push_ident(name, next.length);
+            return true;
+        }
+        if !self.adjacent("(") {
+            return self.adjacent("_");
+        }
+        let inner = Context { anchor: None, forbid_do: false, ..self.context };
+        let closed = self.with_context(inner, |parser| parser.category(name!("term"), 0))
+            && (self.rest().starts_with(')') || self.fail(Expected::Token(symbol!(")"))));
+        if closed {
+            self.push_text(1);
+            self.reduce(name!("antiquotNestedExpr"), height);
+        }
+        closed
+    }
+
+    /// Reads an antiquotation of the given kind. Consumes nothing on failure.
+    pub(super) fn antiquotation(&mut self, label: Symbol, kind: Name, anonymous: bool) -> bool {
+        let start = self.mark();
+        self.dollars();
+        let succeeded = self.antiquotation_content() && self.annotation(label, anonymous);
+        if succeeded {
+            self.reduce(kind, start.1);
+        } else {
+            self.rewind(start);
+            self.stack.push(Syntax::Missing);
+        }
+        succeeded
+    }
+
+    fn annotation(&mut self, label: Symbol, anonymous: bool) -> bool {
+        let after_colon = self.rest().strip_prefix(':').filter(|_| self.is_adjacent());
+        let written = after_colon.map_or("", |rest| &rest[..scan::identifier(rest)]);
+        if written.is_empty() {
+            self.stack.push(Syntax::empty());
+            return anonymous;
+        }
+        // The paper's `numLit` and its kin are today's `num` and so on.
+        let label = label.as_str();
+        let fits = written == label || matches!(label, "num" | "str" | "char" | "name") && written.strip_suffix("Lit") == Some(label);
+        if !fits {
+            let explanation = format!("unexpected token: `{written}` is no kind of syntax that can stand here");
+            return self.fail_because(self.cursor.offset + 1, explanation);
+        }
+        let height = self.stack.len();
+        self.push_text(1);
+        self.push_text(written.len());
+        self.reduce(name!("antiquotName"), height);
+        true
+    }
+
+    /// Reads an antiquotation for an identifier or a literal. Leaves no trace on failure.
+    pub(super) fn token_kind_antiquotation(&mut self, kind: Name) -> bool {
+        let label = Symbol::new(kind.last_text().unwrap_or_default());
+        self.antiquotation(label, antiquotation_kind(kind, false), true) || self.stack.pop().is_none()
+    }
+
+    /// After a token, reads `%$x` if it is there.
+    pub(super) fn token_antiquotation(&mut self) -> bool {
+        if !self.rest().starts_with("%$") {
+            return true;
+        }
+        let start = self.mark();
+        if self.adjacent("%") {
+            self.dollars();
+            if self.antiquotation_content() {
+                self.reduce(name!("token_antiquot"), start.1 - 1);
+            } else {
+                self.rewind(start);
+            }
+        }
+        true
+    }
+
+    /// Runs both parsers and keeps the one that gets further, or `first` in a tie.
+    /// `first` must consume nothing on failure.
+    pub(super) fn longer_of(&mut self, first: impl FnOnce(&mut Self) -> bool, second: impl FnOnce(&mut Self) -> bool) -> bool {
+        let start = self.mark();
+        let kept = first(self).then(|| (self.cursor, self.stack.split_off(start.1)));
+        self.rewind(start);
+        let succeeded = second(self);
+        match kept {
+            Some((end, trees)) if !succeeded || self.cursor.offset <= end.offset => {
+                self.rewind((end, start.1));
+                self.stack.extend(trees);
+                true
+            }
+            _ => succeeded,
+        }
+    }
+
+    /// An antiquotation in `p <|> q` may be meant for `q`. If the later alternatives read more, they
+    /// win; if they read the same antiquotation, it gets all their kinds as a choice.
+    pub(super) fn merge_antiquotations(&mut self, start: (Cursor, usize), later: &[Description]) {
+        let is_lone_antiquotation = |parser: &Self| matches!(&parser.stack[start.1..], [tree] if tree.is_antiquotation());
+        if later.is_empty() || !self.text[start.0.offset..].starts_with('$') || !is_lone_antiquotation(self) {
+            return;
+        }
+        let (end, mut readings) = (self.cursor, self.stack.split_off(start.1));
+        for alternative in later {
+            self.rewind(start);
+            let succeeded = self.run(alternative);
+            if succeeded && self.cursor.offset > end.offset {
+                return;
+            }
+            if succeeded && self.cursor == end && is_lone_antiquotation(self) {
+                readings.extend(self.stack.pop());
+            }
+        }
+        self.rewind((end, start.1));
+        for reading in readings {
+            if reading.is(name!("choice")) { self.stack.extend_from_slice(reading.children()) } else { self.stack.push(reading) }
+        }
+        if self.stack.len() > start.1 + 1 {
+            self.reduce(name!("choice"), start.1);
+        }
+    }
+
+    fn splice_suffix(&mut self, suffixes: &str) -> bool {
+        let found = suffixes.split(' ').find(|suffix| self.rest().starts_with(suffix));
+        found.map(|suffix| self.push_text(suffix.len())).is_some()
+    }
+
+    fn bracketed_splice(&mut self, item: &Description, repetition: Name, suffixes: &str) -> bool {
+        let start = self.mark();
+        self.dollars();
+        let succeeded = self.adjacent("[") && {
+            let height = self.stack.len();
+            let inner = Context { anchor: None, forbid_do: false, ..self.context };
+            let closed = self.with_context(inner, |parser| parser.run(item)) && self.rest().starts_with(']');
+            self.reduce(name!("null"), height);
+            closed && {
+                self.push_text(1);
+                self.splice_suffix(suffixes)
+            }
+        };
+        if succeeded { self.reduce(repetition.child("antiquot_scope"), start.1) } else { self.rewind(start) }
+        succeeded
+    }
+
+    /// Reads an item of a repetition, or a splice that ends in one of `suffixes`.
+    pub(super) fn spliceable(&mut self, item: &Description, repetition: Name, suffixes: &str) -> bool {
+        if !self.rest().starts_with('$') {
+            return self.run(item);
+        }
+        let height = self.stack.len();
+        let with_suffix = |parser: &mut Self| {
+            let succeeded = parser.run(item);
+            let is_antiquotation = matches!(&parser.stack[height..], [tree] if tree.is_antiquotation());
+            if succeeded && is_antiquotation && parser.is_adjacent() && parser.splice_suffix(suffixes) {
+                parser.reduce(repetition.child("antiquot_suffix_splice"), height);
+            }
+            succeeded
+        };
+        self.longer_of(|parser| parser.bracketed_splice(item, repetition, suffixes), with_suffix)
+    }
+}

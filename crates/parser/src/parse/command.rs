@@ -1,0 +1,133 @@
+//! The entry points: one command of a file, or a whole text. Error messages and recovery.
+
+use super::token::Lexeme;
+use super::{Context, Cursor, Expected, Failure, Parser};
+use crate::grammar::Start;
+use crate::{Description, scan};
+use hygge_name::name;
+use hygge_syntax::{Span, Syntax};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub span: Span,
+    pub message: String,
+}
+
+pub struct ParsedCommand {
+    /// After an error, as much of the command as could be read.
+    pub syntax: Syntax,
+    pub error: Option<ParseError>,
+    /// Where the next command starts.
+    pub next: usize,
+}
+
+/// A longer list of alternatives no longer helps.
+const MOST_ALTERNATIVES: usize = 8;
+
+impl Parser<'_> {
+    fn start_at(&mut self, offset: usize) {
+        let start = offset + scan::trivia(&self.text[offset..]);
+        self.cursor = Cursor { offset: start, previous_end: offset };
+        self.context = Context::default();
+        (self.failure, self.limit) = (Failure::default(), None);
+        self.stack.clear();
+    }
+
+    /// Parses all of the text as `description`.
+    pub fn parse_all(mut self, description: &Description) -> Result<Syntax, ParseError> {
+        self.start_at(0);
+        if !self.run(description) || !self.rest().is_empty() && !self.fail(Expected::Phrase("end of input")) {
+            return Err(self.error());
+        }
+        Ok(if self.stack.len() == 1 { self.stack.remove(0) } else { Syntax::null(self.stack) })
+    }
+
+    /// Parses the command at `offset`, or nothing at the end of the text.
+    pub fn parse_command(mut self, offset: usize) -> Option<ParsedCommand> {
+        self.start_at(offset);
+        let start = self.cursor.offset;
+        if start == self.text.len() {
+            return None;
+        }
+        let succeeded = self.category(name!("command"), 0) && self.cursor.offset > start && self.limit.is_none();
+        let syntax = self.stack.pop().unwrap_or_default();
+        if succeeded {
+            return Some(ParsedCommand { syntax, error: None, next: self.cursor.offset });
+        }
+        let stuck = self.cursor.offset;
+        let error = self.error();
+        Some(ParsedCommand { syntax, error: Some(error), next: self.next_command(start, stuck) })
+    }
+
+    /// The first place from `stuck` on where another command starts.
+    fn next_command(&mut self, failed: usize, stuck: usize) -> usize {
+        let Some(commands) = self.grammar.category(name!("command")) else { return self.text.len() };
+        let mut offset = stuck;
+        loop {
+            self.start_at(offset);
+            let (here, next) = (self.cursor.offset, self.peek());
+            match next.lexeme {
+                Lexeme::End => return here,
+                // A keyword in the first column begins a command even if that one is broken too.
+                Lexeme::Token(token) if here > failed && commands.leading.contains_key(&Start::Token(token)) => {
+                    if self.text[..here].ends_with('\n') || self.category(name!("command"), 0) {
+                        return here;
+                    }
+                }
+                _ => {}
+            }
+            offset = here + next.length;
+        }
+    }
+
+    fn error(&mut self) -> ParseError {
+        let offset = self.failure.offset.max(self.cursor.offset);
+        let failure = std::mem::take(&mut self.failure);
+        let (previous_end, at_cursor) = (self.cursor.previous_end, offset == self.cursor.offset);
+        self.cursor.offset = offset;
+        let next = self.peek();
+        let found = &self.rest()[..next.length];
+        let mut span = Span::new(offset, offset + next.length);
+        if let Some(message) = self.limit.map(|limit| limit.to_string()).or(failure.explanation) {
+            return ParseError { span, message };
+        }
+        let unexpected = match next.lexeme {
+            Lexeme::Invalid((at, explanation)) => {
+                return ParseError { span: Span::new(offset + at, offset + at + 1), message: format!("expected token: {explanation}") };
+            }
+            Lexeme::End => "unexpected end of input".to_owned(),
+            Lexeme::Ident(_) => "unexpected identifier".to_owned(),
+            Lexeme::Token(_) | Lexeme::Literal(_) => format!("unexpected token '{found}'"),
+        };
+        // What is missing belongs at the end of the unfinished line, not at whatever comes next.
+        if at_cursor && previous_end < offset && !failure.expected.contains(&Expected::Category(name!("command"))) {
+            let starts_line = self.text[..offset].ends_with('\n');
+            if starts_line || next.lexeme == Lexeme::End {
+                span.start = previous_end as u32;
+            }
+        }
+        ParseError { span, message: unexpected + &describe(&failure.expected) }
+    }
+}
+
+fn describe(expected: &[Expected]) -> String {
+    let is_layout = |e: &&Expected| matches!(e, Expected::Phrase(p) if p.contains("space") || p.contains("indentation") || p.contains("line"));
+    let (layout, others): (Vec<_>, Vec<_>) = expected.iter().filter(|e| **e != Expected::Phrase("")).partition(is_layout);
+    let word = |expected: &Expected| match expected {
+        Expected::Token(token) => format!("'{token}'"),
+        Expected::Category(name) => name.to_string(),
+        Expected::Phrase(phrase) => (*phrase).to_owned(),
+    };
+    let chosen = if others.is_empty() { layout } else { others };
+    let mut words: Vec<String> = chosen.iter().map(|e| word(e)).collect();
+    words.sort();
+    words.dedup();
+    if words.len() > MOST_ALTERNATIVES {
+        words = chosen.last().map(|e| word(e)).into_iter().collect();
+    }
+    match &words[..] {
+        [] => String::new(),
+        [only] => format!("; expected {only}"),
+        [most @ .., last] => format!("; expected {} or {last}", most.join(", ")),
+    }
+}

@@ -1,0 +1,169 @@
+//! The parser: an interpreter of descriptions.
+//!
+//! Parsers push trees on a stack and return whether they succeeded. As in Lean, a parser that
+//! fails *after consuming input* commits: `<|>`, `?` and `*` then fail too, unless `atomic` rewinds.
+//! Only a category tries all of its rules, and it remembers each outcome, so that backtracking is
+//! never exponential. A failed parser still leaves its partial tree, with [`Syntax::Missing`].
+
+mod antiquotation;
+mod category;
+mod command;
+mod interpret;
+mod token;
+
+pub use command::{ParseError, ParsedCommand};
+
+use crate::Grammar;
+use hygge_limits::Exceeded;
+use hygge_name::{Name, Symbol};
+use hygge_store::Active;
+use hygge_syntax::Syntax;
+use rustc_hash::FxHashMap;
+
+/// What the parser must know about namespaces, for `open … in` and `` `(name| …) ``.
+pub trait Surroundings {
+    /// The full names that `name` may abbreviate here, best first.
+    fn candidates(&self, name: Name) -> Vec<Name>;
+}
+
+/// The root namespace, with nothing open.
+pub struct NoSurroundings;
+
+impl Surroundings for NoSurroundings {
+    fn candidates(&self, name: Name) -> Vec<Name> {
+        vec![name]
+    }
+}
+
+/// The settings that a parser passes down to its parts.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Default)]
+struct Context {
+    /// The offset that column checks compare with.
+    anchor: Option<u32>,
+    forbid_do: bool,
+    /// Distinguishes the stretches in which different namespaces are open.
+    opening: u32,
+}
+
+/// A place between tokens.
+#[derive(Clone, Copy, PartialEq, Eq, Default)]
+struct Cursor {
+    /// The start of the next token.
+    offset: usize,
+    /// The end of the token before.
+    previous_end: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Expected {
+    Token(Symbol),
+    Category(Name),
+    Phrase(&'static str),
+}
+
+/// The failure that got furthest into the text.
+#[derive(Default)]
+struct Failure {
+    offset: usize,
+    expected: Vec<Expected>,
+    /// Replaces the list of what was expected.
+    explanation: Option<String>,
+}
+
+/// Parses one text with one grammar.
+pub struct Parser<'a> {
+    text: &'a str,
+    grammar: &'a Grammar,
+    surroundings: &'a dyn Surroundings,
+    active: Active,
+    /// Namespaces opened by the `open … in`s around the cursor.
+    opened: Vec<Name>,
+    openings: u32,
+    cursor: Cursor,
+    context: Context,
+    stack: Vec<Syntax>,
+    failure: Failure,
+    limit: Option<Exceeded>,
+    next_token: Option<(usize, token::Scanned)>,
+    /// Recently measured `(offset, column)` pairs: of the cursor, and of the anchor.
+    columns: [(usize, usize); 2],
+    outcomes: FxHashMap<category::Call, category::Outcome>,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, grammar: &'a Grammar, active: Active, surroundings: &'a dyn Surroundings) -> Self {
+        Self {
+            text,
+            grammar,
+            surroundings,
+            active,
+            opened: Vec::new(),
+            openings: 0,
+            cursor: Cursor::default(),
+            context: Context::default(),
+            stack: Vec::new(),
+            failure: Failure::default(),
+            limit: None,
+            next_token: None,
+            columns: [(0, 0); 2],
+            outcomes: FxHashMap::default(),
+        }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.cursor.offset..]
+    }
+
+    fn mark(&self) -> (Cursor, usize) {
+        (self.cursor, self.stack.len())
+    }
+
+    fn rewind(&mut self, (cursor, height): (Cursor, usize)) {
+        self.cursor = cursor;
+        self.stack.truncate(height);
+    }
+
+    /// Replaces the trees above `height` by one node that holds them.
+    fn reduce(&mut self, kind: Name, height: usize) {
+        let node = if self.stack.len() == height {
+            Syntax::leaf(kind)
+        } else {
+            Syntax::node(kind, self.stack.drain(height..).collect::<std::rc::Rc<[_]>>())
+        };
+        self.stack.push(node);
+    }
+
+    /// The record for a failure at `offset`, unless another got further.
+    fn failure_at(&mut self, offset: usize) -> Option<&mut Failure> {
+        if offset > self.failure.offset {
+            self.failure.offset = offset;
+            self.failure.expected.clear();
+            self.failure.explanation = None;
+        }
+        (offset == self.failure.offset).then_some(&mut self.failure)
+    }
+
+    /// Notes that `expected` is not at the cursor. Returns `false`, for the caller to return.
+    fn fail(&mut self, expected: Expected) -> bool {
+        if let Some(failure) = self.failure_at(self.cursor.offset) {
+            failure.expected.push(expected);
+        }
+        self.stack.push(Syntax::Missing);
+        false
+    }
+
+    fn fail_because(&mut self, offset: usize, explanation: impl Into<String>) -> bool {
+        if let Some(failure) = self.failure_at(offset) {
+            failure.explanation = Some(explanation.into());
+        }
+        self.stack.push(Syntax::Missing);
+        false
+    }
+
+    fn with_context(&mut self, context: Context, parse: impl FnOnce(&mut Self) -> bool) -> bool {
+        let outer = std::mem::replace(&mut self.context, context);
+        let succeeded = parse(self);
+        self.context = outer;
+        succeeded
+    }
+}

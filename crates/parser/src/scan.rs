@@ -1,0 +1,131 @@
+//! The lexical rules: whitespace, comments, identifiers and literals.
+//!
+//! Each function looks at the start of a text and returns a length in bytes.
+
+use hygge_name::{Name, is_identifier_rest, is_identifier_start, name};
+use hygge_syntax::literal::decode_escape;
+
+/// An offset into the text, and what is wrong there.
+pub(crate) type Fault = (usize, &'static str);
+
+/// Whitespace and comments, but no doc comment. Stops before a comment that never ends.
+pub(crate) fn trivia(text: &str) -> usize {
+    let (bytes, mut end) = (text.as_bytes(), 0);
+    loop {
+        end += match bytes[end..] {
+            [b' ' | b'\n', ..] | [b'\r', b'\n', ..] => 1,
+            [b'-', b'-', ..] => text[end..].find('\n').unwrap_or(text.len() - end),
+            [b'/', b'-', b'-' | b'!', ..] => return end,
+            [b'/', b'-', ..] => match comment_body(&text[end + 2..]) {
+                Some(length) => length + 2,
+                None => return end,
+            },
+            _ => return end,
+        };
+    }
+}
+
+/// The rest of a block comment, with the `-/` that closes it.
+pub(crate) fn comment_body(text: &str) -> Option<usize> {
+    let (bytes, mut end, mut depth) = (text.as_bytes(), 0, 1_usize);
+    while depth > 0 {
+        (end, depth) = match bytes.get(end..end + 2)? {
+            b"-/" => (end + 2, depth - 1),
+            b"/-" => (end + 2, depth + 1),
+            _ => (end + 1, depth),
+        };
+    }
+    Some(end)
+}
+
+/// A dotted identifier. Zero if there is none.
+pub(crate) fn identifier(text: &str) -> usize {
+    let component = |rest: &str| match rest.chars().next()? {
+        '«' => rest.find('»').map(|close| close + '»'.len_utf8()),
+        c if is_identifier_start(c) => Some(rest.find(|c| !is_identifier_rest(c)).unwrap_or(rest.len())),
+        _ => None,
+    };
+    let Some(mut end) = component(text) else { return 0 };
+    while let Some(length) = text[end..].strip_prefix('.').and_then(component) {
+        end += 1 + length;
+    }
+    end
+}
+
+fn digits(text: &str, radix: u32) -> usize {
+    let run = text.find(|c: char| !c.is_digit(radix) && c != '_').unwrap_or(text.len());
+    if text.starts_with('_') { 0 } else { text[..run].trim_end_matches('_').len() }
+}
+
+fn number(text: &str) -> (Name, usize) {
+    for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
+        if let Some(length @ 1..) = text.get(..2).filter(|p| p.eq_ignore_ascii_case(prefix)).map(|_| digits(&text[2..], radix)) {
+            return (name!("num"), length + 2);
+        }
+    }
+    let whole = digits(text, 10);
+    let mut end = whole;
+    if let Some(fraction @ 1..) = text[end..].strip_prefix('.').map(|rest| digits(rest, 10)) {
+        end += 1 + fraction;
+    }
+    if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
+        let unsigned = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+        if let length @ 1.. = digits(unsigned, 10) {
+            end = text.len() - unsigned.len() + length;
+        }
+    }
+    (if end == whole { name!("num") } else { name!("scientific") }, end)
+}
+
+/// String content from the second byte on, up to and with the first unescaped character of `closers`.
+pub(crate) fn string_piece(text: &str, closers: &[char]) -> Result<usize, Fault> {
+    let mut rest = &text[1..];
+    loop {
+        let stop = rest.find(|c| c == '\\' || closers.contains(&c)).ok_or((0, "unterminated string literal"))?;
+        let offset = text.len() - rest.len() + stop;
+        let Some(escaped) = rest[stop..].strip_prefix('\\') else { return Ok(offset + 1) };
+        rest = decode_escape(escaped).ok_or((offset, "invalid escape sequence"))?.1;
+    }
+}
+
+fn raw_string(text: &str) -> Option<Result<usize, Fault>> {
+    let content = text[1..].trim_start_matches('#').strip_prefix('"')?;
+    let opener = text.len() - content.len();
+    let closer = format!("\"{}", &text[1..opener - 1]);
+    Some(content.find(&closer).map(|end| opener + end + closer.len()).ok_or((0, "unterminated raw string literal")))
+}
+
+fn character(text: &str) -> Option<usize> {
+    let mut chars = text[1..].chars();
+    let rest = match chars.next()? {
+        '\\' => decode_escape(chars.as_str())?.1,
+        '\'' => return None,
+        _ => chars.as_str(),
+    };
+    Some(text.len() - rest.strip_prefix('\'')?.len())
+}
+
+/// The kind and length of the literal at the start of `text`, if there is one.
+pub(crate) fn literal(text: &str) -> Option<Result<(Name, usize), Fault>> {
+    match text.as_bytes().first()? {
+        b'0'..=b'9' => Some(Ok(number(text))),
+        b'"' => Some(string_piece(text, &['"']).map(|length| (name!("str"), length))),
+        b'r' => Some(raw_string(text)?.map(|length| (name!("str"), length))),
+        b'\'' => Some(Ok((name!("char"), character(text)?))),
+        b'`' => Some(identifier(&text[1..])).filter(|&length| length > 0).map(|length| Ok((name!("name"), length + 1))),
+        _ => None,
+    }
+}
+
+/// Why no token starts here, for the characters that editors and word processors slip in.
+pub(crate) fn explain_stray(text: &str) -> &'static str {
+    match text.chars().next() {
+        Some('\t') => "tabs are not allowed; indent with spaces",
+        Some('\r') => "a carriage return is only allowed before a line feed",
+        Some('\u{a0}' | '\u{202f}' | '\u{2007}') => "this is a no-break space; use an ordinary one",
+        Some('“' | '”' | '‘' | '’') => "this is a curly quote; use a straight one",
+        Some('«') => "unterminated identifier escape",
+        Some('\'') => "invalid character literal",
+        _ => "no token starts with this character",
+    }
+}

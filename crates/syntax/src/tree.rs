@@ -1,0 +1,277 @@
+//! The syntax tree. Leaves are stored inline and a node is one allocation, so cloning is cheap.
+
+use crate::{SourceInfo, Span};
+use hygge_limits::with_stack;
+use hygge_name::{MacroScope, Name, Symbol, name};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::rc::Rc;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub enum Syntax {
+    Node(Node),
+    Atom(Atom),
+    Ident(Ident),
+    /// Stands for what a syntax error left out.
+    #[default]
+    Missing,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Node {
+    pub kind: Name,
+    /// Covers the children. Empty and at zero when nothing is known.
+    span: Span,
+    children: Option<Rc<[Syntax]>>,
+}
+
+impl Drop for Node {
+    fn drop(&mut self) {
+        if self.children.as_ref().is_some_and(|children| Rc::strong_count(children) == 1) {
+            with_stack(|| self.children = None);
+        }
+    }
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Atom {
+    pub info: SourceInfo,
+    pub text: Symbol,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Ident {
+    pub info: SourceInfo,
+    /// With its macro scopes.
+    pub name: Name,
+    /// The paper's top-level scopes: what the name meant where its quotation was declared.
+    pub preresolved: Option<Rc<Vec<Preresolved>>>,
+}
+
+#[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
+pub enum Preresolved {
+    /// A global, and the trailing components of the identifier that are field accesses on it.
+    Declaration(Name, Vec<Symbol>),
+    Namespace(Name),
+}
+
+thread_local!(static MISSING: &'static Syntax = Box::leak(Box::new(Syntax::Missing)));
+
+impl Syntax {
+    /// A node whose span is that of its children.
+    pub fn node(kind: Name, children: impl Into<Rc<[Self]>>) -> Self {
+        let children: Rc<[Self]> = children.into();
+        let start = children.iter().find_map(Self::span);
+        let span = start.zip(children.iter().rev().find_map(Self::span));
+        Self::node_at(span.map(|(first, last)| Span { start: first.start, end: last.end.max(first.end) }), kind, children)
+    }
+
+    pub fn node_at(span: Option<Span>, kind: Name, children: Rc<[Self]>) -> Self {
+        Self::Node(Node { kind, span: span.unwrap_or_default(), children: (!children.is_empty()).then_some(children) })
+    }
+
+    /// A node without children.
+    pub fn leaf(kind: Name) -> Self {
+        Self::Node(Node { kind, span: Span::default(), children: None })
+    }
+
+    /// A node of kind `null`, which holds a repetition or an optional part.
+    pub fn null(children: impl Into<Rc<[Self]>>) -> Self {
+        Self::node(name!("null"), children)
+    }
+
+    pub fn empty() -> Self {
+        Self::leaf(name!("null"))
+    }
+
+    pub fn atom(text: &str) -> Self {
+        Self::Atom(Atom { info: SourceInfo::None, text: Symbol::new(text) })
+    }
+
+    pub fn ident(name: Name) -> Self {
+        Self::Ident(Ident { info: SourceInfo::None, name, preresolved: None })
+    }
+
+    /// A reference to a global that no binder can capture.
+    pub fn global(name: Name) -> Self {
+        let preresolved = Some(Rc::new(vec![Preresolved::Declaration(name, Vec::new())]));
+        Self::Ident(Ident { info: SourceInfo::None, name: name.add_scope(MacroScope::reserved()), preresolved })
+    }
+
+    /// The kind of a node. Identifiers have the kind `ident`, and atoms none.
+    #[inline]
+    pub fn kind(&self) -> Name {
+        match self {
+            Self::Node(node) => node.kind,
+            Self::Ident(_) => name!("ident"),
+            Self::Missing => name!("missing"),
+            Self::Atom(_) => Name::ANONYMOUS,
+        }
+    }
+
+    #[inline]
+    pub fn is(&self, kind: Name) -> bool {
+        self.kind() == kind
+    }
+
+    pub fn is_missing(&self) -> bool {
+        matches!(self, Self::Missing)
+    }
+
+    #[inline]
+    pub fn children(&self) -> &[Self] {
+        match self {
+            Self::Node(Node { children: Some(children), .. }) => children,
+            _ => &[],
+        }
+    }
+
+    /// The first `N` children, for a pattern that names them. Absent ones are [`Self::Missing`].
+    pub fn parts<const N: usize>(&self) -> [&Self; N] {
+        let children = self.children();
+        std::array::from_fn(|position| children.get(position).unwrap_or_else(|| MISSING.with(|missing| *missing)))
+    }
+
+    /// The content of an optional part or of a wrapper.
+    pub fn first(&self) -> Option<&Self> {
+        self.children().first()
+    }
+
+    /// The last child, or [`Self::Missing`].
+    pub fn last(&self) -> &Self {
+        self.children().last().unwrap_or_else(|| MISSING.with(|missing| *missing))
+    }
+
+    /// Whether an optional part is there.
+    pub fn is_present(&self) -> bool {
+        !self.children().is_empty()
+    }
+
+    /// The children without the separators between them.
+    pub fn elements(&self) -> impl DoubleEndedIterator<Item = &Self> + ExactSizeIterator {
+        self.children().iter().step_by(2)
+    }
+
+    /// Puts `separator` between `elements`.
+    pub fn separated(elements: impl IntoIterator<Item = Self>, separator: &str) -> Vec<Self> {
+        let separator = if separator.is_empty() { Self::empty() } else { Self::atom(separator) };
+        let mut children: Vec<Self> = elements.into_iter().flat_map(|element| [element, separator.clone()]).collect();
+        children.pop();
+        children
+    }
+
+    pub fn as_ident(&self) -> Option<&Ident> {
+        if let Self::Ident(ident) = self { Some(ident) } else { None }
+    }
+
+    pub fn is_ident(&self) -> bool {
+        matches!(self, Self::Ident(_))
+    }
+
+    /// The name of an identifier, else the anonymous name.
+    pub fn id(&self) -> Name {
+        self.as_ident().map_or(Name::ANONYMOUS, |ident| ident.name)
+    }
+
+    pub fn preresolved(&self) -> &[Preresolved] {
+        self.as_ident().and_then(|ident| ident.preresolved.as_deref()).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn atom_text(&self) -> Option<&'static str> {
+        if let Self::Atom(atom) = self { Some(atom.text.as_str()) } else { None }
+    }
+
+    #[inline]
+    pub fn span(&self) -> Option<Span> {
+        match self {
+            Self::Node(node) => (node.span != Span::default()).then_some(node.span),
+            Self::Atom(Atom { info, .. }) | Self::Ident(Ident { info, .. }) => info.span(),
+            Self::Missing => None,
+        }
+    }
+
+    /// The same syntax, blamed on `span`. Children keep their own positions.
+    pub fn at(mut self, span: Option<Span>) -> Self {
+        match &mut self {
+            Self::Node(node) => node.span = span.unwrap_or_default(),
+            Self::Atom(Atom { info, .. }) | Self::Ident(Ident { info, .. }) => {
+                *info = span.map_or(SourceInfo::None, SourceInfo::Synthetic);
+            }
+            Self::Missing => {}
+        }
+        self
+    }
+
+    /// The same node with other children.
+    pub fn with_children(&self, children: impl Into<Rc<[Self]>>) -> Self {
+        Self::node_at(self.span(), self.kind(), children.into())
+    }
+
+    /// All subtrees, parents first and left to right.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|next| pending.extend(next.children().iter().rev())))
+    }
+
+    pub fn has_missing(&self) -> bool {
+        self.descendants().any(Self::is_missing)
+    }
+
+    /// Rebuilds the tree top-down; `replace` returns a subtree's replacement, or nothing to go inside.
+    pub fn replace(&self, replace: &mut dyn FnMut(&Self) -> Option<Self>) -> Self {
+        replace(self).unwrap_or_else(|| match self.children() {
+            [] => self.clone(),
+            children => with_stack(|| self.with_children(children.iter().map(|c| c.replace(replace)).collect::<Rc<_>>())),
+        })
+    }
+
+    /// Whether both have the same shape, tokens and names, wherever they came from.
+    pub fn same_as(&self, other: &Self) -> bool {
+        self.descendants().zip(other.descendants()).all(|pair| match pair {
+            (Self::Atom(a), Self::Atom(b)) => a.text == b.text,
+            (a, b) => a.kind() == b.kind() && a.id() == b.id() && a.children().len() == b.children().len(),
+        })
+    }
+
+    /// The text that this tree was parsed from, with the whitespace and comments after each token.
+    pub fn reprint(&self, source: &str) -> String {
+        let mut text = String::new();
+        let mut pending = vec![self];
+        while let Some(next) = pending.pop() {
+            match next {
+                Self::Atom(Atom { info, .. }) | Self::Ident(Ident { info, .. }) => {
+                    if let SourceInfo::Original { span, trailing_end } = *info {
+                        text.push_str(source.get(span.start as usize..trailing_end as usize).unwrap_or_default());
+                    }
+                }
+                _ if next.is(name!("choice")) => pending.extend(next.first()),
+                _ => pending.extend(next.children().iter().rev()),
+            }
+        }
+        text
+    }
+}
+
+/// The tree's structure, in the form that Lean's `toString` gives it.
+impl fmt::Debug for Syntax {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Atom(atom) => write!(f, "{:?}", atom.text),
+            Self::Ident(ident) => write!(f, "`{:?}", ident.name),
+            Self::Missing => f.write_str("<missing>"),
+            Self::Node(node) => {
+                let is_list = node.kind == name!("null");
+                if is_list {
+                    f.write_str("[")?;
+                } else {
+                    write!(f, "({}", node.kind.strip_prefix(name!("Lean.Parser")).unwrap_or(node.kind))?;
+                }
+                for (position, child) in self.children().iter().enumerate() {
+                    f.write_str(if is_list && position == 0 { "" } else { " " })?;
+                    with_stack(|| child.fmt(f))?;
+                }
+                f.write_str(if is_list { "]" } else { ")" })
+            }
+        }
+    }
+}
