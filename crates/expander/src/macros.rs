@@ -1,0 +1,79 @@
+//! The macro table, and the one place where a macro runs.
+
+use crate::quotation::Quoter;
+use crate::{DirectRule, Host, MacroError, Result};
+use hygge_name::Name;
+use hygge_store::ListTable;
+use hygge_syntax::Syntax;
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+use std::rc::Rc;
+
+/// The declared macros for each kind of syntax.
+pub const MACROS: ListTable<Macro> = ListTable::new("macros");
+
+#[derive(Serialize, Deserialize)]
+pub enum Macro {
+    /// Tried in order.
+    Rules(Vec<DirectRule>),
+    /// A declaration for the host to run.
+    Program(Name),
+}
+
+/// A macro written in Rust.
+pub type BuiltinMacro = fn(&mut Call, &Syntax) -> Result<Syntax>;
+
+/// What a macro written in Rust gets besides its input.
+pub struct Call<'a> {
+    pub host: &'a mut dyn Host,
+    pub quoter: Quoter,
+}
+
+impl Call<'_> {
+    /// An identifier that differs from all others, even from others of this call.
+    pub fn fresh_ident(&mut self, text: &str) -> Syntax {
+        Syntax::ident(Name::simple(text).add_scope(self.host.fresh_scope())).at(self.quoter.span)
+    }
+}
+
+/// One way to expand syntax of some kind.
+#[derive(Clone)]
+pub enum Transformer {
+    Declared(Rc<Macro>),
+    Builtin(BuiltinMacro),
+}
+
+/// The transformers for `kind`, newest first.
+pub fn transformers(host: &dyn Host, kind: Name) -> SmallVec<[Transformer; 2]> {
+    let (store, mut found) = (host.store(), SmallVec::new());
+    store.find_entry(&MACROS, kind, |visibility, declared| {
+        found.extend(store.active.sees(visibility).then(|| Transformer::Declared(declared.clone())));
+        None::<()>
+    });
+    found.extend(host.builtin_macro(kind).map(Transformer::Builtin));
+    found
+}
+
+impl Transformer {
+    /// Expands `input` one step under a fresh macro scope, or not at all if it is not handled.
+    pub fn expand(&self, host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
+        hygge_limits::tick()?;
+        let quoter = Quoter { scope: host.fresh_scope(), span: input.span() };
+        let outcome = match self {
+            Self::Builtin(expand) => expand(&mut Call { host, quoter }, input),
+            Self::Declared(declared) => match &**declared {
+                Macro::Program(program) => host.run_macro(*program, input, quoter.scope),
+                Macro::Rules(rules) => return rules.iter().find_map(|rule| rule.apply(input, quoter)).transpose(),
+            },
+        };
+        match outcome {
+            Err(MacroError::Unsupported) => Ok(None),
+            other => other.map(Some),
+        }
+    }
+}
+
+/// The output of the newest macro that handles `input`, if any does.
+pub fn expand_once(host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
+    transformers(host, input.kind()).iter().find_map(|transformer| transformer.expand(host, input).transpose()).transpose()
+}

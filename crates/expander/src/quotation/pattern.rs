@@ -1,0 +1,148 @@
+//! Quotations that take syntax apart. Matching introduces no identifier, so hygiene plays no part.
+
+use super::template::unescape;
+use super::{Captured, Hole, Holes, Repetition, Splice, misplaced_splice};
+use crate::{MacroError, Result};
+use hygge_limits::with_stack;
+use hygge_name::{Name, Symbol, name};
+use hygge_syntax::literal::is_literal_kind;
+use hygge_syntax::{Syntax, kind};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Pattern {
+    shape: Shape,
+    hole_count: usize,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+enum Shape {
+    /// A token, which its node's kind already implies, or a part without meaning.
+    Anything,
+    /// Binds syntax that has one of these kinds, or any if there are none.
+    Hole(usize, Vec<Name>),
+    Ident(Name),
+    Literal(Name, Symbol),
+    Node(Name, Vec<Shape>),
+    Sequence(Box<Sequence>),
+    OneOf(Vec<Shape>),
+}
+
+/// A node with a splice among its children.
+#[derive(Clone, Serialize, Deserialize)]
+struct Sequence {
+    kind: Name,
+    before: Vec<Shape>,
+    items: Vec<Shape>,
+    holes: Vec<usize>,
+    is_separated: bool,
+    is_optional: bool,
+    after: Vec<Shape>,
+}
+
+impl Pattern {
+    /// Compiles what a quotation quotes. A match yields a value for each of the holes returned.
+    pub fn compile(quoted: &Syntax) -> Result<(Self, Vec<Hole>)> {
+        let mut holes = Holes::default();
+        let shape = compile(&mut holes, quoted)?;
+        let is_variable = |hole: &&Hole| hole.content.is_ident() || hole.content.atom_text() == Some("_");
+        if let Some(hole) = holes.found.iter().find(|hole| !is_variable(hole)) {
+            return Err(MacroError::at(&hole.content, "an antiquotation in a pattern must be an identifier or `_`"));
+        }
+        Ok((Self { shape, hole_count: holes.found.len() }, holes.found))
+    }
+
+    pub fn matches(&self, syntax: &Syntax) -> Option<Vec<Captured>> {
+        let mut values = vec![Captured::One(Syntax::Missing); self.hole_count];
+        self.shape.matches(syntax, &mut values).then_some(values)
+    }
+}
+
+fn compile(holes: &mut Holes, syntax: &Syntax) -> Result<Shape> {
+    if let Some(hole) = holes.add(syntax) {
+        let readings = syntax.antiquotation_readings();
+        let any_kind = readings.iter().any(|reading| reading.is_pseudo);
+        return Ok(Shape::Hole(hole, readings.iter().filter(|_| !any_kind).map(|reading| reading.kind).collect()));
+    }
+    let unescaped = unescape(syntax);
+    let (kind, children) = (syntax.kind(), unescaped.as_ref().unwrap_or(syntax).children());
+    let all = |holes: &mut Holes, trees: &[Syntax]| with_stack(|| trees.iter().map(|t| compile(holes, t)).collect::<Result<_>>());
+    let mut splices = children.iter().enumerate().filter_map(|(position, child)| Some((position, Splice::of(child)?)));
+    Ok(match (syntax, splices.next()) {
+        (Syntax::Ident(ident), _) => Shape::Ident(ident.name.erase_scopes()),
+        (Syntax::Atom(_) | Syntax::Missing, _) => Shape::Anything,
+        _ if kind == name!("hygieneInfo") || kind == name!("patternIgnore") || kind == kind!("Term.hygienicLParen") => {
+            Shape::Anything
+        }
+        _ if Splice::of(syntax).is_some() => return Err(misplaced_splice(syntax)),
+        _ if kind == name!("choice") => {
+            // The readings cover the same text, so they have the same holes in the same order.
+            let first = holes.found.len();
+            let readings = children.iter().map(|reading| {
+                holes.found.truncate(first);
+                compile(holes, reading)
+            });
+            Shape::OneOf(readings.collect::<Result<_>>()?)
+        }
+        (_, None) => match children {
+            [Syntax::Atom(text)] if is_literal_kind(kind) => Shape::Literal(kind, text.text),
+            _ => Shape::Node(kind, all(holes, children)?),
+        },
+        (_, Some((position, splice))) => {
+            if let Some((second, _)) = splices.next() {
+                return Err(MacroError::at(&children[second], "a sequence in a pattern can have only one splice"));
+            }
+            let before = all(holes, &children[..position])?;
+            let (items, inside) = holes.within(&splice, compile)?;
+            let after = all(holes, &children[position + 1..])?;
+            let (is_separated, is_optional) = (splice.separator.is_some(), splice.repetition == Repetition::Optional);
+            Shape::Sequence(Box::new(Sequence { kind, before, items, holes: inside, is_separated, is_optional, after }))
+        }
+    })
+}
+
+fn all_match(shapes: &[Shape], trees: &[Syntax], values: &mut [Captured]) -> bool {
+    shapes.len() == trees.len() && shapes.iter().zip(trees).all(|(shape, tree)| shape.matches(tree, values))
+}
+
+impl Shape {
+    fn matches(&self, syntax: &Syntax, values: &mut [Captured]) -> bool {
+        match self {
+            Self::Anything => true,
+            Self::Hole(hole, kinds) => {
+                if let Some(value) = values.get_mut(*hole) {
+                    *value = Captured::One(syntax.clone());
+                }
+                // The precheck runs macros on syntax that still has antiquotations in it.
+                kinds.is_empty() || kinds.contains(&syntax.as_antiquotation().map_or(syntax.kind(), |a| a.kind))
+            }
+            Self::Ident(name) => syntax.is_ident() && syntax.id().erase_scopes() == *name,
+            Self::Literal(kind, text) => syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text),
+            Self::Node(kind, shapes) => syntax.is(*kind) && with_stack(|| all_match(shapes, syntax.children(), values)),
+            Self::Sequence(sequence) => syntax.is(sequence.kind) && sequence.matches(syntax.children(), values).is_some(),
+            Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
+        }
+    }
+}
+
+impl Sequence {
+    fn matches(&self, children: &[Syntax], values: &mut [Captured]) -> Option<()> {
+        let (before, rest) = children.split_at_checked(self.before.len())?;
+        let (middle, after) = rest.split_at_checked(rest.len().checked_sub(self.after.len())?)?;
+        (all_match(&self.before, before, values) && all_match(&self.after, after, values)).then_some(())?;
+        let stride = if self.is_optional { middle.len() } else { self.items.len() + usize::from(self.is_separated) };
+        let rounds = middle.chunks(stride.max(1));
+        let mut lists: Vec<Vec<Captured>> = self.holes.iter().map(|_| Vec::with_capacity(rounds.len())).collect();
+        for round in rounds {
+            let trees = if self.is_separated { round.get(..self.items.len())? } else { round };
+            all_match(&self.items, trees, values).then_some(())?;
+            for (list, &hole) in lists.iter_mut().zip(&self.holes) {
+                list.push(std::mem::replace(values.get_mut(hole)?, Captured::One(Syntax::Missing)));
+            }
+        }
+        for (list, &hole) in lists.into_iter().zip(&self.holes) {
+            *values.get_mut(hole)? = Captured::Many(list);
+        }
+        Some(())
+    }
+}
