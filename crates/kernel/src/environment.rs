@@ -34,6 +34,11 @@ impl Environment {
         }
     }
 
+    /// Whether both are the very same environment, which makes this cheap but conservative.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.own.ptr_eq(&other.own)
+    }
+
     pub fn contains(&self, name: Name) -> bool {
         self.get(name).is_some()
     }

@@ -38,6 +38,12 @@ impl Default for Budget {
     }
 }
 
+impl Budget {
+    fn steps(self) -> u64 {
+        if self.heartbeats == 0 { u64::MAX } else { self.heartbeats.saturating_mul(STEPS_PER_HEARTBEAT) }
+    }
+}
+
 /// A limit that was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Exceeded {
@@ -79,9 +85,14 @@ pub fn with_budget<T>(budget: Budget, work: impl FnOnce() -> T) -> T {
         }
     }
     let depth = u64::from(budget.recursion_depth) * u64::from(KERNEL_DEPTH_FACTOR);
-    let steps = if budget.heartbeats == 0 { u64::MAX } else { budget.heartbeats.saturating_mul(STEPS_PER_HEARTBEAT) };
+    let steps = budget.steps();
     let _restore = METER.with(|meter| Restore(meter.depth_left.replace(depth), meter.steps_left.replace(steps)));
     work()
+}
+
+/// Refills the steps of the current budget, for cleaning up after a limit has been reported.
+pub fn renew(budget: Budget) {
+    METER.with(|meter| meter.steps_left.set(budget.steps()));
 }
 
 /// How many steps the current budget still allows.

@@ -27,6 +27,17 @@ pub struct MatcherApp {
 }
 
 impl MatcherApp {
+    /// Takes `e` apart by `info`, if it has enough arguments.
+    pub fn new(e: &Expr, info: Rc<Matcher>) -> Option<Self> {
+        let (name, levels) = e.head().as_const().filter(|_| info.arity() <= e.arg_count())?;
+        let mut args = e.args().into_iter();
+        let params = args.by_ref().take(info.param_count).collect();
+        let motive = args.next()?;
+        let discriminants = args.by_ref().take(info.equations.len()).collect();
+        let alternatives = args.by_ref().take(info.alternative_arities.len()).collect();
+        Some(Self { name, levels: levels.clone(), info, params, motive, discriminants, alternatives, extra: args.collect() })
+    }
+
     /// The matcher applied to everything before the alternatives.
     pub fn head(&self) -> Expr {
         Expr::constant(self.name, self.levels.clone()).apply(&self.params).app(&self.motive).apply(&self.discriminants)
@@ -44,14 +55,7 @@ fn serves_matchers(name: Name) -> bool {
 
 impl Meta {
     pub fn as_matcher_app(&self, e: &Expr) -> Option<MatcherApp> {
-        let (name, levels) = e.head().as_const()?;
-        let info = self.store.get(&MATCHERS, name).filter(|info| info.arity() <= e.arg_count())?;
-        let mut args = e.args().into_iter();
-        let params = args.by_ref().take(info.param_count).collect();
-        let motive = args.next()?;
-        let discriminants = args.by_ref().take(info.equations.len()).collect();
-        let alternatives = args.by_ref().take(info.alternative_arities.len()).collect();
-        Some(MatcherApp { name, levels: levels.clone(), info, params, motive, discriminants, alternatives, extra: args.collect() })
+        MatcherApp::new(e, self.store.get(&MATCHERS, e.head_name()?)?)
     }
 
     pub fn whnf(&mut self, e: &Expr) -> Result<Expr> {

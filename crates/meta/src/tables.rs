@@ -104,6 +104,13 @@ impl Meta {
         })
     }
 
+    /// The fields of `structure`, with those of its embedded parents in place of the parents.
+    pub fn flat_fields(&self, structure: Name) -> Vec<Name> {
+        let info = self.store.get(&STRUCTURES, structure);
+        let fields = info.iter().flat_map(|info| &info.fields);
+        fields.flat_map(|field| field.subobject.map_or_else(|| vec![field.name], |parent| self.flat_fields(parent))).collect()
+    }
+
     /// `structure` and its ancestors, nearest first, each with the functions that lead to it.
     pub fn ancestors(&self, structure: Name) -> Vec<(Name, Vec<Name>)> {
         let (mut found, mut next) = (vec![(structure, Vec::new())], 0);

@@ -25,6 +25,11 @@ impl Active {
         self.0.insert(visibility);
     }
 
+    /// Whether both are the very same set, which makes this cheap but conservative.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.0.ptr_eq(&other.0)
+    }
+
     #[inline]
     pub fn sees(&self, visibility: Visibility) -> bool {
         visibility == Visibility::Global || self.0.contains(&visibility)

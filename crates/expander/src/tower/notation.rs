@@ -78,9 +78,9 @@ pub(super) fn expand_notation(call: &mut Call, command: &Syntax) -> Result<Synta
     let Some((constant, pattern)) = reverse(call, &template, &variables) else { return Ok(definition) };
     let unexpander = quote!(
         quoter,
-        unexpandRules,
-        "$visibility:attrKind unexpand_rules $constant | `($pattern) => `($notation)",
-        visibility, constant = Syntax::ident(constant), pattern, notation = Syntax::node(kind, use_site),
+        command,
+        "$visibility:attrKind unexpand_rules% $constant | `($pattern) => `($notation)",
+        visibility, constant = Syntax::global(constant), pattern, notation = Syntax::node(kind, use_site),
     )?;
     Ok(Syntax::null([definition, unexpander]))
 }

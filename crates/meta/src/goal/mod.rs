@@ -52,6 +52,11 @@ impl Meta {
         self.new_mvar_in(lctx, ty, MVarKind::Opaque, self.mctx.declaration(parent).tag)
     }
 
+    /// A goal with the tag and the context of `goal`.
+    pub fn sibling(&mut self, goal: MVarId, ty: Expr) -> MVarId {
+        self.subgoal(goal, self.goal_context(goal), ty)
+    }
+
     /// The same goal, stated as the definitionally equal `ty`.
     pub fn restate(&mut self, goal: MVarId, ty: Expr) -> MVarId {
         self.move_goal(goal, self.goal_context(goal), ty)

@@ -42,6 +42,12 @@ impl Parser<'_> {
         Ok(if self.stack.len() == 1 { self.stack.remove(0) } else { Syntax::null(self.stack) })
     }
 
+    /// Parses one tree at `offset` if it is there, and tells where the text goes on.
+    pub fn parse_prefix(mut self, description: &Description, offset: usize) -> Option<(Syntax, usize)> {
+        self.start_at(offset);
+        self.run(description).then(|| (self.stack.pop().unwrap_or_default(), self.cursor.offset))
+    }
+
     /// Parses the command at `offset`, or nothing at the end of the text.
     pub fn parse_command(mut self, offset: usize) -> Option<ParsedCommand> {
         self.start_at(offset);

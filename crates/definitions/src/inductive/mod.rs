@@ -1,0 +1,279 @@
+//! `inductive`, `structure` and `class`: from syntax to an inductive declaration for the kernel.
+//!
+//! While the constructors are elaborated, each type is a local variable. Then its universe is
+//! inferred, the section variables that it uses become parameters, and the variable gives way to
+//! the constant.
+
+pub(crate) mod below;
+pub(crate) mod eliminators;
+mod projections;
+mod structure;
+
+use crate::{hide_parameters, in_namespace_of};
+use hygge_elaborator::prelude::*;
+use hygge_elaborator::resolve::{PROTECTED, user_name};
+use hygge_elaborator::{DeclarationName, Modifiers};
+use hygge_kernel::{Declaration, InductiveDeclaration, InductiveType, LevelKind};
+use hygge_meta::{Entry, LocalKind, level};
+
+/// One type of the group, as written.
+struct View<'a> {
+    syntax: &'a Syntax,
+    modifiers: Modifiers,
+    name: DeclarationName,
+    binders: &'a Syntax,
+    ty: Option<&'a Syntax>,
+}
+
+/// One type while it is being declared.
+struct Draft {
+    /// Stands for the type, with its parameters still to be given.
+    local: Local,
+    /// Names, and types in terms of the parameters.
+    constructors: Vec<(Name, Expr)>,
+    structure: Option<structure::Draft>,
+}
+
+impl View<'_> {
+    fn is_structure(&self) -> bool {
+        self.syntax.is(kind!("Command.structure"))
+    }
+
+    fn is_class(&self) -> bool {
+        self.syntax.is(kind!("Command.classInductive")) || self.syntax.parts::<1>()[0].is(kind!("Command.classTk"))
+    }
+}
+
+pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
+    let mut views = Vec::new();
+    for command in commands {
+        let [modifiers, syntax] = command.parts();
+        let [_, id, signature, extends] = syntax.parts();
+        let [binders, ty] = signature.parts();
+        let late_type = extends.last().last().first().filter(|_| syntax.is(kind!("Command.structure")));
+        let modifiers = Modifiers::of(modifiers);
+        let name = elab.declaration_name(id, &modifiers)?;
+        views.push(View { syntax, modifiers, name, binders, ty: ty.first().or(late_type).map(Syntax::last) });
+    }
+    let start = |cx: &mut hygge_elaborator::Context| {
+        cx.declaration = Some(views[0].name.full);
+        views.iter().for_each(|view| cx.declaring.push(view.name.short));
+    };
+    in_namespace_of(elab, views[0].name.full, |elab| {
+        elab.with_context(start, |elab| elab.with_variables(|elab, variables| elaborate(elab, &views, variables)))
+    })?;
+    for view in &views {
+        elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
+        if let Some(classes) = view.syntax.last().last().children().last() {
+            return Err(fail!["not supported: `deriving`"].at(classes));
+        }
+    }
+    Ok(())
+}
+
+/// The parameters, which stay in the context, and the type in terms of them.
+fn header(elab: &mut Elab, view: &View) -> Result<(Vec<Local>, Expr)> {
+    elab.with_auto_bound(|elab| {
+        let written = elab.elab_binders(view.binders.children())?;
+        let ty = view.ty.map_or_else(|| Ok(None), |ty| elab.elab_type(ty).map(Some))?.unwrap_or_else(|| elab.fresh_sort());
+        if view.is_structure() {
+            elab.sandboxed(|elab| elab.scoped(|elab| structure::mention_parents(elab, view)))?;
+        }
+        let automatic = elab.auto_bound()?;
+        let mut hidden_indices = Vec::new();
+        elab.holes_to_variables(&ty, &mut hidden_indices)?;
+        Ok(([automatic, written].concat(), elab.pi(&hidden_indices, &ty)))
+    })
+}
+
+fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()> {
+    elab.term.level_names = views[0].name.level_names.clone().into();
+    let (params, first_type) = elab.at(views[0].syntax, |elab| header(elab, &views[0]))?;
+    let mut drafts = Vec::new();
+    for view in views {
+        let ty = if drafts.is_empty() {
+            elab.pi(&params, &first_type)
+        } else {
+            let (own, ty) = elab.scoped(|elab| header(elab, view))?;
+            let (signature, expected) = (elab.pi(&own, &Expr::prop()), elab.pi(&params, &Expr::prop()));
+            if own.len() != params.len() || !elab.is_def_eq(&signature, &expected)? {
+                return Err(fail!["mutually inductive types must have the same parameters"].at(view.syntax));
+            }
+            elab.pi(&own, &ty)
+        };
+        drafts.push(Draft { local: Local::new(view.name.short, BinderInfo::Explicit, ty), constructors: Vec::new(), structure: None });
+    }
+    let universe = result_universe(elab, views, &drafts)?;
+    for (view, draft) in views.iter().zip(&drafts) {
+        elab.lctx.push(Entry { local: draft.local.clone(), name: user_name(view.name.full), kind: LocalKind::Recursive, class: None });
+    }
+    for (view, draft) in views.iter().zip(&mut drafts) {
+        let own_type = draft.local.expr().apply(&params);
+        if view.is_structure() {
+            let (constructor, layout) = elab.scoped(|elab| structure::elaborate(elab, view, &own_type))?;
+            (draft.constructors, draft.structure) = (vec![constructor], Some(layout));
+        } else {
+            for syntax in view.syntax.parts::<5>()[4].children() {
+                draft.constructors.push(elab.at(syntax, |elab| elab.scoped(|elab| constructor(elab, view, syntax, &own_type)))?);
+            }
+        }
+    }
+    elab.synthesize_pending(hygge_elaborator::term::Postponement::Forbid)?;
+    unify_parameters(elab, &drafts, &params)?;
+    let types: Vec<Expr> = drafts.iter().flat_map(|d| [d.local.ty()].into_iter().chain(d.constructors.iter().map(|c| &c.1))).cloned().collect();
+    elab.require_no_holes(&types)?;
+    if elab.has_errors() && types.iter().any(|ty| elab.instantiate(ty).find(hygge_elaborator::is_synthetic_sorry).is_some()) {
+        return Err(Error::Abort);
+    }
+    let defaults = drafts.iter().flat_map(|draft| &draft.structure).flat_map(structure::Draft::default_values);
+    let variables = elab.used_variables(variables, &types.iter().cloned().chain(defaults).collect::<Vec<_>>());
+    let everything = [variables.iter().map(|variable| variable.ty().clone()).collect(), types].concat();
+    infer_universe(elab, &universe, views, &drafts, &everything)?;
+    let everything: Vec<Expr> = everything.iter().map(|term| elab.instantiate(term)).collect();
+    let level_params = elab.level_params(&views[0].name.level_names, &everything)?;
+
+    let locals: Vec<Local> = drafts.iter().map(|draft| draft.local.clone()).collect();
+    let constants: Vec<Expr> = views.iter().map(|view| Expr::constant(view.name.full, Level::params(&level_params)).apply(&variables)).collect();
+    let all_params = [&variables[..], &params].concat();
+    let close = |elab: &mut Elab, term: &Expr| {
+        let term = elab.pi(&params, term).replace_locals(&locals, &constants);
+        elab.pi(&variables, &term)
+    };
+    let mut types = Vec::new();
+    for (view, draft) in views.iter().zip(&drafts) {
+        let constructors = draft.constructors.iter().map(|(name, ty)| (*name, hide_parameters(&close(elab, ty), all_params.len()))).collect();
+        types.push(InductiveType { name: view.name.full, ty: elab.pi(&variables, draft.local.ty()), constructors });
+    }
+    let param_count = all_params.len() + promotable_indices(&types, all_params.len());
+    elab.add_declaration(Declaration::Inductive(InductiveDeclaration { level_params, param_count, types, is_unsafe: views[0].modifiers.is_unsafe }))?;
+    for view in views {
+        elab.store.insert(&PROTECTED, view.name.full.child("rec"), ());
+        if view.is_class() {
+            elab.add_class(view.name.full)?;
+        }
+    }
+    elab.in_context(Default::default(), |elab| eliminators::declare(elab, views[0].name.full))?;
+    for (view, draft) in views.iter().zip(&drafts) {
+        if let Some(layout) = &draft.structure {
+            let close_function = |elab: &mut Elab, term: &Expr| {
+                let term = elab.lambda(&params, term).replace_locals(&locals, &constants);
+                elab.lambda(&variables, &term)
+            };
+            projections::declare(elab, view.name.full, layout, &close_function)?;
+        }
+    }
+    Ok(())
+}
+
+fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -> Result<(Name, Expr)> {
+    let [_doc, _, modifiers, ident, signature] = syntax.parts();
+    let [binders, result] = signature.parts();
+    let name = elab.claim_name(view.name.full.append(ident.id()), &Modifiers::of(modifiers))?;
+    let ty = elab.with_auto_bound(|elab| {
+        let written = elab.elab_binders(binders.children())?;
+        let result = match result.first() {
+            Some(result) => elab.elab_type(result.last())?,
+            None if elab.infer_whnf(own_type)?.as_sort().is_some() => own_type.clone(),
+            None => return Err(fail!["Missing resulting type for constructor `", name, "`: it must be given for an indexed family"]),
+        };
+        let mut implicit = elab.auto_bound()?;
+        let ty = elab.pi(&written, &result);
+        let (_, target) = elab.scoped(|elab| elab.open_pi(&ty, usize::MAX))?;
+        if target.head() != own_type.head() && target.find(hygge_elaborator::is_synthetic_sorry).is_none() {
+            return Err(fail!["Unexpected resulting type", Piece::Indented(target), "\nof constructor `", name, "`: expected an application of `", view.name.full, "`"]);
+        }
+        // Parameters are settled first, so that they are not mistaken for holes to generalize.
+        for (given, parameter) in target.args().iter().zip(own_type.args()) {
+            elab.is_def_eq(given, &parameter)?;
+        }
+        if !implicit.is_empty() {
+            elab.holes_to_variables(&ty, &mut implicit)?;
+        }
+        Ok(elab.pi(&implicit, &ty))
+    })?;
+    Ok((name, ty))
+}
+
+/// Every occurrence of a type in a constructor must have the declared parameters.
+fn unify_parameters(elab: &mut Elab, drafts: &[Draft], params: &[Local]) -> Result<()> {
+    for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
+        let (ty, mut occurrences) = (elab.instantiate(ty), Vec::new());
+        ty.for_each(|e| {
+            occurrences.extend((e.arg_count() == params.len() && drafts.iter().any(|draft| draft.local.as_ref() == e.head())).then(|| e.clone()));
+            e.has_free()
+        });
+        for (given, parameter) in occurrences.iter().flat_map(|occurrence| occurrence.args().into_iter().zip(params)) {
+            let is_open = given.has_loose() && given.head().as_mvar().is_some();
+            if !is_open && (given.has_loose() || !elab.is_def_eq(&given, parameter.as_ref())?) {
+                return Err(fail!["Mismatched inductive type parameter in constructor `", *name, "`: expected `", parameter.as_ref(), "`. A value that varies must be an index, after the colon."]);
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The universe that all the types live in.
+fn result_universe(elab: &mut Elab, views: &[View], drafts: &[Draft]) -> Result<Level> {
+    let universe = elab.mctx.fresh_level();
+    for (view, draft) in views.iter().zip(drafts) {
+        let (_, result) = elab.scoped(|elab| elab.open_pi_reducing(draft.local.ty(), usize::MAX))?;
+        if !elab.is_def_eq(&Expr::sort(universe.clone()), &result)? {
+            return Err(fail!["Invalid resulting type", Piece::Indented(result), "\nof an inductive type: expected a sort, the same for all in a group"].at(view.syntax));
+        }
+    }
+    Ok(elab.mctx.instantiate_level(&universe))
+}
+
+/// If the universe was left open, makes it just large enough. Other open levels become parameters.
+fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[Draft], terms: &[Expr]) -> Result<()> {
+    let universe = elab.mctx.instantiate_level(universe);
+    let (base, offset) = universe.split_offset();
+    let placeholder = Level::param(name!("_result"));
+    let without_result = |e: &Expr| e.map_levels(Expr::has_level_mvar, |l| l.replace_leaves(&mut |leaf| (leaf == base).then(|| placeholder.clone())));
+    let others: Vec<Expr> = terms.iter().map(|term| without_result(&elab.instantiate(term))).collect();
+    elab.generalize_levels(&others);
+    let mut field_levels = Vec::new();
+    for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
+        for field in elab.scoped(|elab| elab.open_pi(ty, usize::MAX))?.0 {
+            let level = elab.universe_of(field.ty())?;
+            field_levels.push((*name, field, elab.mctx.instantiate_level(&level)));
+        }
+    }
+    if let LevelKind::MVar(id) = base.kind() {
+        let is_statement = views[0].ty.is_none() && drafts.len() == 1 && drafts[0].constructors.len() == 1 && !field_levels.is_empty();
+        let floor = u32::from(offset == 0 && !(is_statement && field_levels.iter().all(|field| field.2.is_zero())));
+        let terms = field_levels.iter().flat_map(|field| level::terms(&field.2)).filter(|(term, _)| !term.has_mvar());
+        let needed: Vec<_> = terms.map(|(term, extra)| (term, extra.saturating_sub(offset))).chain([(Level::zero(), floor)]).collect();
+        elab.assign_level(*id, level::normalize(&level::maximum(&needed)));
+    }
+    let universe = elab.mctx.instantiate_level(&universe);
+    for (constructor, field, level) in field_levels {
+        let level = elab.mctx.instantiate_level(&level);
+        if !universe.is_always_zero() && !level.is_at_most(&universe)? {
+            let too_large = "\nat a universe level that is not less than or equal to that of the inductive type, ";
+            return Err(fail!["Invalid universe level in constructor `", constructor, "`: a field has type", Piece::indented(field.ty()), too_large, &universe]);
+        }
+    }
+    Ok(())
+}
+
+/// How many of the first indices are really parameters, since each constructor just passes them on.
+fn promotable_indices(types: &[InductiveType], param_count: usize) -> usize {
+    let constructors = || types.iter().flat_map(|ty| &ty.constructors);
+    let is_fixed = |&position: &usize| {
+        let domain = types[0].ty.pi_binders().nth(position).map(|binder| &binder.ty);
+        let has_domain = |ty: &Expr| domain.is_some() && ty.pi_binders().nth(position).map(|binder| &binder.ty) == domain;
+        let passes_on = |ty: &Expr| {
+            let mut varies = false;
+            ty.replace(|e, depth| {
+                let is_occurrence = e.arg_count() == position + 1 && types.iter().any(|own| e.head_name() == Some(own.name));
+                let own_binder = depth.checked_sub(position as u32 + 1).map(Expr::bound);
+                varies |= is_occurrence && e.args_reversed().next() != own_binder.as_ref();
+                None
+            });
+            !varies
+        };
+        types.iter().all(|ty| has_domain(&ty.ty)) && constructors().all(|(_, ty)| has_domain(ty) && passes_on(ty))
+    };
+    if constructors().next().is_none() { 0 } else { (param_count..).take_while(is_fixed).count() }
+}

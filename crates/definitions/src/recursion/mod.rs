@@ -1,0 +1,129 @@
+//! From definitions that may call each other to declarations that the kernel accepts.
+
+mod structural;
+
+use crate::definition::Kind;
+use hygge_elaborator::prelude::*;
+use hygge_elaborator::{Modifiers, is_synthetic_sorry};
+use hygge_kernel::{Constant, ConstantKind, Declaration, UnfoldHint};
+use hygge_meta::tables::{RECURSIVE_DEFINITIONS, RecursiveDefinition, Reducibility};
+use hygge_store::Visibility;
+use hygge_syntax::Span;
+
+/// A closed definition whose value may mention itself and others that are not declared yet.
+#[derive(Clone)]
+pub struct PreDefinition {
+    pub name: Name,
+    pub level_params: Vec<Name>,
+    pub ty: Expr,
+    pub value: Expr,
+    pub kind: Kind,
+    pub modifiers: Modifiers,
+    /// The `termination_by` and `decreasing_by` after it.
+    pub hints: Syntax,
+    pub span: Option<Span>,
+}
+
+impl PreDefinition {
+    fn constant(&self, elab: &Elab, value: Expr) -> Constant {
+        let kind = match self.kind {
+            Kind::Axiom => ConstantKind::Axiom,
+            Kind::Theorem => ConstantKind::Theorem(value),
+            Kind::Opaque | Kind::Example => ConstantKind::Opaque(value),
+            Kind::Abbreviation => ConstantKind::Definition(value, UnfoldHint::Abbreviation),
+            Kind::Definition | Kind::Instance => {
+                let hint = elab.env.height_hint(&value);
+                ConstantKind::Definition(value, hint)
+            }
+        };
+        Constant { is_unsafe: self.modifiers.is_unsafe, ..Constant::new(self.name, self.level_params.clone(), self.ty.clone(), kind) }
+    }
+
+    /// Declares it with `value`, which no longer mentions anything undeclared.
+    pub fn add(&self, elab: &mut Elab, value: Expr) -> Result<()> {
+        let constant = self.constant(elab, value);
+        if self.kind == Kind::Example { elab.check_constant(&constant) } else { elab.add_declaration(Declaration::Constant(constant)) }
+    }
+
+    /// Declares it without its value, so that what follows an error can still refer to it.
+    fn add_placeholder(&self, elab: &mut Elab) -> Result<()> {
+        let sorry = elab.sorry(&self.ty, true)?;
+        let kind = if self.kind == Kind::Theorem { self.kind } else { Kind::Opaque };
+        if elab.env.contains(self.name) { Ok(()) } else { Self { kind, ..self.clone() }.add(elab, sorry) }
+    }
+}
+
+/// The groups of mutually recursive definitions, each after those that it calls.
+fn cliques(definitions: Vec<PreDefinition>) -> Vec<(Vec<PreDefinition>, bool)> {
+    let count = definitions.len();
+    let calls = |caller: &PreDefinition| definitions.iter().map(|callee| caller.value.mentions_constant(|name| name == callee.name)).collect();
+    let mut reaches: Vec<Vec<bool>> = definitions.iter().map(calls).collect();
+    for (via, from, to) in (0..count).flat_map(|via| (0..count).flat_map(move |from| (0..count).map(move |to| (via, from, to)))) {
+        reaches[from][to] |= reaches[from][via] && reaches[via][to];
+    }
+    let together = |a: usize, b: usize| a == b || reaches[a][b] && reaches[b][a];
+    let mut leaders: Vec<usize> = (0..count).filter(|&own| (0..own).all(|earlier| !together(own, earlier))).collect();
+    leaders.sort_by_key(|&leader| (0..count).filter(|&other| other == leader || reaches[leader][other]).count());
+    let members = |leader: usize| (0..count).filter(|&other| together(leader, other)).map(|member| definitions[member].clone()).collect();
+    leaders.into_iter().map(|leader| (members(leader), reaches[leader][leader])).collect()
+}
+
+pub(crate) fn add_predefinitions(elab: &mut Elab, definitions: Vec<PreDefinition>) -> Result<()> {
+    for (group, is_recursive) in cliques(definitions) {
+        let place = Syntax::empty().at(group[0].span);
+        if let Err(error) = elab.at(&place, |elab| elab.attempt(|elab| add_group(elab, &group, is_recursive))) {
+            hygge_limits::renew(elab.budget());
+            elab.report(error);
+            if group.iter().any(|definition| definition.add_placeholder(elab).is_err()) {
+                return Err(Error::Abort);
+            }
+        }
+        for definition in group.iter().filter(|definition| definition.kind != Kind::Example) {
+            if definition.kind == Kind::Abbreviation {
+                elab.set_reducibility(definition.name, Visibility::Global, Reducibility::Reducible);
+            }
+            elab.apply_attributes(&definition.modifiers.attributes, definition.name)?;
+        }
+    }
+    Ok(())
+}
+
+fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Result<()> {
+    if !is_recursive {
+        return group[0].add(elab, group[0].value.clone());
+    }
+    let arguments = if group.iter().any(|definition| definition.modifiers.is_unsafe) {
+        elab.add_declaration(Declaration::UnsafeGroup(group.iter().map(|definition| definition.constant(elab, definition.value.clone())).collect()))?;
+        vec![None; group.len()]
+    } else if group.iter().any(|definition| definition.modifiers.is_partial) {
+        group.iter().try_for_each(|definition| add_partial(elab, definition))?;
+        vec![None; group.len()]
+    } else {
+        let has_errors = group.iter().any(|definition| definition.value.find(is_synthetic_sorry).is_some());
+        let positions = structural::add(elab, group).map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?;
+        positions.into_iter().map(Some).collect()
+    };
+    let names: Vec<Name> = group.iter().map(|definition| definition.name).collect();
+    for (definition, structural_argument) in group.iter().zip(arguments) {
+        elab.store.insert(&RECURSIVE_DEFINITIONS, definition.name, RecursiveDefinition { value: definition.value.clone(), group: names.clone(), structural_argument });
+    }
+    Ok(())
+}
+
+/// To the kernel a `partial` definition is just some value of its type, so there must be one.
+fn add_partial(elab: &mut Elab, definition: &PreDefinition) -> Result<()> {
+    let witness = elab.scoped(|elab| {
+        let (parameters, result) = elab.open_pi_reducing(&definition.ty, usize::MAX)?;
+        let mut value = None;
+        for parameter in &parameters {
+            if value.is_none() && elab.is_def_eq(parameter.ty(), &result)? {
+                value = Some(parameter.expr());
+            }
+        }
+        let value = value.map_or_else(|| elab.inhabitant(&result), |value| Ok(Some(value)))?;
+        let problem = "`: could not prove that its type is nonempty. A `partial` definition needs an `Inhabited` or `Nonempty` instance for";
+        value.map(|value| elab.lambda(&parameters, &value)).ok_or_else(|| fail!["failed to compile the partial definition `", definition.name, problem, Piece::Indented(result)])
+    })?;
+    let witness = elab.instantiate(&witness);
+    PreDefinition { kind: Kind::Opaque, ..definition.clone() }.add(elab, witness)
+}

@@ -1,0 +1,27 @@
+//! Wires the tables together: the command loop and the library image. Internal to Hygge.
+
+mod decode;
+mod library;
+mod session;
+
+pub use decode::decode;
+pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
+pub use library::{BakeError, Library, LIBRARY_PARTS};
+pub use session::Session;
+
+use hygge_elaborator::Registry;
+use std::rc::Rc;
+
+/// Everything that is built in, by the kind of syntax that it handles.
+fn registry() -> Rc<Registry> {
+    thread_local! {
+        static REGISTRY: Rc<Registry> = {
+            let mut registry = Registry::default();
+            hygge_elaborator::register(&mut registry);
+            hygge_definitions::register(&mut registry);
+            hygge_tactic::register(&mut registry);
+            Rc::new(registry)
+        };
+    }
+    REGISTRY.with(Rc::clone)
+}

@@ -1,0 +1,111 @@
+//! The elaborator as the expander's host, and the one place through which every macro step passes.
+
+use crate::{Elab, Error, Result};
+use hygge_expander::{BuiltinMacro, Call, Host, MacroError, Transformer};
+use hygge_name::{MacroScope, Name};
+use hygge_parser::{Grammar, Surroundings};
+use hygge_store::Store;
+use hygge_syntax::{Preresolved, Syntax};
+
+impl Surroundings for Elab {
+    fn candidates(&self, name: Name) -> Vec<Name> {
+        Elab::candidates(self, name)
+    }
+}
+
+impl Host for Elab {
+    fn store(&self) -> &Store {
+        &self.meta.store
+    }
+
+    fn grammar(&self) -> &Grammar {
+        &self.grammar
+    }
+
+    fn namespace(&self) -> Name {
+        self.scope().namespace
+    }
+
+    fn candidates(&self, name: Name) -> Vec<Name> {
+        Elab::candidates(self, name)
+    }
+
+    fn preresolve(&self, name: Name) -> Vec<Preresolved> {
+        let variable = self.scope().variable_names.iter().rev().find(|(own, _)| *own == name.root()).map(|&(own, captured)| {
+            let fields = name.strip_prefix(own).unwrap_or_default().components();
+            (captured, fields.iter().map(|field| hygge_name::Symbol::new(&field.to_string())).collect())
+        });
+        let declarations = variable.into_iter().chain(self.resolve_global(name)).map(|(full, fields)| Preresolved::Declaration(full, fields));
+        declarations.chain(self.namespaces_named(name).into_iter().map(Preresolved::Namespace)).collect()
+    }
+
+    fn is_declared(&self, full_name: Name) -> bool {
+        self.env.contains(full_name)
+    }
+
+    fn flag(&self, option: Name) -> bool {
+        self.flag_option(option)
+    }
+
+    fn fresh_scope(&mut self) -> MacroScope {
+        self.supply.fresh()
+    }
+
+    fn builtin_macro(&self, kind: Name) -> Option<BuiltinMacro> {
+        self.registry.macros.get(&kind).copied()
+    }
+
+    fn run_macro(&mut self, program: Name, input: &Syntax, scope: MacroScope) -> hygge_expander::Result<Syntax> {
+        let registry = self.registry.clone();
+        registry.programs().and_then(|programs| programs.run_macro(self, program, input, scope)).map_err(|error| self.macro_error(error))
+    }
+
+    fn run_precheck_hook(&mut self, input: &Syntax, bound: &[Name]) -> Option<hygge_expander::Result<()>> {
+        let registry = self.registry.clone();
+        Some(registry.programs.as_ref()?.run_precheck_hook(self, input, bound)?.map_err(|error| self.macro_error(error)))
+    }
+}
+
+impl Elab {
+    fn macro_error(&mut self, error: Error) -> MacroError {
+        match error {
+            Error::Unsupported => MacroError::Unsupported,
+            Error::Limit(limit) => MacroError::Limit(limit),
+            Error::Failed(ref failure) => MacroError::Failed(failure.span, self.error_text(error)),
+            other => MacroError::Failed(None, self.error_text(other)),
+        }
+    }
+
+    /// One step of `transformer` on `input`, unless it does not handle that.
+    pub fn expand_with(&mut self, transformer: &Transformer, input: &Syntax) -> Result<Option<Syntax>> {
+        transformer.expand(self, input).map_err(|error| Error::from(error).at(input))
+    }
+
+    /// One step of the newest macro that handles `input`.
+    pub fn expand(&mut self, input: &Syntax) -> Result<Option<Syntax>> {
+        let transformers = hygge_expander::transformers(self, input.kind());
+        transformers.iter().find_map(|transformer| self.expand_with(transformer, input).transpose()).transpose()
+    }
+
+    /// Expands at the head until no macro applies.
+    pub fn expand_head(&mut self, input: &Syntax) -> Result<Syntax> {
+        match self.expand(input)? {
+            Some(output) => hygge_limits::nested(|| self.expand_head(&output)),
+            None => Ok(input.clone()),
+        }
+    }
+
+    /// Runs `work` on the expansion of `call`, so that errors can say how they came about.
+    pub fn inside_expansion<T>(&mut self, call: &Syntax, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outer = self.cx.macro_stack.clone();
+        self.cx.macro_stack.push(call.clone());
+        let outcome = work(self).map_err(|error| self.locate(error));
+        self.cx.macro_stack = outer;
+        outcome
+    }
+
+    /// Lends the elaborator to code that is written like a macro.
+    pub fn as_call(&mut self) -> Call<'_> {
+        Call { quoter: self.quoter(), host: self }
+    }
+}

@@ -1,0 +1,63 @@
+//! The tables, keyed by syntax kind, through which calls go against the order of the crates.
+
+use crate::{Elab, Result};
+use hygge_expander::BuiltinMacro;
+use hygge_kernel::{Expr, MVarId};
+use hygge_name::{MacroScope, Name};
+use hygge_store::{ListTable, Visibility};
+use hygge_syntax::Syntax;
+use rustc_hash::FxHashMap;
+
+/// For each kind, the declarations that elaborate it. They are tried before the built-in handler.
+pub const TERM_ELABORATORS: ListTable<Name> = ListTable::new("term elaborators");
+pub const COMMAND_ELABORATORS: ListTable<Name> = ListTable::new("command elaborators");
+pub const TACTIC_ELABORATORS: ListTable<Name> = ListTable::new("tactic elaborators");
+
+/// One attribute, as written on a declaration or in an `attribute` command.
+#[derive(Clone)]
+pub struct Attribute {
+    pub name: Name,
+    pub syntax: Syntax,
+    pub visibility: Visibility,
+    /// Written `-name`.
+    pub is_erased: bool,
+}
+
+type Handlers<F> = FxHashMap<Name, F>;
+type TermHandler = fn(&mut Elab, &Syntax, Option<&Expr>) -> Result<Expr>;
+type Action = fn(&mut Elab, &Syntax) -> Result<()>;
+type AttributeHandler = fn(&mut Elab, &Attribute, Name) -> Result<()>;
+type TacticBlockRunner = fn(&mut Elab, MVarId, &Syntax) -> Result<()>;
+
+/// Everything that is built in.
+#[derive(Default)]
+pub struct Registry {
+    pub macros: Handlers<BuiltinMacro>,
+    /// These get the expected type.
+    pub terms: Handlers<TermHandler>,
+    pub commands: Handlers<Action>,
+    /// These work on [`Elab::goals`].
+    pub tactics: Handlers<Action>,
+    /// By the attribute's name. These get the declaration's.
+    pub attributes: Handlers<AttributeHandler>,
+    /// Proves a goal with a tactic block.
+    pub run_tactic_block: Option<TacticBlockRunner>,
+    pub programs: Option<Box<dyn Programs>>,
+}
+
+/// Runs the declarations that users have registered as macros, elaborators and the like.
+pub trait Programs {
+    fn run_macro(&self, elab: &mut Elab, program: Name, input: &Syntax, scope: MacroScope) -> Result<Syntax>;
+    fn run_term_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax, expected: Option<&Expr>) -> Result<Expr>;
+    fn run_command_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
+    fn run_tactic(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
+    fn run_unexpander(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<Option<Syntax>>;
+    /// Nothing if no hook handles `input`. `bound` is the quotation context.
+    fn run_precheck_hook(&self, elab: &mut Elab, input: &Syntax, bound: &[Name]) -> Option<Result<()>>;
+}
+
+impl Registry {
+    pub fn programs(&self) -> Result<&dyn Programs> {
+        self.programs.as_deref().ok_or_else(|| crate::fail!["not supported: running Lean programs"])
+    }
+}

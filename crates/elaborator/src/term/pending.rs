@@ -1,0 +1,337 @@
+//! Holes that are filled later: by instance search, a coercion, a postponed elaborator or a tactic.
+//!
+//! They are retried while any makes progress. When all are stuck we resort, in this order, to
+//! default instances, to elaborating without postponement, and to running tactics.
+
+use crate::prelude::*;
+use crate::{Context, is_synthetic_sorry};
+use hygge_meta::Synthesis;
+use hygge_meta::tables::DEFAULT_INSTANCES;
+use hygge_store::List;
+use std::rc::Rc;
+
+pub(super) enum Task {
+    Instance,
+    /// Of a term, which may be an argument of a function.
+    Coerce(Expr, Option<Expr>),
+    Elaborate(Syntax),
+    Tactic(Syntax),
+}
+
+pub(super) struct Pending {
+    hole: MVarId,
+    task: Task,
+    context: Context,
+}
+
+/// Whether holes may stay pending.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Postponement {
+    Allow,
+    /// Only instance problems may.
+    InstancesOnly,
+    Forbid,
+}
+
+#[derive(Clone)]
+pub enum HoleOrigin {
+    Placeholder,
+    /// A parameter's name, and the function.
+    Argument(Name, Expr),
+    /// The omitted type of a variable or a definition.
+    Type(Name),
+}
+
+impl Elab {
+    pub(super) fn defer(&mut self, ty: Expr, kind: MVarKind, task: Task) -> Expr {
+        let hole = self.new_mvar(ty, kind);
+        self.term.pending.push(Rc::new(Pending { hole, task, context: self.cx.clone() }));
+        Expr::mvar(hole)
+    }
+
+    /// A hole that elaborating `syntax` will fill later.
+    pub fn elab_later(&mut self, syntax: &Syntax, expected: Option<&Expr>) -> Expr {
+        let ty = expected.cloned().unwrap_or_else(|| self.fresh_type());
+        self.defer(ty, MVarKind::Opaque, Task::Elaborate(syntax.clone()))
+    }
+
+    /// A hole that the tactic block `tactics` will fill later.
+    pub fn prove_later(&mut self, ty: &Expr, tactics: &Syntax) -> Expr {
+        self.defer(ty.strip_type_gadgets().clone(), MVarKind::Opaque, Task::Tactic(tactics.clone()))
+    }
+
+    /// An instance of `ty`, or a hole for it if the search must wait.
+    pub fn instance(&mut self, ty: Expr) -> Result<Expr> {
+        let hole = self.new_mvar(ty, MVarKind::Synthetic);
+        self.require_instance(hole).map(|()| Expr::mvar(hole))
+    }
+
+    /// Fills `hole` by instance search, now or later.
+    pub fn require_instance(&mut self, hole: MVarId) -> Result<()> {
+        if !self.try_instance(hole)? {
+            self.term.pending.push(Rc::new(Pending { hole, task: Task::Instance, context: self.cx.clone() }));
+        }
+        Ok(())
+    }
+
+    /// Fills `hole` by instance search. `false` if that is stuck.
+    pub fn try_instance(&mut self, hole: MVarId) -> Result<bool> {
+        let ty = self.goal_type(hole);
+        match self.in_goal(hole, |elab| elab.try_synthesize(&ty))? {
+            Synthesis::Stuck => Ok(false),
+            Synthesis::Failed => Err(fail!["failed to synthesize instance of type class", Piece::Indented(ty)]),
+            Synthesis::Found(instance) if !self.mctx.is_assigned(hole) => {
+                self.assign(hole, instance);
+                Ok(true)
+            }
+            Synthesis::Found(instance) => {
+                let inferred = self.instantiate(&Expr::mvar(hole));
+                if self.with_at_least(Transparency::Default, |elab| elab.is_def_eq(&inferred, &instance))? {
+                    Ok(true)
+                } else if inferred.has_expr_mvar() || instance.has_expr_mvar() {
+                    Ok(false)
+                } else {
+                    let text = "synthesized type class instance is not definitionally equal to the one that typing requires, synthesized";
+                    Err(fail![text, Piece::Indented(instance), "\ninferred", Piece::Indented(inferred)])
+                }
+            }
+        }
+    }
+
+    pub fn is_reserved(&self, hole: MVarId) -> bool {
+        self.term.reserved_holes.iter().any(|&reserved| reserved == hole)
+    }
+
+    /// Remembers why `hole` was made, and returns it.
+    pub fn note_hole(&mut self, hole: Expr, origin: HoleOrigin) -> Expr {
+        if let Some(id) = hole.as_mvar() {
+            self.term.holes.push((id, self.cx.span, origin));
+        }
+        hole
+    }
+
+    /// Fails if `terms` still have holes, after reporting the oldest one that has an origin.
+    pub fn require_no_holes(&mut self, terms: &[Expr]) -> Result<()> {
+        let open: Vec<MVarId> = terms.iter().flat_map(|term| self.unassigned_mvars(term)).collect();
+        let Some(&first) = open.first() else { return Ok(()) };
+        if self.has_errors() {
+            return Err(Error::Abort);
+        }
+        let noted: Vec<_> = self.term.holes.iter().cloned().collect();
+        let mut culprits: Vec<_> = noted.into_iter().filter(|note| self.unassigned_mvars(&Expr::mvar(note.0)).iter().any(|id| open.contains(id))).collect();
+        culprits.sort_by_key(|note| !matches!(note.2, HoleOrigin::Placeholder));
+        let placeholders = culprits.iter().take_while(|note| matches!(note.2, HoleOrigin::Placeholder)).count();
+        let (hole, span, origin) = culprits.get(placeholders.max(1) - 1).cloned().unwrap_or((first, self.cx.span, HoleOrigin::Placeholder));
+        let error = match origin {
+            HoleOrigin::Placeholder => fail!["don't know how to synthesize placeholder\ncontext:\n", Piece::Goal(hole)],
+            HoleOrigin::Argument(name, function) => {
+                fail!["don't know how to synthesize implicit argument `", name, "` of", Piece::Indented(function), "\ncontext:\n", Piece::Goal(hole)]
+            }
+            HoleOrigin::Type(name) if name.is_anonymous() => fail!["Failed to infer type"],
+            HoleOrigin::Type(name) => fail!["Failed to infer type of `", name, "`"],
+        };
+        Err(error.at(&Syntax::empty().at(Some(span))))
+    }
+
+    /// Runs `work`, and then works on the holes that it left, but not on older ones.
+    pub fn with_synthesis<T>(&mut self, postponement: Postponement, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.with_own_holes(|elab| {
+            let result = work(elab)?;
+            elab.synthesize_pending(postponement)?;
+            if postponement == Postponement::Allow {
+                elab.use_default_instances()?;
+            }
+            Ok(result)
+        })
+    }
+
+    /// Runs `work` with the older pending holes out of its sight.
+    pub fn with_own_holes<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let older = std::mem::take(&mut self.term.pending);
+        let outcome = work(self);
+        let remaining = self.take_pending();
+        self.term.pending = older;
+        remaining.into_iter().for_each(|pending| self.term.pending.push(pending));
+        outcome
+    }
+
+    /// Gives up on the pending instance problems, and returns their holes.
+    pub fn abandon_instance_problems(&mut self) -> Vec<MVarId> {
+        let (instances, others): (Vec<_>, Vec<_>) = self.take_pending().into_iter().partition(|p| matches!(p.task, Task::Instance));
+        others.into_iter().for_each(|pending| self.term.pending.push(pending));
+        instances.iter().map(|pending| pending.hole).collect()
+    }
+
+    /// Oldest first.
+    fn take_pending(&mut self) -> Vec<Rc<Pending>> {
+        let mut all: Vec<_> = std::mem::take(&mut self.term.pending).iter().cloned().collect();
+        all.reverse();
+        all
+    }
+
+    pub fn synthesize_pending(&mut self, postponement: Postponement) -> Result<()> {
+        while !self.term.pending.is_empty() {
+            hygge_limits::tick()?;
+            if self.pass(Pass { may_postpone: true, tolerant: false, tactics: false })? {
+                continue;
+            }
+            let progressed = postponement != Postponement::Allow
+                && (postponement == Postponement::Forbid && self.use_default_instance()?
+                    || self.pass(Pass { may_postpone: false, tolerant: true, tactics: false })?
+                    || self.pass(Pass { may_postpone: false, tolerant: false, tactics: false })?
+                    || self.pass(Pass { may_postpone: true, tolerant: false, tactics: true })?);
+            if !progressed {
+                break;
+            }
+        }
+        if postponement != Postponement::Forbid {
+            return Ok(());
+        }
+        if let Some(stuck) = self.take_pending().first() {
+            return self.in_its_context(stuck, |elab| {
+                let ty = elab.goal_type(stuck.hole);
+                Err(match &stuck.task {
+                    _ if elab.has_errors() => Error::Abort,
+                    Task::Coerce(term, function) => elab.mismatch(term, &ty, function.as_ref()),
+                    _ => fail!["typeclass instance problem is stuck", Piece::Indented(ty), "\n\nHint: Its arguments are still unknown. A type annotation usually settles them."],
+                })
+            });
+        }
+        match self.force_postponed()? {
+            Some((u, v)) if !self.has_errors() => Err(fail!["stuck at solving universe constraint\n  ", &u, " =?= ", &v]),
+            _ => Ok(()),
+        }
+    }
+
+    /// Applies default instances for as long as one fits.
+    pub fn use_default_instances(&mut self) -> Result<()> {
+        self.synthesize_pending(Postponement::Allow)?;
+        while self.use_default_instance()? {
+            self.synthesize_pending(Postponement::Allow)?;
+        }
+        Ok(())
+    }
+
+    fn in_its_context<T>(&mut self, pending: &Pending, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let resume = |cx: &mut Context| *cx = Context { recover: cx.recover && pending.context.recover, auto_bound: cx.auto_bound.clone(), ..pending.context.clone() };
+        self.in_goal(pending.hole, |elab| elab.with_context(resume, work))
+    }
+
+    /// Tries each pending hole once. Tells whether any was filled.
+    fn pass(&mut self, pass: Pass) -> Result<bool> {
+        let (mut progressed, mut remaining) = (false, Vec::new());
+        for pending in self.take_pending() {
+            let done = self.in_its_context(&pending, |elab| match elab.work_on(&pending, pass) {
+                Err(error) if error.is_recoverable() && elab.cx.recover => {
+                    let ty = elab.goal_type(pending.hole);
+                    let sorry = elab.recover(Err(error), Some(&ty))?;
+                    if !elab.mctx.is_assigned(pending.hole) {
+                        elab.assign(pending.hole, sorry);
+                    }
+                    Ok(true)
+                }
+                outcome => outcome,
+            })?;
+            progressed |= done;
+            remaining.extend(if done { self.take_pending() } else { vec![pending] });
+        }
+        remaining.into_iter().for_each(|pending| self.term.pending.push(pending));
+        Ok(progressed)
+    }
+
+    fn work_on(&mut self, pending: &Pending, pass: Pass) -> Result<bool> {
+        let (hole, ty) = (pending.hole, self.goal_type(pending.hole));
+        let value = match &pending.task {
+            Task::Instance => return if ty.find(is_synthetic_sorry).is_some() { Err(Error::Abort) } else { self.try_instance(hole) },
+            Task::Tactic(_) if !pass.tactics => return Ok(false),
+            Task::Tactic(tactics) => {
+                let run = self.registry.run_tactic_block.ok_or_else(|| fail!["not supported: tactics"])?;
+                self.cx.auto_bound = None;
+                return run(self, hole, tactics).map(|()| true);
+            }
+            Task::Coerce(term, function) => {
+                let actual = self.infer(term)?;
+                match if self.is_def_eq(&actual, &ty)? { Synthesis::Found(term.clone()) } else { self.coerce(term, &ty)? } {
+                    Synthesis::Found(coerced) => coerced,
+                    Synthesis::Stuck => return Ok(false),
+                    Synthesis::Failed => return Err(self.mismatch(term, &ty, function.as_ref())),
+                }
+            }
+            Task::Elaborate(syntax) => {
+                self.cx.may_postpone = pass.may_postpone;
+                self.cx.recover &= !pass.tolerant;
+                let resume = |elab: &mut Self| elab.elab_or_postpone(syntax, Some(&ty), true).and_then(|term| elab.ensure_type(term, Some(&ty)));
+                match self.attempt(resume) {
+                    Err(error) if matches!(error, Error::Postpone) || pass.tolerant && error.is_recoverable() => return Ok(false),
+                    outcome => outcome?,
+                }
+            }
+        };
+        if self.mctx.is_assigned(hole) {
+            let earlier = Expr::mvar(hole);
+            return if self.is_def_eq(&earlier, &value)? { Ok(true) } else { Err(fail!["this term must be equal to", Piece::Indented(earlier)]) };
+        }
+        if self.unassigned_mvars(&value).contains(&hole) {
+            return Err(fail!["this term depends on itself", Piece::Indented(value)]);
+        }
+        self.assign(hole, value);
+        Ok(true)
+    }
+
+    fn defaults_for(&mut self, hole: MVarId) -> Result<Vec<Rc<(Name, u32)>>> {
+        let ty = self.goal_type(hole);
+        Ok(self.class_of(&ty)?.map(|class| self.store.list(&DEFAULT_INSTANCES, class)).unwrap_or_default())
+    }
+
+    /// Solves one stuck instance problem by a default instance, of the highest priority that fits.
+    fn use_default_instance(&mut self) -> Result<bool> {
+        let all: Vec<Rc<Pending>> = self.term.pending.iter().cloned().collect();
+        let mut options = Vec::new();
+        for pending in all.iter().rev().filter(|pending| matches!(pending.task, Task::Instance)) {
+            options.extend(self.defaults_for(pending.hole)?.into_iter().map(|default| (pending, default)));
+        }
+        options.sort_by_key(|(_, default)| std::cmp::Reverse(default.1));
+        for (pending, default) in options {
+            if self.in_goal(pending.hole, |elab| elab.optional(|elab| elab.apply_default(pending.hole, default.0)))?.is_some() {
+                self.term.pending = List::new();
+                all.iter().rev().filter(|other| other.hole != pending.hole).for_each(|other| self.term.pending.push(other.clone()));
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn apply_default(&mut self, hole: MVarId, instance: Name) -> Result<()> {
+        let constant = self.fresh_constant(instance)?;
+        let ty = self.infer(&constant)?;
+        let (arguments, result) = self.open_with_holes(&ty, usize::MAX, false)?;
+        let (wanted, candidate) = (self.goal_type(hole), constant.apply(arguments.iter().map(|(id, _)| Expr::mvar(*id))));
+        let fits = |elab: &mut Self| Ok::<_, Error>(elab.is_def_eq(&wanted, &result)? && elab.is_def_eq(&Expr::mvar(hole), &candidate)?);
+        if !self.with_config(|config| config.assign_opaque = true, fits)? {
+            return Err(Error::Unsupported);
+        }
+        for (argument, _) in arguments.iter().filter(|(_, binder)| binder.info == BinderInfo::Instance) {
+            if !self.try_instance(*argument)? {
+                let mut defaults = self.defaults_for(*argument)?;
+                defaults.sort_by_key(|default| std::cmp::Reverse(default.1));
+                let mut apply = |default: Rc<(Name, u32)>| hygge_limits::nested(|| self.optional(|elab| elab.apply_default(*argument, default.0)));
+                defaults.into_iter().find_map(|default| apply(default).transpose()).ok_or(Error::Unsupported)??;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Pass {
+    may_postpone: bool,
+    /// A failure leaves the hole pending.
+    tolerant: bool,
+    tactics: bool,
+}
+
+impl Pending {
+    pub(super) fn is_newer_than(&self, snapshot: &crate::Snapshot) -> bool {
+        self.hole.0 >= snapshot.mctx.count()
+    }
+}

@@ -1,0 +1,1 @@
+-- What `import Lean` adds: the interface for elaborators and tactics written in Lean.
