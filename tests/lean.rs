@@ -8,8 +8,10 @@ use libtest_mimic::{Arguments, Failed, Trial};
 use std::path::{Path, PathBuf};
 
 fn lean_files(folder: &Path) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).expect("a folder of tests").map(|entry| entry.expect("a readable entry").path());
-    let mut files: Vec<PathBuf> = entries.flat_map(|path| if path.is_dir() { lean_files(&path) } else { vec![path] }).collect();
+    let entries =
+        std::fs::read_dir(folder).expect("a folder of tests").map(|entry| entry.expect("a readable entry").path());
+    let mut files: Vec<PathBuf> =
+        entries.flat_map(|path| if path.is_dir() { lean_files(&path) } else { vec![path] }).collect();
     files.retain(|path| path.extension().is_some_and(|extension| extension == "lean"));
     files.sort();
     files
@@ -26,7 +28,8 @@ fn without_numbers(text: &str) -> String {
 }
 
 fn annotate(written: &str) -> String {
-    let lines: Vec<&str> = written.lines().filter(|line| !line.starts_with("--^") && !line.starts_with("--|")).collect();
+    let lines: Vec<&str> =
+        written.lines().filter(|line| !line.starts_with("--^") && !line.starts_with("--|")).collect();
     let messages = Checker::new().check(&lines.join("\n"));
     let mut annotated = Vec::new();
     for (line, number) in lines.iter().zip(1..) {
@@ -50,7 +53,8 @@ fn run(path: &Path) -> Result<(), Failed> {
     }
     let same = written.lines().zip(actual.lines()).take_while(|(a, b)| a == b).count();
     let excerpt = |text: &str| text.lines().skip(same.saturating_sub(1)).take(8).collect::<Vec<_>>().join("\n");
-    Err(format!("{}:{}\nexpected:\n{}\n\nactual:\n{}", path.display(), same + 1, excerpt(&written), excerpt(&actual)).into())
+    Err(format!("{}:{}\nexpected:\n{}\n\nactual:\n{}", path.display(), same + 1, excerpt(&written), excerpt(&actual))
+        .into())
 }
 
 fn main() {

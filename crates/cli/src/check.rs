@@ -26,9 +26,14 @@ pub struct Arguments {
 }
 
 fn checker(arguments: &Arguments) -> Result<Checker, String> {
-    let mut checker = arguments.library.as_deref().map_or_else(|| Ok(Checker::new()), Checker::with_library).map_err(|error| error.to_string())?;
+    let mut checker = arguments
+        .library
+        .as_deref()
+        .map_or_else(|| Ok(Checker::new()), Checker::with_library)
+        .map_err(|error| error.to_string())?;
     for setting in &arguments.options {
-        let (name, value) = setting.split_once('=').ok_or_else(|| format!("-D takes NAME=VALUE, but got `{setting}`"))?;
+        let (name, value) =
+            setting.split_once('=').ok_or_else(|| format!("-D takes NAME=VALUE, but got `{setting}`"))?;
         checker.set_option(name, value).map_err(|error| error.to_string())?;
     }
     Ok(checker)
@@ -44,7 +49,9 @@ fn collect(path: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
     entries.sort_by_key(std::fs::DirEntry::file_name);
     for entry in entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
         let path = entry.path();
-        if entry.file_type()?.is_dir() || path.is_file() && path.extension().is_some_and(|extension| extension == "lean") {
+        if entry.file_type()?.is_dir()
+            || path.is_file() && path.extension().is_some_and(|extension| extension == "lean")
+        {
             collect(&path, files)?;
         }
     }
@@ -92,7 +99,9 @@ pub fn run(arguments: &Arguments) -> u8 {
         let known = files.len();
         match collect(path, &mut files) {
             Err(error) => status = trouble(&format!("cannot read {}: {error}", path.display())),
-            Ok(()) if files.len() == known => status = trouble(&format!("there is no .lean file in {}", path.display())),
+            Ok(()) if files.len() == known => {
+                status = trouble(&format!("there is no .lean file in {}", path.display()))
+            }
             Ok(()) => {}
         }
     }

@@ -14,8 +14,14 @@ const TROUBLE: u8 = 2;
 
 /// A small, fast checker for Lean 4 files. `hygge FILE.lean` is short for `hygge check FILE.lean`.
 #[derive(Parser)]
-#[command(name = "hygge", version, args_conflicts_with_subcommands = true, subcommand_negates_reqs = true, arg_required_else_help = true)]
-struct Arguments {
+#[command(
+    name = "hygge",
+    version,
+    args_conflicts_with_subcommands = true,
+    subcommand_negates_reqs = true,
+    arg_required_else_help = true
+)]
+struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
@@ -30,9 +36,10 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Cli::parse();
     let Command::Check(check) = arguments.command.unwrap_or(Command::Check(arguments.check));
-    let worker = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(move || check::run(&check));
+    let worker =
+        std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(move || check::run(&check));
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(_)) => ExitCode::FAILURE,

@@ -16,7 +16,9 @@ pub enum Style {
 
 /// `text` without the control characters that a terminal would act on.
 pub fn printable(text: &str) -> String {
-    let is_harmless = |c: char| c == '\n' || c == '\t' || !c.is_control() && !matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_harmless = |c: char| {
+        c == '\n' || c == '\t' || !c.is_control() && !matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
     text.chars().map(|c| if is_harmless(c) { c.to_string() } else { c.escape_unicode().to_string() }).collect()
 }
 
@@ -25,8 +27,15 @@ impl Style {
         match self {
             Self::Annotated => annotated(file, source, message),
             Self::Plain => {
-                let severity = if message.severity == Severity::Information { "info".to_owned() } else { message.severity.to_string() };
-                printable(&format!("{file}:{}:{}: {severity}: {}", message.start.line, message.start.column, message.text))
+                let severity = if message.severity == Severity::Information {
+                    "info".to_owned()
+                } else {
+                    message.severity.to_string()
+                };
+                printable(&format!(
+                    "{file}:{}:{}: {severity}: {}",
+                    message.start.line, message.start.column, message.text
+                ))
             }
             Self::Json => {
                 let place = |position: Position| json!({ "line": position.line, "column": position.column });

@@ -12,10 +12,17 @@ use hygge_elaborator::prelude::*;
 
 /// Adds the commands and terms that this crate implements.
 pub fn register(registry: &mut Registry) {
-    registry.commands.insert(kind!("Command.declaration"), |elab, command| declare(elab, std::slice::from_ref(command)));
+    registry
+        .commands
+        .insert(kind!("Command.declaration"), |elab, command| declare(elab, std::slice::from_ref(command)));
     registry.commands.insert(kind!("Command.mutual"), |elab, command| {
-        let members = command.parts::<2>()[1].children().iter().map(|member| elab.expand_head(member)).collect::<Result<Vec<_>>>()?;
-        let (declarations, preamble): (Vec<_>, Vec<_>) = members.into_iter().partition(|member| member.is(kind!("Command.declaration")));
+        let members = command.parts::<2>()[1]
+            .children()
+            .iter()
+            .map(|member| elab.expand_head(member))
+            .collect::<Result<Vec<_>>>()?;
+        let (declarations, preamble): (Vec<_>, Vec<_>) =
+            members.into_iter().partition(|member| member.is(kind!("Command.declaration")));
         elab.in_own_scope(|elab| {
             preamble.iter().try_for_each(|command| elab.elab_command(command))?;
             declare(elab, &declarations)
@@ -27,7 +34,9 @@ pub fn register(registry: &mut Registry) {
 
 /// Elaborates `declaration` commands that may refer to each other.
 fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
-    let is_type = |command: &&Syntax| matches!(command.last().kind().last_text(), Some("inductive" | "classInductive" | "structure"));
+    let is_type = |command: &&Syntax| {
+        matches!(command.last().kind().last_text(), Some("inductive" | "classInductive" | "structure"))
+    };
     match commands.iter().filter(is_type).count() {
         _ if commands.is_empty() => Ok(()),
         0 => definition::declare(elab, commands),

@@ -6,7 +6,7 @@ mod session;
 
 pub use decode::decode;
 pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
-pub use library::{BakeError, Library, LIBRARY_PARTS};
+pub use library::{BakeError, LIBRARY_PARTS, Library};
 pub use session::Session;
 
 use hygge_elaborator::Registry;

@@ -69,7 +69,12 @@ impl Library {
                 session.elab.set_scope(root);
             }
             let mut store = session.elab.store.clone();
-            session.elab.env.own_constants().iter().for_each(|constant| store.insert(&CONSTANTS, constant.name, Constant::clone(constant)));
+            session
+                .elab
+                .env
+                .own_constants()
+                .iter()
+                .for_each(|constant| store.insert(&CONSTANTS, constant.name, Constant::clone(constant)));
             store.insert(&GRAMMAR, part, session.elab.grammar.extensions());
             images.push(store.save());
         }

@@ -16,9 +16,15 @@ pub struct Session {
 
 impl Session {
     /// Checks `source` as the module `Main`, giving each message to `emit` as soon as it is known.
-    pub fn check(library: &Library, source: Rc<Source>, options: &[(Name, OptionValue)], emit: &mut dyn FnMut(Diagnostic)) -> Self {
+    pub fn check(
+        library: &Library,
+        source: Rc<Source>,
+        options: &[(Name, OptionValue)],
+        emit: &mut dyn FnMut(Diagnostic),
+    ) -> Self {
         let (imports, start) = imports(&source);
-        let mut session = Self { elab: library.start(name!("Main"), &imports.iter().map(Syntax::id).collect::<Vec<_>>(), source) };
+        let mut session =
+            Self { elab: library.start(name!("Main"), &imports.iter().map(Syntax::id).collect::<Vec<_>>(), source) };
         let missing: Vec<&Syntax> = imports.iter().filter(|module| !library.provides(module.id())).collect();
         for module in &missing {
             let text = format!("not supported: importing `{}`. Only the core library is available.", module.id());
@@ -35,14 +41,23 @@ impl Session {
     pub(crate) fn run(&mut self, mut offset: usize, emit: &mut dyn FnMut(Diagnostic)) {
         let source = self.elab.source.clone();
         if u32::try_from(source.text.len()).is_err() {
-            return emit(Diagnostic::new(Severity::Error, Span::default(), "this file is too large: the limit is 4 GB"));
+            return emit(Diagnostic::new(
+                Severity::Error,
+                Span::default(),
+                "this file is too large: the limit is 4 GB",
+            ));
         }
         loop {
             let elab = &self.elab;
-            let parse = || Parser::new(&source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(offset);
+            let parse =
+                || Parser::new(&source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(offset);
             let Some(ParsedCommand { syntax, error, next }) = with_budget(elab.budget(), parse) else { return };
             if syntax.is(kind!("Command.exit")) {
-                return emit(Diagnostic::new(Severity::Warning, syntax.span().unwrap_or_default(), "using 'exit' to interrupt Lean"));
+                return emit(Diagnostic::new(
+                    Severity::Warning,
+                    syntax.span().unwrap_or_default(),
+                    "using 'exit' to interrupt Lean",
+                ));
             }
             offset = next;
             match error {
@@ -65,11 +80,16 @@ impl Session {
         let elab = &mut self.elab;
         elab.cx.span = command.span().unwrap_or_default();
         let (before, context) = (elab.snapshot(), elab.cx.clone());
-        let run = || with_budget(elab.budget(), || elab.elab_command(command)).unwrap_or_else(|limit| elab.report(limit));
+        let run =
+            || with_budget(elab.budget(), || elab.elab_command(command)).unwrap_or_else(|limit| elab.report(limit));
         if let Err(panic) = catch_unwind(AssertUnwindSafe(run)) {
             let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
             elab.reset(before, context);
-            elab.log(Severity::Error, None, &message!["internal error, which is a bug in Hygge: ", cause.unwrap_or("a panic").to_owned()]);
+            elab.log(
+                Severity::Error,
+                None,
+                &message!["internal error, which is a bug in Hygge: ", cause.unwrap_or("a panic").to_owned()],
+            );
         }
         let mut messages: Vec<Diagnostic> = std::mem::take(&mut elab.messages).iter().cloned().collect();
         messages.reverse();
@@ -81,7 +101,10 @@ impl Session {
 pub(crate) fn imports(source: &Source) -> (Vec<Syntax>, usize) {
     let (grammar, mut modules, mut offset) = (hygge_parser::Grammar::builtin(), Vec::new(), 0);
     let import = hygge_parser::Description::Named(kind!("Command.import"));
-    while let Some((command, next)) = Parser::new(&source.text, &grammar, Default::default(), &hygge_parser::NoSurroundings).parse_prefix(&import, offset) {
+    while let Some((command, next)) =
+        Parser::new(&source.text, &grammar, Default::default(), &hygge_parser::NoSurroundings)
+            .parse_prefix(&import, offset)
+    {
         modules.push(command.last().clone());
         offset = next;
     }

@@ -23,9 +23,13 @@ pub struct Modifiers {
 impl Modifiers {
     pub fn of(syntax: &Syntax) -> Self {
         let [_doc, attributes] = syntax.parts();
-        let has = |word: Name| syntax.children().iter().any(|part| part.first().is_some_and(|present| present.is(word)));
+        let has =
+            |word: Name| syntax.children().iter().any(|part| part.first().is_some_and(|present| present.is(word)));
         Self {
-            attributes: attributes.first().map(|list| list.parts::<2>()[1].elements().cloned().collect()).unwrap_or_default(),
+            attributes: attributes
+                .first()
+                .map(|list| list.parts::<2>()[1].elements().cloned().collect())
+                .unwrap_or_default(),
             is_private: has(kind!("Command.private")),
             is_protected: has(kind!("Command.protected")),
             is_noncomputable: has(kind!("Command.noncomputable")),
@@ -66,7 +70,9 @@ impl Elab {
         let mut level_names = self.scope().level_names.clone();
         for universe in universes.parts::<2>()[1].elements() {
             if level_names.contains(&universe.id()) {
-                return Err(fail!["a universe level named `", universe.id(), "` has already been declared"].at(universe));
+                return Err(
+                    fail!["a universe level named `", universe.id(), "` has already been declared"].at(universe)
+                );
             }
             level_names.push(universe.id());
         }
@@ -88,14 +94,19 @@ impl Elab {
 
     /// `base.suffix_1`, or the next such name that is free.
     pub fn auxiliary_name(&self, base: Name, suffix: &str) -> Name {
-        (1..).map(|number| base.child(&format!("{suffix}_{number}"))).find(|&name| !self.env.contains(name)).unwrap_or(base)
+        (1..)
+            .map(|number| base.child(&format!("{suffix}_{number}")))
+            .find(|&name| !self.env.contains(name))
+            .unwrap_or(base)
     }
 
     /// Turns the universe metavariables of `terms` into new parameters `u_1`, `u_2` and so on.
     pub fn generalize_levels(&mut self, terms: &[Expr]) {
         for term in terms {
             let mut open = Vec::new();
-            self.instantiate(term).for_each_level_leaf(|leaf| open.extend(if let LevelKind::MVar(id) = leaf.kind() { Some(*id) } else { None }));
+            self.instantiate(term).for_each_level_leaf(|leaf| {
+                open.extend(if let LevelKind::MVar(id) = leaf.kind() { Some(*id) } else { None })
+            });
             for id in open {
                 if self.mctx.level_value(id).is_none() {
                     let mut names = (1..).map(|number| Name::simple(&format!("u_{number}")));
@@ -116,7 +127,9 @@ impl Elab {
                 _ => {}
             });
         }
-        if let Some(&unused) = declared.iter().find(|name| !used.contains(name) && !self.scope().level_names.contains(name)) {
+        if let Some(&unused) =
+            declared.iter().find(|name| !used.contains(name) && !self.scope().level_names.contains(name))
+        {
             return Err(fail!["unused universe parameter `", unused, "`"]);
         }
         used.sort_by_key(|name| (declared.iter().position(|own| own == name).unwrap_or(usize::MAX), *name));
@@ -126,8 +139,12 @@ impl Elab {
     /// Sends a declaration through the kernel, and warns if it relies on `sorry`.
     pub fn add_declaration(&mut self, declaration: Declaration) -> Result<()> {
         let (names, terms): (Vec<Name>, Vec<&Expr>) = match &declaration {
-            Declaration::Constant(constant) => (vec![constant.name], [Some(&constant.ty), constant.value()].into_iter().flatten().collect()),
-            Declaration::UnsafeGroup(group) => (group.iter().map(|c| c.name).collect(), group.iter().filter_map(Constant::value).collect()),
+            Declaration::Constant(constant) => {
+                (vec![constant.name], [Some(&constant.ty), constant.value()].into_iter().flatten().collect())
+            }
+            Declaration::UnsafeGroup(group) => {
+                (group.iter().map(|c| c.name).collect(), group.iter().filter_map(Constant::value).collect())
+            }
             Declaration::Inductive(group) => {
                 let constructors = || group.types.iter().flat_map(|ty| &ty.constructors);
                 let recursors = group.types.iter().flat_map(|ty| [ty.name, ty.name.child("rec")]);
@@ -155,7 +172,9 @@ impl Elab {
     fn warn_about_sorry(&mut self, terms: &[&Expr]) {
         const WARNING: &str = "declaration uses `sorry`";
         let uses_sorry = terms.iter().any(|term| term.mentions_constant(|name| name == name!("sorryAx")));
-        let is_known = |elab: &Self| elab.has_errors() || elab.messages.iter().any(|m| m.text == WARNING && m.span == elab.cx.span);
+        let is_known = |elab: &Self| {
+            elab.has_errors() || elab.messages.iter().any(|m| m.text == WARNING && m.span == elab.cx.span)
+        };
         if uses_sorry && self.flag_option(name!("warn.sorry")) && !is_known(self) {
             self.log(Severity::Warning, None, &message![WARNING]);
         }
@@ -193,7 +212,11 @@ impl Elab {
         for instance in instances {
             self.at(instance, |elab| {
                 let attribute = elab.attribute(instance)?;
-                let handler = *elab.registry.attributes.get(&attribute.name).ok_or_else(|| fail!["Unknown attribute `[", attribute.name, "]`"])?;
+                let handler = *elab
+                    .registry
+                    .attributes
+                    .get(&attribute.name)
+                    .ok_or_else(|| fail!["Unknown attribute `[", attribute.name, "]`"])?;
                 handler(elab, &attribute, declaration)
             })?;
         }
@@ -206,9 +229,21 @@ fn kernel_error(error: KernelError) -> Error {
     match error {
         KernelError::Limit(limit) => return limit.into(),
         KernelError::TypeMismatch { term, actual, expected } => {
-            pieces.extend(message![Piece::Indented(term), "\nhas type", Piece::Indented(actual), "\nbut is expected to have type", Piece::Indented(expected)].0);
+            pieces.extend(
+                message![
+                    Piece::Indented(term),
+                    "\nhas type",
+                    Piece::Indented(actual),
+                    "\nbut is expected to have type",
+                    Piece::Indented(expected)
+                ]
+                .0,
+            );
         }
-        KernelError::FunctionExpected(term) | KernelError::TypeExpected(term) | KernelError::InvalidProjection(term) | KernelError::ProjectionFromProof(term) => {
+        KernelError::FunctionExpected(term)
+        | KernelError::TypeExpected(term)
+        | KernelError::InvalidProjection(term)
+        | KernelError::ProjectionFromProof(term) => {
             pieces.push(Piece::Indented(term));
         }
         _ => {}

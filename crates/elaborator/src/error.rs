@@ -88,7 +88,9 @@ impl From<MetaError> for Error {
     fn from(error: MetaError) -> Self {
         match error {
             MetaError::Limit(limit) => Self::Limit(limit),
-            MetaError::Failed(text, terms) => Message([text.into()].into_iter().chain(terms.into_iter().map(Piece::Indented)).collect()).into(),
+            MetaError::Failed(text, terms) => {
+                Message([text.into()].into_iter().chain(terms.into_iter().map(Piece::Indented)).collect()).into()
+            }
             other => fail![other.to_string()],
         }
     }
@@ -99,7 +101,9 @@ impl From<MacroError> for Error {
         match error {
             MacroError::Unsupported => Self::Unsupported,
             MacroError::Limit(limit) => Self::Limit(limit),
-            MacroError::Failed(span, text) => Self::Failed(Box::new(Failure { span, message: crate::message![text], origin: None })),
+            MacroError::Failed(span, text) => {
+                Self::Failed(Box::new(Failure { span, message: crate::message![text], origin: None }))
+            }
         }
     }
 }

@@ -31,11 +31,15 @@ impl Host for Elab {
     }
 
     fn preresolve(&self, name: Name) -> Vec<Preresolved> {
-        let variable = self.scope().variable_names.iter().rev().find(|(own, _)| *own == name.root()).map(|&(own, captured)| {
-            let fields = name.strip_prefix(own).unwrap_or_default().components();
-            (captured, fields.iter().map(|field| hygge_name::Symbol::new(&field.to_string())).collect())
-        });
-        let declarations = variable.into_iter().chain(self.resolve_global(name)).map(|(full, fields)| Preresolved::Declaration(full, fields));
+        let variable =
+            self.scope().variable_names.iter().rev().find(|(own, _)| *own == name.root()).map(|&(own, captured)| {
+                let fields = name.strip_prefix(own).unwrap_or_default().components();
+                (captured, fields.iter().map(|field| hygge_name::Symbol::new(&field.to_string())).collect())
+            });
+        let declarations = variable
+            .into_iter()
+            .chain(self.resolve_global(name))
+            .map(|(full, fields)| Preresolved::Declaration(full, fields));
         declarations.chain(self.namespaces_named(name).into_iter().map(Preresolved::Namespace)).collect()
     }
 
@@ -57,12 +61,17 @@ impl Host for Elab {
 
     fn run_macro(&mut self, program: Name, input: &Syntax, scope: MacroScope) -> hygge_expander::Result<Syntax> {
         let registry = self.registry.clone();
-        registry.programs().and_then(|programs| programs.run_macro(self, program, input, scope)).map_err(|error| self.macro_error(error))
+        registry
+            .programs()
+            .and_then(|programs| programs.run_macro(self, program, input, scope))
+            .map_err(|error| self.macro_error(error))
     }
 
     fn run_precheck_hook(&mut self, input: &Syntax, bound: &[Name]) -> Option<hygge_expander::Result<()>> {
         let registry = self.registry.clone();
-        Some(registry.programs.as_ref()?.run_precheck_hook(self, input, bound)?.map_err(|error| self.macro_error(error)))
+        Some(
+            registry.programs.as_ref()?.run_precheck_hook(self, input, bound)?.map_err(|error| self.macro_error(error)),
+        )
     }
 }
 

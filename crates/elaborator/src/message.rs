@@ -100,14 +100,20 @@ impl Elab {
 
     fn macro_calls(&self, stack: &List<Syntax>) -> Vec<MacroCall> {
         // Calls that the user wrote say more than those which other macros made.
-        let is_written = |call: &&Syntax| call.descendants().take(CALL_WIDTH).any(|tree| matches!(tree, Syntax::Atom(atom) if matches!(atom.info, hygge_syntax::SourceInfo::Original { .. })));
+        let is_written = |call: &&Syntax| {
+            call.descendants().take(CALL_WIDTH).any(|tree| matches!(tree, Syntax::Atom(atom) if matches!(atom.info, hygge_syntax::SourceInfo::Original { .. })))
+        };
         let declared = |call: &&Syntax| self.store.newest(&hygge_expander::MACROS, call.kind()).is_some();
         let calls: Vec<&Syntax> = stack.iter().filter(declared).collect();
         let outermost = calls.iter().copied().skip(SHOWN_CALLS - 1).rfind(is_written);
         let describe = |call: &Syntax| {
             let text = self.syntax_layout(call).render(usize::MAX);
             let line: String = text.lines().next().unwrap_or_default().chars().take(CALL_WIDTH).collect();
-            MacroCall { kind: call.kind(), text: if line.len() < text.len() { line + " …" } else { line }, span: call.span() }
+            MacroCall {
+                kind: call.kind(),
+                text: if line.len() < text.len() { line + " …" } else { line },
+                span: call.span(),
+            }
         };
         calls.iter().copied().take(SHOWN_CALLS - 1).chain(outermost).map(describe).collect()
     }
@@ -153,7 +159,9 @@ impl Elab {
             Error::Failed(failure) => failure,
             Error::Limit(limit) => return work(self, None, &crate::message![limit.to_string()]),
             Error::AutoBound(name) => return work(self, None, &crate::message!["Unknown identifier `", name, "`"]),
-            Error::Postpone => return work(self, None, &crate::message!["elaboration is stuck: not enough is known about a type"]),
+            Error::Postpone => {
+                return work(self, None, &crate::message!["elaboration is stuck: not enough is known about a type"]);
+            }
             Error::Unsupported | Error::Abort => return work(self, None, &crate::message!["unexpected syntax"]),
         };
         let Some(mut origin) = failure.origin else { return work(self, failure.span, &failure.message) };

@@ -17,13 +17,41 @@ pub enum OptionValue {
 use OptionValue::*;
 
 const ON: &[&str] = &[
-    "autoImplicit", "relaxedAutoImplicit", "hygiene", "quotPrecheck", "tactic.hygienic", "warn.sorry", "genSizeOf",
-    "genInjectivity", "pp.notation", "pp.fieldNotation", "pp.fieldNotation.generalized", "pp.structureInstances",
-    "pp.coercions", "pp.match", "pp.mvars", "pp.mvars.anonymous", "pp.piBinderTypes", "eval.pp", "eval.derive.repr",
+    "autoImplicit",
+    "relaxedAutoImplicit",
+    "hygiene",
+    "quotPrecheck",
+    "tactic.hygienic",
+    "warn.sorry",
+    "genSizeOf",
+    "genInjectivity",
+    "checkBinderAnnotations",
+    "pp.notation",
+    "pp.fieldNotation",
+    "pp.fieldNotation.generalized",
+    "pp.structureInstances",
+    "pp.coercions",
+    "pp.match",
+    "pp.mvars",
+    "pp.mvars.anonymous",
+    "pp.piBinderTypes",
+    "eval.pp",
+    "eval.derive.repr",
 ];
 const OFF: &[&str] = &[
-    "warningAsError", "eval.type", "match.ignoreUnusedAlts", "pp.all", "pp.explicit", "pp.universes", "pp.proofs",
-    "pp.funBinderTypes", "pp.letVarTypes", "pp.numericTypes", "pp.fullNames", "pp.natLit", "pp.deepTerms",
+    "warningAsError",
+    "eval.type",
+    "match.ignoreUnusedAlts",
+    "pp.all",
+    "pp.explicit",
+    "pp.universes",
+    "pp.proofs",
+    "pp.funBinderTypes",
+    "pp.letVarTypes",
+    "pp.numericTypes",
+    "pp.fullNames",
+    "pp.natLit",
+    "pp.deepTerms",
 ];
 const NUMBERS: &[(&str, u64)] = &[
     ("maxRecDepth", MAX_RECURSION_DEPTH as u64),
@@ -34,12 +62,16 @@ const NUMBERS: &[(&str, u64)] = &[
     ("pp.maxSteps", 5000),
 ];
 /// Families that tune parts of Lean which Hygge does not have. Setting them changes no verdict.
-const WITHOUT_EFFECT: &[&str] = &["linter", "trace", "compiler", "profiler", "diagnostics", "debug", "doc", "weak", "pp", "Elab"];
+const WITHOUT_EFFECT: &[&str] =
+    &["linter", "trace", "compiler", "profiler", "diagnostics", "debug", "doc", "weak", "pp", "Elab"];
 
 fn default_of(option: Name) -> Option<&'static OptionValue> {
     static DEFAULTS: LazyLock<FxHashMap<Name, OptionValue>> = LazyLock::new(|| {
         let flags = ON.iter().map(|name| (name, Flag(true))).chain(OFF.iter().map(|name| (name, Flag(false))));
-        flags.chain(NUMBERS.iter().map(|(name, value)| (name, Number(*value)))).map(|(name, value)| (Name::dotted(name), value)).collect()
+        flags
+            .chain(NUMBERS.iter().map(|(name, value)| (name, Number(*value))))
+            .map(|(name, value)| (Name::dotted(name), value))
+            .collect()
     });
     DEFAULTS.get(&option)
 }

@@ -48,7 +48,13 @@ pub struct Registry {
 /// Runs the declarations that users have registered as macros, elaborators and the like.
 pub trait Programs {
     fn run_macro(&self, elab: &mut Elab, program: Name, input: &Syntax, scope: MacroScope) -> Result<Syntax>;
-    fn run_term_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax, expected: Option<&Expr>) -> Result<Expr>;
+    fn run_term_elaborator(
+        &self,
+        elab: &mut Elab,
+        program: Name,
+        input: &Syntax,
+        expected: Option<&Expr>,
+    ) -> Result<Expr>;
     fn run_command_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
     fn run_tactic(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
     fn run_unexpander(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<Option<Syntax>>;

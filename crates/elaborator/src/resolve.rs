@@ -24,7 +24,8 @@ pub fn user_name(name: Name) -> Name {
         return name;
     }
     let components = name.components();
-    let start = components.iter().position(|component| matches!(component, Component::Number(_))).map_or(0, |mark| mark + 1);
+    let start =
+        components.iter().position(|component| matches!(component, Component::Number(_))).map_or(0, |mark| mark + 1);
     Name::from_components(&components[start..]).with_scopes_of(name)
 }
 
@@ -57,7 +58,8 @@ impl Elab {
     fn members(&self, namespace: Name, short: Name, found: &mut Vec<Name>) {
         let full = namespace.append(short);
         let aliases = self.store.list(&ALIASES, full);
-        let is_hidden = |name: Name| short.is_atomic() && !namespace.is_anonymous() && self.store.contains(&PROTECTED, name);
+        let is_hidden =
+            |name: Name| short.is_atomic() && !namespace.is_anonymous() && self.store.contains(&PROTECTED, name);
         for name in self.declared(full).into_iter().chain(aliases.iter().map(|alias| **alias)) {
             if !is_hidden(name) && !found.contains(&name) {
                 found.push(name);
@@ -83,7 +85,9 @@ impl Elab {
         }
         for open in self.scope().opens.iter() {
             match open {
-                Open::Namespace(namespace, hidden) if !hidden.contains(&name) => self.members(*namespace, name, &mut found),
+                Open::Namespace(namespace, hidden) if !hidden.contains(&name) => {
+                    self.members(*namespace, name, &mut found)
+                }
                 Open::Single(short, full) if !name.has_scopes() => {
                     let candidate = name.strip_prefix(*short).map(|rest| full.append(rest));
                     found.extend(candidate.filter(|full| self.env.contains(*full) && !found.contains(full)));
@@ -110,8 +114,10 @@ impl Elab {
             let is_recursive_call = |full: Name| {
                 // With `def f`, `f.aux` should still find a global of that name.
                 full.last() == prefix.last()
+                    && !(prefix.is_atomic() && self.store.contains(&PROTECTED, full))
                     && self.candidates_in_namespace(prefix).any(|candidate| candidate == full)
-                    && (fields.is_empty() || self.resolve_global(name).iter().all(|global| global.1.len() >= fields.len()))
+                    && (fields.is_empty()
+                        || self.resolve_global(name).iter().all(|global| global.1.len() >= fields.len()))
             };
             let entry = self.lctx.newest_first().find(|entry| match entry.kind {
                 LocalKind::Ordinary => entry.name == prefix,
@@ -147,20 +153,29 @@ impl Elab {
     }
 
     pub fn resolve_namespace(&self, ident: &Syntax) -> Result<Vec<Name>> {
-        let captured = ident.preresolved().iter().filter_map(|scope| if let Preresolved::Namespace(name) = scope { Some(*name) } else { None });
+        let captured = ident
+            .preresolved()
+            .iter()
+            .filter_map(|scope| if let Preresolved::Namespace(name) = scope { Some(*name) } else { None });
         let mut found: Vec<Name> = captured.collect();
         for name in [ident.id(), ident.id().erase_scopes()] {
             if found.is_empty() {
                 found = self.namespaces_named(name);
             }
         }
-        if found.is_empty() { Err(fail!["unknown namespace `", ident.id().erase_scopes(), "`"].at(ident)) } else { Ok(found) }
+        if found.is_empty() {
+            Err(fail!["unknown namespace `", ident.id().erase_scopes(), "`"].at(ident))
+        } else {
+            Ok(found)
+        }
     }
 
     /// The declaration that `ident` names inside one of `namespaces`.
     pub(crate) fn resolve_member(&self, namespaces: &[Name], ident: &Syntax) -> Result<Name> {
         let mut full = namespaces.iter().map(|namespace| namespace.append(ident.id().erase_scopes()));
-        let found = full.clone().find_map(|name| self.declared(name).or_else(|| self.store.newest(&ALIASES, name).map(|alias| *alias)));
+        let found = full
+            .clone()
+            .find_map(|name| self.declared(name).or_else(|| self.store.newest(&ALIASES, name).map(|alias| *alias)));
         found.ok_or_else(|| fail!["Unknown constant `", full.next().unwrap_or_default(), "`"].at(ident))
     }
 
@@ -179,7 +194,9 @@ impl Elab {
 
     /// The declarations that `ident` names, without fields.
     pub fn resolve_constants(&self, ident: &Syntax) -> Result<Vec<Name>> {
-        let whole = |meanings: Vec<(Name, Fields)>| -> Vec<Name> { meanings.into_iter().filter(|m| m.1.is_empty()).map(|m| m.0).collect() };
+        let whole = |meanings: Vec<(Name, Fields)>| -> Vec<Name> {
+            meanings.into_iter().filter(|m| m.1.is_empty()).map(|m| m.0).collect()
+        };
         let found = self.global_meanings(ident).into_iter().map(whole).find(|names| !names.is_empty());
         found.ok_or_else(|| fail!["Unknown constant `", ident.id(), "`"].at(ident))
     }
@@ -187,7 +204,10 @@ impl Elab {
     pub fn resolve_constant(&self, ident: &Syntax) -> Result<Name> {
         match self.resolve_constants(ident)?[..] {
             [only] => Ok(only),
-            ref several => Err(fail!["Ambiguous identifier `", ident.id(), "`, which may be any of ", format!("{several:?}")].at(ident)),
+            ref several => {
+                Err(fail!["Ambiguous identifier `", ident.id(), "`, which may be any of ", format!("{several:?}")]
+                    .at(ident))
+            }
         }
     }
 
@@ -198,26 +218,38 @@ impl Elab {
         if self.cx.auto_bound.is_some() && self.may_auto_bind(name) && !is_forbidden {
             return Error::AutoBound(name);
         }
-        let unreachable = self.lctx.newest_first().any(|entry| entry.name != name && entry.name.erase_scopes() == name.erase_scopes());
+        let unreachable = self
+            .lctx
+            .newest_first()
+            .any(|entry| entry.name != name && entry.name.erase_scopes() == name.erase_scopes());
         let hint = match (name.has_scopes(), unreachable) {
-            (true, _) => "\n\nHint: A macro introduced this name, so it only sees the macro's own binders and the globals that existed where the macro was defined.",
-            (false, true) => "\n\nHint: A variable of this name was introduced by a macro or a tactic, so it is inaccessible. `rename_i` can name it.",
+            (true, _) => {
+                "\n\nHint: A macro introduced this name, so it only sees the macro's own binders and the globals that existed where the macro was defined."
+            }
+            (false, true) => {
+                "\n\nHint: A variable of this name was introduced by a macro or a tactic, so it is inaccessible. `rename_i` can name it."
+            }
             (false, false) => "",
         };
         fail!["Unknown identifier `", name, "`", hint].at(ident)
     }
 
     pub(crate) fn may_auto_bind(&self, name: Name) -> bool {
-        let is_short = |text: &str| text.chars().skip(1).all(|c| c.is_numeric() || matches!(c, '_' | '\'' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵪ'));
+        let is_short = |text: &str| {
+            text.chars().skip(1).all(|c| c.is_numeric() || matches!(c, '_' | '\'' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵪ'))
+        };
         let text = name.last_text().filter(|_| name.is_atomic() && !name.has_scopes());
-        self.flag_option(name!("autoImplicit")) && text.is_some_and(|text| self.flag_option(name!("relaxedAutoImplicit")) || is_short(text))
+        self.flag_option(name!("autoImplicit"))
+            && text.is_some_and(|text| self.flag_option(name!("relaxedAutoImplicit")) || is_short(text))
     }
 
     /// The shortest name that means the declaration `full` here and is not hidden by `is_shadowed`.
     pub fn shortest_name(&self, full: Name, is_shadowed: &dyn Fn(Name) -> bool) -> Name {
         let written = user_name(full);
         let components = written.components();
-        let suffixes = (0..components.len()).rev().map(|start| Name::from_components(&components[start..]).with_scopes_of(written));
+        let suffixes = (0..components.len())
+            .rev()
+            .map(|start| Name::from_components(&components[start..]).with_scopes_of(written));
         let mut candidates = suffixes.chain([name!("_root_").append(written)]);
         candidates.find(|&short| !is_shadowed(short) && self.resolve_exactly(short) == [full]).unwrap_or(written)
     }

@@ -100,7 +100,9 @@ impl Elab {
         match attribute_kind.last().first() {
             None => Ok(Visibility::Global),
             Some(word) if word.is(kind!("Term.local")) => Ok(Visibility::Local(scope.id)),
-            Some(word) if scope.namespace.is_anonymous() => Err(crate::fail!["`scoped` can only be used inside a namespace"].at(word)),
+            Some(word) if scope.namespace.is_anonymous() => {
+                Err(crate::fail!["`scoped` can only be used inside a namespace"].at(word))
+            }
             Some(_) => Ok(Visibility::Scoped(scope.namespace)),
         }
     }
@@ -131,7 +133,9 @@ impl Elab {
         if form == "openHiding" {
             let hidden: Vec<Name> = items.children().iter().map(|ident| ident.id().erase_scopes()).collect();
             opens = namespaces.iter().map(|&namespace| Open::Namespace(namespace, hidden.clone())).collect();
-            self.modify_scope(|scope| namespaces.iter().for_each(|&namespace| scope.active.activate(Visibility::Scoped(namespace))));
+            self.modify_scope(|scope| {
+                namespaces.iter().for_each(|&namespace| scope.active.activate(Visibility::Scoped(namespace)))
+            });
         }
         self.modify_scope(|scope| opens.into_iter().for_each(|open| scope.opens.push(open)));
         Ok(())

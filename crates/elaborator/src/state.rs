@@ -123,7 +123,8 @@ impl Elab {
         }
         (self.meta.env, self.meta.store, self.meta.mctx) = (snapshot.env, snapshot.store, snapshot.mctx);
         self.meta.store.active = self.cx.scope.active.clone();
-        (self.grammar, self.messages, self.term, self.goals) = (snapshot.grammar, snapshot.messages, snapshot.term, snapshot.goals);
+        (self.grammar, self.messages, self.term, self.goals) =
+            (snapshot.grammar, snapshot.messages, snapshot.term, snapshot.goals);
     }
 
     /// Goes back to a state between commands from anywhere, even from the middle of a panic.
@@ -159,7 +160,11 @@ impl Elab {
     }
 
     /// Runs `work` in a changed context.
-    pub fn with_context<T>(&mut self, change: impl FnOnce(&mut Context), work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn with_context<T>(
+        &mut self,
+        change: impl FnOnce(&mut Context),
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         let outer = self.cx.clone();
         change(&mut self.cx);
         if !Rc::ptr_eq(&self.cx.scope, &outer.scope) {

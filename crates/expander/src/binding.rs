@@ -37,10 +37,14 @@ pub fn binding_structure(syntax: &Syntax) -> Option<Vec<Step<'_>>> {
         }
         "proj" | "explicitUniv" => steps.push(Term(first)),
         "type" | "sort" | "prop" | "hole" | "syntheticHole" | "dotIdent" | "cdot" | "doubleQuotedName" => {}
-        "paren" | "typeAscription" | "tuple" | "anonymousCtor" | "explicit" | "arrow" | "subst" | "nomatch" | "binop"
-        | "binop_lazy" | "binrel" | "binrel_no_prop" | "unop" | "leftact" | "rightact" | "typeOf" | "noImplicitLambda"
-        | "coeNotation" | "coeFunNotation" | "coeSortNotation" | "inaccessible" => plain(syntax, &mut steps),
-        "show" => steps.extend([Term(second), Term(if third.is(kind!("Term.fromTerm")) { third.last() } else { third })]),
+        "paren" | "typeAscription" | "tuple" | "anonymousCtor" | "explicit" | "arrow" | "subst" | "nomatch"
+        | "binop" | "binop_lazy" | "binrel" | "binrel_no_prop" | "unop" | "leftact" | "rightact" | "typeOf"
+        | "noImplicitLambda" | "coeNotation" | "coeFunNotation" | "coeSortNotation" | "inaccessible" => {
+            plain(syntax, &mut steps)
+        }
+        "show" => {
+            steps.extend([Term(second), Term(if third.is(kind!("Term.fromTerm")) { third.last() } else { third })])
+        }
         "depArrow" => {
             binder(first, &mut steps);
             steps.push(Term(third));
@@ -107,7 +111,8 @@ fn binders<'a>(list: &'a Syntax, optional_type: &'a Syntax, steps: &mut Vec<Step
 fn binder<'a>(binder: &'a Syntax, steps: &mut Vec<Step<'a>>) {
     let [_, names, ty, ascribed] = binder.parts();
     let kind = binder.kind();
-    if [kind!("Term.explicitBinder"), kind!("Term.implicitBinder"), kind!("Term.strictImplicitBinder")].contains(&kind) {
+    if [kind!("Term.explicitBinder"), kind!("Term.implicitBinder"), kind!("Term.strictImplicitBinder")].contains(&kind)
+    {
         plain(ty, steps);
         steps.extend(names.children().iter().map(Bind));
     } else if kind == kind!("Term.instBinder") {

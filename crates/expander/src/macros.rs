@@ -75,5 +75,8 @@ impl Transformer {
 
 /// The output of the newest macro that handles `input`, if any does.
 pub fn expand_once(host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
-    transformers(host, input.kind()).iter().find_map(|transformer| transformer.expand(host, input).transpose()).transpose()
+    transformers(host, input.kind())
+        .iter()
+        .find_map(|transformer| transformer.expand(host, input).transpose())
+        .transpose()
 }

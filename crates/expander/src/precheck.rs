@@ -8,7 +8,11 @@ use hygge_syntax::{Preresolved, Syntax};
 
 /// Checks `quoted` with an empty quotation context, unless the options turn the check off.
 pub fn precheck(host: &mut dyn Host, quoted: &Syntax) -> Result<()> {
-    if host.flag(name!("quotPrecheck")) && host.flag(name!("hygiene")) { check(host, quoted, &mut Vec::new()) } else { Ok(()) }
+    if host.flag(name!("quotPrecheck")) && host.flag(name!("hygiene")) {
+        check(host, quoted, &mut Vec::new())
+    } else {
+        Ok(())
+    }
 }
 
 /// The identifiers that the quotation itself captures. An anonymous one stands for `this`.
@@ -75,5 +79,9 @@ fn check_identifier(host: &dyn Host, ident: &Syntax, bound: &[Name]) -> Result<(
     let is_global = |scope: &Preresolved| matches!(scope, Preresolved::Declaration(..));
     let known = name.ancestors().any(|variable| bound.contains(&variable))
         || ident.preresolved().iter().chain(&host.preresolve(name)).any(is_global);
-    if known { Ok(()) } else { Err(MacroError::at(ident, format!("Unknown identifier `{}` at quotation precheck", name.erase_scopes()))) }
+    if known {
+        Ok(())
+    } else {
+        Err(MacroError::at(ident, format!("Unknown identifier `{}` at quotation precheck", name.erase_scopes())))
+    }
 }

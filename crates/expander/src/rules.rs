@@ -35,7 +35,8 @@ impl DirectRule {
     /// Nothing if only a Lean program can say what the rule means.
     fn compile(host: &mut dyn Host, pattern: &Syntax, right: &Syntax) -> Result<Option<Self>> {
         let (pattern, variables) = Pattern::compile(pattern)?;
-        let variable = |content: &Syntax| variables.iter().rposition(|v| content.is_ident() && v.content.id() == content.id());
+        let variable =
+            |content: &Syntax| variables.iter().rposition(|v| content.is_ident() && v.content.id() == content.id());
         let right = unwrap(right);
         if let Some(hole) = variable(returned(right)).filter(|&hole| variables[hole].shape.is_empty()) {
             return Ok(Some(Self { pattern, template: Template::Hole(hole) }));
@@ -92,7 +93,8 @@ pub fn group_by_kind(alternatives: &Syntax, wanted: Option<Name>) -> Result<Vec<
                 _ => return Err(MacroError::at(row, "the pattern of a rule must be one quotation")),
             };
             let kind = pattern_kind(quoted(quotation).0, wanted)?;
-            let single = alternative.with_children([bar.clone(), Syntax::null([row.clone()]), arrow.clone(), right.clone()]);
+            let single =
+                alternative.with_children([bar.clone(), Syntax::null([row.clone()]), arrow.clone(), right.clone()]);
             match groups.iter_mut().find(|group| group.0 == kind) {
                 Some(group) => group.1.push(single),
                 None => groups.push((kind, vec![single])),
@@ -104,9 +106,13 @@ pub fn group_by_kind(alternatives: &Syntax, wanted: Option<Name>) -> Result<Vec<
 
 fn pattern_kind(pattern: &Syntax, wanted: Option<Name>) -> Result<Name> {
     let readings = if pattern.is(name!("choice")) { pattern.children() } else { std::slice::from_ref(pattern) };
-    let kind_of = |reading: &Syntax| reading.as_antiquotation().map_or(Some(reading.kind()), |a| (!a.is_pseudo).then_some(a.kind));
+    let kind_of = |reading: &Syntax| {
+        reading.as_antiquotation().map_or(Some(reading.kind()), |a| (!a.is_pseudo).then_some(a.kind))
+    };
     let problem = match (wanted, readings) {
-        (Some(kind), _) if readings.iter().any(|reading| kind_of(reading).is_none_or(|own| own == kind)) => return Ok(kind),
+        (Some(kind), _) if readings.iter().any(|reading| kind_of(reading).is_none_or(|own| own == kind)) => {
+            return Ok(kind);
+        }
         (Some(kind), _) => format!("this pattern does not have the kind `{kind}`"),
         (None, [only]) => match kind_of(only) {
             Some(kind) => return Ok(kind),

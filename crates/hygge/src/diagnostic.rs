@@ -56,7 +56,10 @@ impl Diagnostic {
             hygge_syntax::Severity::Warning => Severity::Warning,
             hygge_syntax::Severity::Error => Severity::Error,
         };
-        let call = |call: hygge_syntax::MacroCall| MacroCall { text: call.text, start: call.span.map(|span| position(span.start)) };
+        let call = |call: hygge_syntax::MacroCall| MacroCall {
+            text: call.text,
+            start: call.span.map(|span| position(span.start)),
+        };
         let text = message.notes.iter().fold(message.text, |text, note| text + "\n\n" + note);
         let (start, end) = (position(message.span.start), position(message.span.end.max(message.span.start)));
         Self { severity, start, end, text, macro_calls: message.macro_stack.into_iter().map(call).collect() }

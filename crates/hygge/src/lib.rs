@@ -80,7 +80,11 @@ impl Checker {
             Session::check(&self.library, source.clone(), &self.options, &mut emit);
         } else {
             let end = hygge_syntax::Span::new(source.text.len(), source.text.len());
-            emit(hygge_syntax::Diagnostic::new(hygge_syntax::Severity::Error, end, "the bytes here are not valid text; save the file as UTF-8"));
+            emit(hygge_syntax::Diagnostic::new(
+                hygge_syntax::Severity::Error,
+                end,
+                "the bytes here are not valid text; save the file as UTF-8",
+            ));
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The checked declarations, and the one door through which they enter.
 
 use crate::error::Result;
-use crate::{Constant, ConstantKind, ConstructorInfo, Declaration, Expr, KernelError, LevelKind, TypeChecker, UnfoldHint};
+use crate::{
+    Constant, ConstantKind, ConstructorInfo, Declaration, Expr, KernelError, LevelKind, TypeChecker, UnfoldHint,
+};
 use hygge_name::Name;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;

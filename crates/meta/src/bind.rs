@@ -47,7 +47,9 @@ impl Meta {
             result = match (local.value().map(|value| self.abstract_over(outer, value)), binding) {
                 (None, Binding::Lambda) => Expr::lambda(name, local.info(), ty, result),
                 (None, _) => Expr::pi(name, local.info(), ty, result),
-                (Some(value), Binding::Arguments) => Expr::pi(name, BinderInfo::Explicit, ty, result.instantiate1(value).lift(1)),
+                (Some(value), Binding::Arguments) => {
+                    Expr::pi(name, BinderInfo::Explicit, ty, result.instantiate1(value).lift(1))
+                }
                 (Some(value), _) if !keep_lets && !result.uses_bound(0) => result.instantiate1(value),
                 (Some(value), _) => define(ty, value, result),
             };
@@ -73,7 +75,13 @@ impl Meta {
         }
         e.replace(|e, _| {
             let Some(id) = e.as_mvar() else { return (!e.has_expr_mvar()).then(|| e.clone()) };
-            Some(lifted.entry(id).or_insert_with(|| with_stack(|| self.lift_hole(id, locals))).clone().unwrap_or_else(|| e.clone()))
+            Some(
+                lifted
+                    .entry(id)
+                    .or_insert_with(|| with_stack(|| self.lift_hole(id, locals)))
+                    .clone()
+                    .unwrap_or_else(|| e.clone()),
+            )
         })
     }
 
@@ -101,7 +109,8 @@ impl Meta {
         if !delay {
             self.assign(id, applied.clone());
         } else if let Some(inner) = self.mctx.delayed(id).cloned() {
-            self.mctx.assign_delayed(new, Delayed { locals: [&moved[..], &inner.locals].concat(), pending: inner.pending });
+            self.mctx
+                .assign_delayed(new, Delayed { locals: [&moved[..], &inner.locals].concat(), pending: inner.pending });
         } else {
             self.mctx.assign_delayed(new, Delayed { locals: moved, pending: id });
         }
@@ -117,7 +126,12 @@ impl Meta {
         self.open_binders(function, limit, Expr::as_lambda)
     }
 
-    fn open_binders(&mut self, mut e: &Expr, limit: usize, binder_of: fn(&Expr) -> Option<&hygge_kernel::Binder>) -> Result<(Vec<Local>, Expr)> {
+    fn open_binders(
+        &mut self,
+        mut e: &Expr,
+        limit: usize,
+        binder_of: fn(&Expr) -> Option<&hygge_kernel::Binder>,
+    ) -> Result<(Vec<Local>, Expr)> {
         let mut locals = Vec::new();
         while let Some(binder) = binder_of(e).filter(|_| locals.len() < limit) {
             locals.push(self.new_local(binder.name, binder.info, binder.ty.instantiate(&locals))?);
@@ -143,7 +157,12 @@ impl Meta {
     }
 
     /// Makes a hole for each of up to `limit` arguments of a function of type `ty`, and returns the rest.
-    pub fn open_with_holes(&mut self, ty: &Expr, limit: usize, reduce: bool) -> Result<(Vec<(MVarId, hygge_kernel::Binder)>, Expr)> {
+    pub fn open_with_holes(
+        &mut self,
+        ty: &Expr,
+        limit: usize,
+        reduce: bool,
+    ) -> Result<(Vec<(MVarId, hygge_kernel::Binder)>, Expr)> {
         let (mut holes, mut pending, mut rest) = (Vec::new(), Vec::new(), ty.clone());
         while holes.len() < limit {
             if rest.as_pi().is_none() {

@@ -24,7 +24,9 @@ impl Meta {
 
     /// `name` applied to arguments of any kind, of which the absent ones are inferred.
     pub fn call_with(&mut self, name: Name, args: &[Option<&Expr>]) -> Result<Expr> {
-        let failure = || MetaError::Failed(format!("failed to apply `{name}` to"), args.iter().flatten().copied().cloned().collect());
+        let failure = || {
+            MetaError::Failed(format!("failed to apply `{name}` to"), args.iter().flatten().copied().cloned().collect())
+        };
         self.with_at_least(Transparency::Default, |meta| {
             let function = meta.fresh_constant(name)?;
             let ty = meta.infer(&function)?;
@@ -40,7 +42,8 @@ impl Meta {
             for (hole, binder) in &holes {
                 if binder.info == BinderInfo::Instance && !meta.mctx.is_assigned(*hole) {
                     let ty = meta.goal_type(*hole);
-                    let instance = meta.synthesize(&ty)?.ok_or_else(|| MetaError::about("failed to synthesize", &ty))?;
+                    let instance =
+                        meta.synthesize(&ty)?.ok_or_else(|| MetaError::about("failed to synthesize", &ty))?;
                     meta.assign(*hole, instance);
                 }
             }
@@ -68,7 +71,9 @@ impl Meta {
     /// `a = b` if the types agree and `HEq a b` otherwise, with the proof for when `b` is `a`.
     pub fn eq_or_heq(&mut self, a: &Expr, b: &Expr) -> Result<(Expr, Expr)> {
         let (left, right) = (self.infer(a)?, self.infer(b)?);
-        if self.with_frozen_mvars(|meta| meta.with_at_least(Transparency::Default, |meta| meta.is_def_eq(&left, &right)))? {
+        if self
+            .with_frozen_mvars(|meta| meta.with_at_least(Transparency::Default, |meta| meta.is_def_eq(&left, &right)))?
+        {
             return Ok((self.eq(a, b)?, self.eq_refl(a)?));
         }
         Ok((self.at_type_of(name!("HEq"), a)?.apply([a, &right, b]), self.at_type_of(name!("HEq.refl"), a)?.app(a)))
@@ -89,7 +94,8 @@ impl Meta {
     /// Field number `index` of `value`, whose type in normal form is `ty`; by name if it has one.
     pub fn field_of(&self, value: &Expr, ty: &Expr, index: usize) -> Expr {
         let Some((structure, levels)) = ty.head().as_const() else { return value.proj(Name::ANONYMOUS, index) };
-        let projection = self.store.get(&STRUCTURES, structure).and_then(|info| Some(info.fields.get(index)?.projection));
+        let projection =
+            self.store.get(&STRUCTURES, structure).and_then(|info| Some(info.fields.get(index)?.projection));
         match projection.filter(|&projection| self.env.contains(projection)) {
             Some(projection) => Expr::constant(projection, levels.clone()).apply(ty.args()).app(value),
             None => value.proj(structure, index),

@@ -7,7 +7,9 @@ use hygge_name::name;
 
 fn is_coercion_method(e: &Expr) -> bool {
     e.head_name().is_some_and(|name| {
-        name.last_text() == Some("coe") && name.parent().is_atomic() && name.parent().last_text().is_some_and(|class| class.starts_with("Coe"))
+        name.last_text() == Some("coe")
+            && name.parent().is_atomic()
+            && name.parent().last_text().is_some_and(|class| class.starts_with("Coe"))
     })
 }
 
@@ -21,8 +23,14 @@ impl Meta {
             let outcome = nested_term(|| {
                 let projection = e.head_name().and_then(|name| self.projection(name));
                 let args = e.args();
-                let Some((instance, rest)) = projection.and_then(|p| args.get(p.param_count..)?.split_first()) else { return Ok(None) };
-                let Some(function) = self.with_transparency(Transparency::Instances, |meta| meta.project(instance, 0))? else { return Ok(None) };
+                let Some((instance, rest)) = projection.and_then(|p| args.get(p.param_count..)?.split_first()) else {
+                    return Ok(None);
+                };
+                let Some(function) =
+                    self.with_transparency(Transparency::Instances, |meta| meta.project(instance, 0))?
+                else {
+                    return Ok(None);
+                };
                 self.unfold_coercions(&function.beta(rest).head_beta()).map(Some)
             });
             outcome.unwrap_or_else(|error| failure.replace(error).and(None))
@@ -61,7 +69,8 @@ impl Meta {
     /// `m α` to `n α` by `MonadLiftT`, and on to `n β` if `α` coerces to `β`.
     fn lift_action(&mut self, e: &Expr, expected: &Expr) -> Result<Option<Expr>> {
         let ty = self.infer(e)?;
-        let [ty, expected] = [&ty, expected].map(|ty| self.whnf_at(Transparency::Reducible, ty).map(|ty| self.instantiate(&ty)));
+        let [ty, expected] =
+            [&ty, expected].map(|ty| self.whnf_at(Transparency::Reducible, ty).map(|ty| self.instantiate(&ty)));
         let (ty, expected) = (ty?, expected?);
         let (Some((m, alpha)), Some((n, beta))) = (ty.as_app(), expected.as_app()) else { return Ok(None) };
         if !self.env.contains(name!("Lean.Internal.liftCoeM")) || n.head().as_mvar().is_some() {
@@ -105,7 +114,9 @@ impl Meta {
         let Some(target) = sort.as_sort().filter(|_| self.env.contains(class)) else { return Ok(None) };
         let ty = self.infer(e)?;
         let (levels, output) = ([self.universe_of(&ty)?, target.clone()], self.fresh_term(output_type));
-        let Some(instance) = self.synthesize(&Expr::constant(class, levels.clone()).apply([&ty, &output]))? else { return Ok(None) };
+        let Some(instance) = self.synthesize(&Expr::constant(class, levels.clone()).apply([&ty, &output]))? else {
+            return Ok(None);
+        };
         let coerced = self.instantiate(&Expr::constant(class.child("coe"), levels).apply([&ty, &output, &instance, e]));
         self.unfold_coercions(&coerced).map(Some)
     }

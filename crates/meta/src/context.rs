@@ -66,7 +66,8 @@ impl LocalContext {
         let len = |link: Option<&Rc<Link>>| link.map_or(0, |link| link.len);
         let hop = rest.top.as_ref().and_then(|parent| parent.jump.as_ref());
         let far = hop.and_then(|link| link.jump.as_ref());
-        let jump = if hop.is_some() && rest.len() - len(hop) == len(hop) - len(far) { far } else { rest.top.as_ref() }.cloned();
+        let jump = if hop.is_some() && rest.len() - len(hop) == len(hop) - len(far) { far } else { rest.top.as_ref() }
+            .cloned();
         if let Some(class) = entry.class {
             self.instances.push((class, entry.local.clone()));
         }

@@ -122,7 +122,9 @@ impl Meta {
         // A head whose declared result is a sort or plain data makes no proof.
         if let Some(head) = self.env.head_constant(e) {
             let result = head.ty.pi_body();
-            let is_data = |former: std::rc::Rc<hygge_kernel::Constant>| former.ty.pi_body().as_sort().is_some_and(Level::is_never_zero);
+            let is_data = |former: std::rc::Rc<hygge_kernel::Constant>| {
+                former.ty.pi_body().as_sort().is_some_and(Level::is_never_zero)
+            };
             if result.as_sort().is_some() || self.env.head_constant(result).is_some_and(is_data) {
                 return Ok(false);
             }
@@ -167,7 +169,11 @@ impl Meta {
                     self.check(function, seen)?;
                     self.check(argument, seen)?;
                     let ty = self.infer_whnf(function)?;
-                    return require(self, argument, &ty.as_pi().ok_or_else(|| MetaError::about("function expected", function))?.ty);
+                    return require(
+                        self,
+                        argument,
+                        &ty.as_pi().ok_or_else(|| MetaError::about("function expected", function))?.ty,
+                    );
                 }
                 Proj(_, _, inner) | Annotated(_, inner) => return self.check(inner, seen),
                 Lambda(binder) | Pi(binder) => (Local::new(binder.name, binder.info, binder.ty.clone()), &binder.body),

@@ -58,7 +58,8 @@ pub fn normalize(level: &Level) -> Level {
 
 /// The level that is one less, if there plainly is one.
 pub fn predecessor(level: &Level) -> Option<Level> {
-    let lowered: Option<Vec<_>> = terms(level).into_iter().map(|(base, offset)| Some((base, offset.checked_sub(1)?))).collect();
+    let lowered: Option<Vec<_>> =
+        terms(level).into_iter().map(|(base, offset)| Some((base, offset.checked_sub(1)?))).collect();
     lowered.map(|terms| maximum(&terms))
 }
 
@@ -169,13 +170,16 @@ impl Meta {
         }
         for (side, other) in [(&u, &v), (&v, &u)] {
             let (own, others) = (terms(side), terms(other));
-            let Some((id, offset)) = own.iter().filter(|t| !others.contains(t)).find_map(|t| Some((self.assignable_level(&t.0)?, t.1))) else {
+            let Some((id, offset)) =
+                own.iter().filter(|t| !others.contains(t)).find_map(|t| Some((self.assignable_level(&t.0)?, t.1)))
+            else {
                 continue;
             };
             let missing: Vec<_> = others.iter().filter(|term| !own.contains(term)).collect();
             let lowered = |term: &&(Level, u32)| Some((term.0.clone(), term.1.checked_sub(offset)?));
             let all: Vec<_> = missing.iter().filter_map(lowered).collect();
-            let candidates = all.iter().map(|term| maximum(std::slice::from_ref(term))).chain([maximum(&all), Level::zero()]);
+            let candidates =
+                all.iter().map(|term| maximum(std::slice::from_ref(term))).chain([maximum(&all), Level::zero()]);
             for value in candidates.filter(|value| !occurs(&Level::new(MVar(id)), value)) {
                 let attempt = |meta: &mut Self| {
                     meta.assign_level(id, value);

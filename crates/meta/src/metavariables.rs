@@ -233,7 +233,9 @@ impl Meta {
         let result = with_stack(|| match e.kind() {
             ExprKind::Sort(_) | ExprKind::Const(..) => {
                 let mut assigned = false;
-                e.for_each_level_leaf(|l| assigned |= matches!(l.kind(), LevelKind::MVar(id) if self.mctx.level_value(*id).is_some()));
+                e.for_each_level_leaf(|l| {
+                    assigned |= matches!(l.kind(), LevelKind::MVar(id) if self.mctx.level_value(*id).is_some())
+                });
                 if assigned { e.map_levels(|_| true, |level| self.mctx.instantiate_level(level)) } else { e.clone() }
             }
             ExprKind::MVar(id) => self.instantiate_value(*id, done).unwrap_or_else(|| e.clone()),
@@ -267,7 +269,8 @@ impl Meta {
             return if waiting { self.instantiate_shared(&applied, done) } else { applied };
         }
         let delayed = self.mctx.delayed(id).filter(|delayed| delayed.locals.len() <= e.arg_count()).cloned();
-        let ready = delayed.and_then(|d| Some((self.instantiate_value(d.pending, done).filter(|v| !v.has_expr_mvar())?, d)));
+        let ready =
+            delayed.and_then(|d| Some((self.instantiate_value(d.pending, done).filter(|v| !v.has_expr_mvar())?, d)));
         let Some((value, delayed)) = ready else { return self.instantiate_spine(e, done) };
         let args: Vec<Expr> = e.args().iter().map(|arg| self.instantiate_shared(arg, done)).collect();
         let (own, extra) = args.split_at(delayed.locals.len());
@@ -277,7 +280,11 @@ impl Meta {
     fn instantiate_spine(&mut self, e: &Expr, done: &mut FxHashMap<usize, (Expr, Expr)>) -> Expr {
         let Some((function, _)) = e.as_app().filter(|_| e.has_mvar()) else { return self.instantiate_shared(e, done) };
         e.map_children(|child, _| {
-            if std::ptr::eq(child, function) { with_stack(|| self.instantiate_spine(child, done)) } else { self.instantiate_shared(child, done) }
+            if std::ptr::eq(child, function) {
+                with_stack(|| self.instantiate_spine(child, done))
+            } else {
+                self.instantiate_shared(child, done)
+            }
         })
     }
 

@@ -18,7 +18,7 @@ pub fn nat_numeral(value: impl Into<BigUint>) -> Expr {
 /// The value of a raw literal, of `Nat.zero`, or of a numeral of type `Nat`.
 pub fn numeral_value(e: &Expr) -> Option<BigUint> {
     match e.strip_annotations().app_of(name!("OfNat.ofNat")) {
-        Some([ty, raw, _]) if ty.is_const(name!("Nat")) => raw.as_nat().cloned(),
+        Some([_, raw, instance]) if instance.head_name() == Some(name!("instOfNatNat")) => raw.as_nat().cloned(),
         _ => nat_value(e.strip_annotations()),
     }
 }
@@ -29,7 +29,8 @@ fn as_sum(e: &Expr) -> Option<(&Expr, &Expr)> {
     if let Some([_, _, _, instance, a, b]) = e.app_of(name!("HAdd.hAdd")) {
         return instance.app_of(name!("instHAdd")).filter(|[_, inner]| is_standard(inner)).map(|_| (a, b));
     }
-    let by_class = e.app_of(name!("Add.add")).filter(|[_, instance, _, _]| is_standard(instance)).map(|[_, _, a, b]| (a, b));
+    let by_class =
+        e.app_of(name!("Add.add")).filter(|[_, instance, _, _]| is_standard(instance)).map(|[_, _, a, b]| (a, b));
     by_class.or_else(|| e.app_of(name!("Nat.add")).map(|[a, b]| (a, b)))
 }
 
@@ -38,14 +39,17 @@ impl Meta {
     pub fn split_offset(&mut self, e: &Expr) -> (Option<Expr>, BigUint) {
         let (mut base, mut offset) = (e.clone(), BigUint::zero());
         loop {
-            if base.has_expr_mvar() && (base.head().as_mvar().is_some() || base.head_name().is_some_and(is_arithmetic)) {
+            if base.has_expr_mvar() && (base.head().as_mvar().is_some() || base.head_name().is_some_and(is_arithmetic))
+            {
                 base = self.instantiate(&base);
             }
             if let Some(value) = numeral_value(&base) {
                 return (None, offset + value);
             }
             let successor = base.app_of(name!("Nat.succ")).map(|[n]| (n, BigUint::from(1u8)));
-            let Some((smaller, step)) = successor.or_else(|| as_sum(&base).and_then(|(a, b)| Some((a, numeral_value(b)?)))) else {
+            let Some((smaller, step)) =
+                successor.or_else(|| as_sum(&base).and_then(|(a, b)| Some((a, numeral_value(b)?))))
+            else {
                 return (Some(base), offset);
             };
             (base, offset) = (smaller.clone(), offset + step);
@@ -63,8 +67,16 @@ impl Meta {
             None => nat_numeral(offset),
             Some(base) if offset.is_zero() => base.clone(),
             Some(base) => {
-                let instance = Expr::constant(name!("instHAdd"), [Level::zero()]).apply([&nat, &Expr::named(name!("instAddNat"))]);
-                Expr::constant(name!("HAdd.hAdd"), vec![Level::zero(); 3]).apply([&nat, &nat, &nat, &instance, base, &nat_numeral(offset)])
+                let instance =
+                    Expr::constant(name!("instHAdd"), [Level::zero()]).apply([&nat, &Expr::named(name!("instAddNat"))]);
+                Expr::constant(name!("HAdd.hAdd"), vec![Level::zero(); 3]).apply([
+                    &nat,
+                    &nat,
+                    &nat,
+                    &instance,
+                    base,
+                    &nat_numeral(offset),
+                ])
             }
         }
     }

@@ -35,7 +35,16 @@ impl MatcherApp {
         let motive = args.next()?;
         let discriminants = args.by_ref().take(info.equations.len()).collect();
         let alternatives = args.by_ref().take(info.alternative_arities.len()).collect();
-        Some(Self { name, levels: levels.clone(), info, params, motive, discriminants, alternatives, extra: args.collect() })
+        Some(Self {
+            name,
+            levels: levels.clone(),
+            info,
+            params,
+            motive,
+            discriminants,
+            alternatives,
+            extra: args.collect(),
+        })
     }
 
     /// The matcher applied to everything before the alternatives.
@@ -62,7 +71,8 @@ impl Meta {
         if matches!(e.kind(), Sort(_) | Pi(_) | Lambda(_) | Literal(_)) {
             return Ok(e.clone());
         }
-        let key = (!e.has_mvar() && !e.has_free() && !self.config.in_matcher).then(|| (e.clone(), self.config.transparency));
+        let key =
+            (!e.has_mvar() && !e.has_free() && !self.config.in_matcher).then(|| (e.clone(), self.config.transparency));
         if let Some(known) = key.as_ref().and_then(|key| self.caches.normal_forms.get(key)) {
             return Ok(known.clone());
         }
@@ -103,7 +113,9 @@ impl Meta {
             Annotated(_, inner) => Some(inner.clone()),
             Free(local) => local.value().cloned(),
             Let(binding) => Some(binding.body.instantiate1(&binding.value)),
-            MVar(id) if self.mctx.delayed(*id).is_some() => return Ok(Some(self.instantiate(e)).filter(|new| new.head() != e.head())),
+            MVar(id) if self.mctx.delayed(*id).is_some() => {
+                return Ok(Some(self.instantiate(e)).filter(|new| new.head() != e.head()));
+            }
             MVar(id) => self.mctx.value(*id).cloned(),
             Proj(_, index, value) => self.project(value, *index as usize)?,
             Const(..) => return self.reduce_eliminator(e),
@@ -136,17 +148,24 @@ impl Meta {
             ConstantKind::Recursor(info) => {
                 let args = e.args();
                 let Some(major) = args.get(info.major_position()) else { return Ok(None) };
-                Ok(self.major_as_constructor(major, info)?.and_then(|major| constant.apply_recursor_rule(levels, &args, &major)))
+                Ok(self
+                    .major_as_constructor(major, info)?
+                    .and_then(|major| constant.apply_recursor_rule(levels, &args, &major)))
             }
             ConstantKind::Quotient => {
                 let args = e.args();
                 let major = if constant.name == name!("Quot.lift") { 5 } else { 4 };
                 let Some(class) = args.get(major) else { return Ok(None) };
-                Ok(self.whnf(class)?.app_of(name!("Quot.mk")).map(|[_, _, a]| args[3].beta(&[a]).apply(&args[major + 1..])))
+                Ok(self
+                    .whnf(class)?
+                    .app_of(name!("Quot.mk"))
+                    .map(|[_, _, a]| args[3].beta(&[a]).apply(&args[major + 1..])))
             }
             ConstantKind::Definition(value, hygge_kernel::UnfoldHint::Abbreviation) => match self.as_matcher_app(e) {
                 Some(application) => self.reduce_matcher(&application),
-                None if self.store.contains(&AUXILIARY_RECURSORS, constant.name) && constant.ty.pi_binders().count() <= e.arg_count() => {
+                None if self.store.contains(&AUXILIARY_RECURSORS, constant.name)
+                    && constant.ty.pi_binders().count() <= e.arg_count() =>
+                {
                     Ok(Some(value.instantiate_levels(&constant.level_params, levels).beta(&e.args())))
                 }
                 None => Ok(None),
@@ -159,21 +178,28 @@ impl Meta {
         if !info.is_k_like {
             // Unfolding a proof of accessibility is what makes well-founded recursion compute.
             let transparency = self.config.transparency;
-            let is_accessibility = transparency == Transparency::Default && [name!("Acc"), name!("WellFounded")].contains(&info.major_inductive);
-            let found = self.with_transparency(if is_accessibility { Transparency::All } else { transparency }, |m| m.as_constructor_app(major))?;
+            let is_accessibility = transparency == Transparency::Default
+                && [name!("Acc"), name!("WellFounded")].contains(&info.major_inductive);
+            let found = self
+                .with_transparency(if is_accessibility { Transparency::All } else { transparency }, |m| {
+                    m.as_constructor_app(major)
+                })?;
             if found.is_some() || self.env.eta_constructor(info.major_inductive).is_none() {
                 return Ok(found);
             }
         }
         let ty = self.infer_whnf(major)?;
-        let (Some((_, levels)), Some(rule)) = (ty.head().as_const().filter(|(name, _)| *name == info.major_inductive), info.rules.first()) else {
+        let (Some((_, levels)), Some(rule)) =
+            (ty.head().as_const().filter(|(name, _)| *name == info.major_inductive), info.rules.first())
+        else {
             return Ok(None);
         };
         let param_count = self.env.constructor(rule.constructor).map_or(0, |constructor| constructor.param_count);
         let constructor = Expr::constant(rule.constructor, levels.clone()).apply(ty.args().iter().take(param_count));
         if info.is_k_like {
             let (ty, own) = (self.instantiate(&ty), self.infer(&constructor)?);
-            let fits = self.with_frozen_mvars(|meta| meta.with_at_least(Transparency::Default, |meta| meta.is_def_eq(&ty, &own)));
+            let fits = self
+                .with_frozen_mvars(|meta| meta.with_at_least(Transparency::Default, |meta| meta.is_def_eq(&ty, &own)));
             return match fits {
                 Ok(true) => Ok(Some(constructor)),
                 Ok(false) | Err(crate::MetaError::Stuck) => Ok(None),
@@ -206,7 +232,9 @@ impl Meta {
         for binder in ty.pi_binders().take(application.alternatives.len()) {
             markers.push(Local::new(binder.name, BinderInfo::Explicit, binder.ty.instantiate(&markers)));
         }
-        let value = constant.value().map_or_else(|| head.clone(), |v| v.instantiate_levels(&constant.level_params, &application.levels));
+        let value = constant
+            .value()
+            .map_or_else(|| head.clone(), |v| v.instantiate_levels(&constant.level_params, &application.levels));
         let body = value.beta(&head.apply(&markers).args());
         let relax = |config: &mut crate::Config| {
             config.in_matcher = config.transparency < Transparency::Default;
@@ -258,8 +286,13 @@ impl Meta {
         }
         let unfolded = constant.value().map(applied);
         // Below the default transparency, a method is only worth unfolding to its implementation.
-        if self.config.transparency < Transparency::Default && self.projection(name).is_some_and(|projection| projection.of_class) {
-            return Ok(unfolded.map(|body| self.whnf_core(&body)).transpose()?.filter(|body| !matches!(body.head().kind(), Proj(..) | Lambda(_))));
+        if self.config.transparency < Transparency::Default
+            && self.projection(name).is_some_and(|projection| projection.of_class)
+        {
+            return Ok(unfolded
+                .map(|body| self.whnf_core(&body))
+                .transpose()?
+                .filter(|body| !matches!(body.head().kind(), Proj(..) | Lambda(_))));
         }
         Ok(unfolded)
     }
@@ -277,7 +310,8 @@ impl Meta {
                 None => {
                     let major = self.env.get(*name).and_then(|constant| Some(constant.as_recursor()?.major_position()));
                     let position = major.or_else(|| self.projection(*name).map(|projection| projection.param_count));
-                    let position = position.or_else(|| self.store.get(&RECURSIVE_DEFINITIONS, *name)?.structural_argument);
+                    let position =
+                        position.or_else(|| self.store.get(&RECURSIVE_DEFINITIONS, *name)?.structural_argument);
                     position.and_then(|position| args.get(position).cloned())
                 }
             },
@@ -296,18 +330,32 @@ impl Meta {
         nested_term(|| match e.kind() {
             Lambda(_) | Pi(_) => self.scoped(|meta| {
                 let is_function = e.as_lambda().is_some();
-                let (locals, body) = if is_function { meta.open_lambda(&e, usize::MAX)? } else { meta.open_pi(&e, usize::MAX)? };
+                let (locals, body) =
+                    if is_function { meta.open_lambda(&e, usize::MAX)? } else { meta.open_pi(&e, usize::MAX)? };
                 let body = meta.normalize(&body, proofs, types)?;
                 Ok(if is_function { meta.lambda(&locals, &body) } else { meta.pi(&locals, &body) })
             }),
-            Proj(structure, index, value) => Ok(self.normalize(value, proofs, types)?.proj(*structure, *index as usize)),
+            Proj(structure, index, value) => {
+                Ok(self.normalize(value, proofs, types)?.proj(*structure, *index as usize))
+            }
             App(..) => {
                 let (args, infos) = (e.args(), self.argument_infos(&e)?);
-                let mut result = if matches!(e.head().kind(), Proj(..)) { self.normalize(e.head(), proofs, types)? } else { e.head().clone() };
+                let mut result = if matches!(e.head().kind(), Proj(..)) {
+                    self.normalize(e.head(), proofs, types)?
+                } else {
+                    e.head().clone()
+                };
                 for (arg, info) in args.iter().zip(infos) {
-                    result = result.app(if info == BinderInfo::Explicit { self.normalize(arg, proofs, types)? } else { arg.clone() });
+                    result = result.app(if info == BinderInfo::Explicit {
+                        self.normalize(arg, proofs, types)?
+                    } else {
+                        arg.clone()
+                    });
                 }
-                Ok(result.app_of(name!("Nat.succ")).and_then(|[n]| n.as_nat()).map_or_else(|| result.clone(), |n| Expr::nat(n + 1u8)))
+                Ok(result
+                    .app_of(name!("Nat.succ"))
+                    .and_then(|[n]| n.as_nat())
+                    .map_or_else(|| result.clone(), |n| Expr::nat(n + 1u8)))
             }
             _ => Ok(e.clone()),
         })
@@ -319,6 +367,11 @@ impl Meta {
             Some(constant) => constant.ty.clone(),
             None => self.infer(e.head())?,
         };
-        Ok(ty.pi_binders().map(|binder| binder.info).chain(std::iter::repeat(BinderInfo::Explicit)).take(e.arg_count()).collect())
+        Ok(ty
+            .pi_binders()
+            .map(|binder| binder.info)
+            .chain(std::iter::repeat(BinderInfo::Explicit))
+            .take(e.arg_count())
+            .collect())
     }
 }

@@ -100,7 +100,9 @@ impl Meta {
         let info = self.store.get(&STRUCTURES, structure)?;
         let own = info.fields.iter().find(|field| field.name == label).map(|field| vec![field.projection]);
         own.or_else(|| {
-            info.fields.iter().find_map(|field| Some([vec![field.projection], self.path_to_field(field.subobject?, label)?].concat()))
+            info.fields
+                .iter()
+                .find_map(|field| Some([vec![field.projection], self.path_to_field(field.subobject?, label)?].concat()))
         })
     }
 
@@ -108,7 +110,9 @@ impl Meta {
     pub fn flat_fields(&self, structure: Name) -> Vec<Name> {
         let info = self.store.get(&STRUCTURES, structure);
         let fields = info.iter().flat_map(|info| &info.fields);
-        fields.flat_map(|field| field.subobject.map_or_else(|| vec![field.name], |parent| self.flat_fields(parent))).collect()
+        fields
+            .flat_map(|field| field.subobject.map_or_else(|| vec![field.name], |parent| self.flat_fields(parent)))
+            .collect()
     }
 
     /// `structure` and its ancestors, nearest first, each with the functions that lead to it.

@@ -22,7 +22,11 @@ pub struct Token {
 
 impl Token {
     pub fn new(written: &str) -> Self {
-        Self { text: Symbol::new(written.trim()), space_before: written.starts_with(' '), space_after: written.ends_with(' ') }
+        Self {
+            text: Symbol::new(written.trim()),
+            space_before: written.starts_with(' '),
+            space_after: written.ends_with(' '),
+        }
     }
 }
 
@@ -42,12 +46,26 @@ pub enum Description {
     /// Wraps what the body parses in a node of this kind.
     Node(Name, Box<Description>),
     /// Also accepts `$x:label`, and `$x` if `anonymous`, as an antiquotation of the kind `antiquotation`.
-    Antiquotable { label: Symbol, antiquotation: Name, anonymous: bool, body: Box<Description> },
+    Antiquotable {
+        label: Symbol,
+        antiquotation: Name,
+        anonymous: bool,
+        body: Box<Description>,
+    },
     /// The first alternative that consumes input or succeeds.
     Or(Vec<Description>),
     Optional(Box<Description>),
-    Many { item: Box<Description>, at_least_one: bool },
-    Separated { item: Box<Description>, text: Symbol, separator: Box<Description>, at_least_one: bool, allow_trailing: bool },
+    Many {
+        item: Box<Description>,
+        at_least_one: bool,
+    },
+    Separated {
+        item: Box<Description>,
+        text: Symbol,
+        separator: Box<Description>,
+        at_least_one: bool,
+        allow_trailing: bool,
+    },
     Primitive(Primitive),
     Wrapped(Combinator, Box<Description>),
 }
@@ -196,7 +214,13 @@ impl Description {
 
     pub fn separated(self, written: &str, separator: Option<Self>, at_least_one: bool, allow_trailing: bool) -> Self {
         let separator = Box::new(separator.unwrap_or_else(|| Self::token(written)).grouped());
-        Separated { item: Box::new(self.grouped()), text: Symbol::new(written.trim()), separator, at_least_one, allow_trailing }
+        Separated {
+            item: Box::new(self.grouped()),
+            text: Symbol::new(written.trim()),
+            separator,
+            at_least_one,
+            allow_trailing,
+        }
     }
 
     /// Items that start in one column, or stand on one line with `written` between them.
@@ -211,7 +235,9 @@ impl Description {
     /// Applies the combinator that a `syntax` command calls `name` to one argument.
     pub fn apply_named(self, name: &str) -> Option<Self> {
         let indented = |item: Self, at_least_one| {
-            Sequence(vec![Primitive(self::Primitive::ColumnAtLeast), item]).many(at_least_one).wrap(Combinator::WithPosition)
+            Sequence(vec![Primitive(self::Primitive::ColumnAtLeast), item])
+                .many(at_least_one)
+                .wrap(Combinator::WithPosition)
         };
         Some(match name {
             "optional" => Optional(Box::new(self)),

@@ -30,7 +30,11 @@ type Children<'s> = &'s [Syntax];
 /// `name` as an identifier, in `«»` if it would otherwise be a keyword.
 pub fn print_name(grammar: &Grammar, active: &Active, name: Name) -> String {
     let text = name.to_string();
-    if text != "_" && scan::identifier(&text) == text.len() && grammar.is_token(&text, active) { format!("«{text}»") } else { text }
+    if text != "_" && scan::identifier(&text) == text.len() && grammar.is_token(&text, active) {
+        format!("«{text}»")
+    } else {
+        text
+    }
 }
 
 impl<'a> Printer<'a> {
@@ -52,7 +56,8 @@ impl<'a> Printer<'a> {
 
     fn would_merge(&self, left: &str, right: &str) -> bool {
         let joined = format!("{left}{right}");
-        let ident = scan::identifier(&joined) > left.len() && scan::identifier(right) + usize::from(right.starts_with(char::is_numeric)) > 0;
+        let ident = scan::identifier(&joined) > left.len()
+            && scan::identifier(right) + usize::from(right.starts_with(char::is_numeric)) > 0;
         let number = left.starts_with(char::is_numeric) && right.starts_with(char::is_alphanumeric);
         let token = self.grammar.longest_token(&joined, self.active).is_some_and(|(_, length)| length > left.len());
         ident || number || token || left.ends_with('✝') && scan::identifier(right) > 0 || joined.starts_with("--")
@@ -109,7 +114,9 @@ impl<'a> Printer<'a> {
                 Description::Wrapped(Combinator::InterpolatedString, _) => return lowest,
                 Description::Node(_, inner) | Description::Wrapped(_, inner) => inner,
                 Description::Antiquotable { body, .. } => body,
-                Description::Many { item: inner, .. } | Description::Separated { item: inner, .. } | Description::Optional(inner) => {
+                Description::Many { item: inner, .. }
+                | Description::Separated { item: inner, .. }
+                | Description::Optional(inner) => {
                     tree = tree.last();
                     if !tree.is_present() {
                         return lowest;
@@ -120,7 +127,9 @@ impl<'a> Printer<'a> {
                     tree = tree.last();
                     let place = match description {
                         Description::Category(_, place) => Some(*place),
-                        Description::Named(name) if *name == name!("Lean.Parser.Term.argument") => Some(precedence::ARG),
+                        Description::Named(name) if *name == name!("Lean.Parser.Term.argument") => {
+                            Some(precedence::ARG)
+                        }
                         _ => None,
                     };
                     if let Some(place) = place {
@@ -193,7 +202,8 @@ impl<'a> Printer<'a> {
                         }
                     }
                 }
-                let glued = tree.is_unquoted() || tree.is(name!("antiquotName")) || tree.is(name!("interpolatedStrKind"));
+                let glued =
+                    tree.is_unquoted() || tree.is(name!("antiquotName")) || tree.is(name!("interpolatedStrKind"));
                 for (position, child) in children.iter().enumerate() {
                     if glued && position > 0 {
                         (self.last_token, self.space_due) = (None, false);
@@ -233,7 +243,8 @@ impl<'a> Printer<'a> {
             Primitive(primitive) if description.arity() == 0 => self.hint(*primitive, children),
             Antiquotable { body, .. } => self.describe(body, children, following),
             Or(alternatives) => {
-                let fitting = alternatives.iter().find(|a| children.first().is_some_and(|next| self.may_start(a, next)));
+                let fitting =
+                    alternatives.iter().find(|a| children.first().is_some_and(|next| self.may_start(a, next)));
                 if let Some(alternative) = fitting.or(alternatives.last()) {
                     self.describe(alternative, children, following);
                 }
@@ -284,7 +295,9 @@ impl<'a> Printer<'a> {
             Primitive::HardSpace => self.hard(" "),
             Primitive::NewLine => self.hard("\n"),
             Primitive::NoWhitespace => (self.last_token, self.space_due) = (None, false),
-            Primitive::BreakUnlessUngrouped if rest.first().is_some_and(|next| self.allows_ungrouped(next)) => self.hard(" "),
+            Primitive::BreakUnlessUngrouped if rest.first().is_some_and(|next| self.allows_ungrouped(next)) => {
+                self.hard(" ")
+            }
             Primitive::BreakUnlessUngrouped => self.hard("\n"),
             _ => {}
         }
@@ -295,13 +308,19 @@ impl<'a> Printer<'a> {
         use Description::*;
         match description {
             Token(token) | Word(token) => tree.atom_text() == Some(token.text.as_str()),
-            Unicode(token, ascii) => matches!(tree, Syntax::Atom(atom) if atom.text == token.text || atom.text == *ascii),
-            Sequence(parts) => parts.iter().find(|part| part.arity() > 0).is_some_and(|part| self.may_start(part, tree)),
+            Unicode(token, ascii) => {
+                matches!(tree, Syntax::Atom(atom) if atom.text == token.text || atom.text == *ascii)
+            }
+            Sequence(parts) => {
+                parts.iter().find(|part| part.arity() > 0).is_some_and(|part| self.may_start(part, tree))
+            }
             Or(alternatives) => alternatives.iter().any(|alternative| self.may_start(alternative, tree)),
             Named(name) => self.grammar.rule(*name).is_some_and(|rule| self.may_start(&rule.description, tree)),
             Node(kind, _) => tree.is(*kind),
             Antiquotable { body: inner, .. } | Wrapped(_, inner) => self.may_start(inner, tree),
-            Optional(_) | Many { .. } | Separated { .. } | Primitive(self::Primitive::Nothing) => tree.is(name!("null")),
+            Optional(_) | Many { .. } | Separated { .. } | Primitive(self::Primitive::Nothing) => {
+                tree.is(name!("null"))
+            }
             Primitive(primitive) => primitive.token_kind().is_none_or(|kind| tree.is(kind)),
             Category(..) => !matches!(tree, Syntax::Atom(_)),
         }

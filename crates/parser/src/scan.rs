@@ -59,7 +59,9 @@ fn digits(text: &str, radix: u32) -> usize {
 
 fn number(text: &str) -> (Name, usize) {
     for (prefix, radix) in [("0x", 16), ("0o", 8), ("0b", 2)] {
-        if let Some(length @ 1..) = text.get(..2).filter(|p| p.eq_ignore_ascii_case(prefix)).map(|_| digits(&text[2..], radix)) {
+        if let Some(length @ 1..) =
+            text.get(..2).filter(|p| p.eq_ignore_ascii_case(prefix)).map(|_| digits(&text[2..], radix))
+        {
             return (name!("num"), length + 2);
         }
     }

@@ -45,7 +45,10 @@ impl Syntax {
     pub fn splice(repetition: Name, content: Vec<Self>, suffix: &str) -> Self {
         let parts = ["$", "[", "]", suffix].map(Self::atom);
         let [dollar, open, close, suffix] = parts;
-        Self::node(repetition.child("antiquot_scope"), [dollar, Self::empty(), open, Self::null(content), close, suffix])
+        Self::node(
+            repetition.child("antiquot_scope"),
+            [dollar, Self::empty(), open, Self::null(content), close, suffix],
+        )
     }
 
     fn kind_ends_in(&self, last: &str) -> bool {
@@ -60,7 +63,12 @@ impl Syntax {
         let stem = self.kind().parent();
         let is_pseudo = stem.last_text() == Some("pseudo");
         let kind = if is_pseudo { stem.parent() } else { stem };
-        Some(Antiquotation { kind, is_pseudo, is_escaped: escapes.is_present(), content: antiquotation_content(content) })
+        Some(Antiquotation {
+            kind,
+            is_pseudo,
+            is_escaped: escapes.is_present(),
+            content: antiquotation_content(content),
+        })
     }
 
     /// The readings of an antiquotation: one, or several where `<|>` left the kind open.

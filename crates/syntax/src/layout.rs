@@ -81,7 +81,9 @@ impl Layout {
                         column += line.chars().count();
                     }
                 }
-                Self::Line if mode == Mode::Flat || mode == Mode::Fill && room > 0 && fits(None, &pending, room - 1) => {
+                Self::Line
+                    if mode == Mode::Flat || mode == Mode::Fill && room > 0 && fits(None, &pending, room - 1) =>
+                {
                     out.push(' ');
                     column += 1;
                 }

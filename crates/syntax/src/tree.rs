@@ -63,7 +63,11 @@ impl Syntax {
         let children: Rc<[Self]> = children.into();
         let start = children.iter().find_map(Self::span);
         let span = start.zip(children.iter().rev().find_map(Self::span));
-        Self::node_at(span.map(|(first, last)| Span { start: first.start, end: last.end.max(first.end) }), kind, children)
+        Self::node_at(
+            span.map(|(first, last)| Span { start: first.start, end: last.end.max(first.end) }),
+            kind,
+            children,
+        )
     }
 
     pub fn node_at(span: Option<Span>, kind: Name, children: Rc<[Self]>) -> Self {
@@ -221,7 +225,9 @@ impl Syntax {
     pub fn replace(&self, replace: &mut dyn FnMut(&Self) -> Option<Self>) -> Self {
         replace(self).unwrap_or_else(|| match self.children() {
             [] => self.clone(),
-            children => with_stack(|| self.with_children(children.iter().map(|c| c.replace(replace)).collect::<Rc<_>>())),
+            children => {
+                with_stack(|| self.with_children(children.iter().map(|c| c.replace(replace)).collect::<Rc<_>>()))
+            }
         })
     }
 

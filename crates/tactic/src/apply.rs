@@ -21,15 +21,23 @@ pub(crate) fn register(registry: &mut Registry) {
         on_main_goal(elab, |elab, goal| {
             let ty = elab.goal_type(goal);
             let inductive = elab.whnf(&ty).map(|ty| elab.env.head_constant(&ty))?;
-            let constructors = inductive.as_ref().and_then(|constant| constant.as_inductive()).map(|info| &info.constructors);
-            let constructors = constructors.ok_or_else(|| failure("constructor", message!["target is not an inductive datatype"], goal))?;
-            apply_first(elab, goal, constructors)?.ok_or_else(|| failure("constructor", message!["no applicable constructor found"], goal))
+            let constructors =
+                inductive.as_ref().and_then(|constant| constant.as_inductive()).map(|info| &info.constructors);
+            let constructors = constructors
+                .ok_or_else(|| failure("constructor", message!["target is not an inductive datatype"], goal))?;
+            apply_first(elab, goal, constructors)?
+                .ok_or_else(|| failure("constructor", message!["no applicable constructor found"], goal))
         })
     });
     tactics.insert(kind!("Tactic.eqRefl"), |elab, _| on_main_goal(elab, |elab, goal| reflexivity(elab, goal, true)));
     tactics.insert(kind!("Tactic.applyRfl"), |elab, _| on_main_goal(elab, |elab, goal| reflexivity(elab, goal, false)));
     registry.attributes.insert(name!("refl"), |elab, attribute, lemma| {
-        let relation = elab.constant(lemma)?.ty.pi_body().head_name().ok_or_else(|| fail!["`@[refl]` is for lemmas that prove `x ~ x`"])?;
+        let relation = elab
+            .constant(lemma)?
+            .ty
+            .pi_body()
+            .head_name()
+            .ok_or_else(|| fail!["`@[refl]` is for lemmas that prove `x ~ x`"])?;
         elab.store.push(&REFLEXIVITY, relation, attribute.visibility, lemma);
         Ok(())
     });
@@ -65,12 +73,15 @@ fn apply_first(elab: &mut Elab, goal: MVarId, constants: &[Name]) -> Result<Opti
 /// Closes `goal` with `function` applied to holes, and returns those that stay open.
 pub(crate) fn apply(elab: &mut Elab, goal: MVarId, function: &Expr) -> Result<Vec<MVarId>> {
     let (target, ty) = (elab.goal_type(goal), elab.infer(function)?);
-    let arity = |elab: &mut Elab, ty: &Expr| elab.scoped(|elab| elab.open_pi_reducing(ty, usize::MAX)).map(|(locals, rest)| (locals.len(), rest));
+    let arity = |elab: &mut Elab, ty: &Expr| {
+        elab.scoped(|elab| elab.open_pi_reducing(ty, usize::MAX)).map(|(locals, rest)| (locals.len(), rest))
+    };
     let ((most, result), (wanted, _)) = (arity(elab, &ty)?, arity(elab, &target)?);
     let least = if result.head().as_mvar().is_some() { most } else { most.saturating_sub(wanted) };
     for count in least..=most {
         let (arguments, conclusion) = elab.open_with_holes(&ty, count, true)?;
-        let approximate = |config: &mut hygge_meta::Config| (config.quasi_patterns, config.assign_opaque) = (true, true);
+        let approximate =
+            |config: &mut hygge_meta::Config| (config.quasi_patterns, config.assign_opaque) = (true, true);
         if !elab.with_config(approximate, |elab| elab.is_def_eq(&conclusion, &target))? {
             continue;
         }
@@ -88,7 +99,18 @@ pub(crate) fn apply(elab: &mut Elab, goal: MVarId, function: &Expr) -> Result<Ve
     }
     let (_, conclusion) = elab.open_with_holes(&ty, least, true)?;
     let (conclusion, target) = elab.expose_difference(&conclusion, &target);
-    Err(failure("apply", message!["could not unify the conclusion of `", function, "`", Piece::Indented(conclusion), "\nwith the goal", Piece::Indented(target)], goal))
+    Err(failure(
+        "apply",
+        message![
+            "could not unify the conclusion of `",
+            function,
+            "`",
+            Piece::Indented(conclusion),
+            "\nwith the goal",
+            Piece::Indented(target)
+        ],
+        goal,
+    ))
 }
 
 /// One instance may reveal the problem of another, so they are retried while any is found.
@@ -116,35 +138,64 @@ fn order_goals(elab: &mut Elab, mut arguments: Vec<MVarId>, term: &Expr) -> Vec<
         elab.mctx.declaration_mut(hole).ty = ty;
     }
     arguments.sort_by_key(|hole| mentioned.contains(hole));
-    let others: Vec<MVarId> = elab.unassigned_mvars(term).into_iter().filter(|&hole| !arguments.contains(&hole) && !elab.is_reserved(hole)).collect();
+    let others: Vec<MVarId> = elab
+        .unassigned_mvars(term)
+        .into_iter()
+        .filter(|&hole| !arguments.contains(&hole) && !elab.is_reserved(hole))
+        .collect();
     // A goal that others depend on may still be found by unification; the rest are for tactics alone.
-    arguments.iter().filter(|hole| !mentioned.contains(hole)).for_each(|&hole| elab.mctx.declaration_mut(hole).kind = MVarKind::Opaque);
+    arguments
+        .iter()
+        .filter(|hole| !mentioned.contains(hole))
+        .for_each(|&hole| elab.mctx.declaration_mut(hole).kind = MVarKind::Opaque);
     [arguments, others].concat()
 }
 
 fn reflexivity(elab: &mut Elab, goal: MVarId, only_equality: bool) -> Result<Vec<MVarId>> {
     let stated = elab.goal_type(goal);
     let ty = if only_equality { elab.whnf(&stated)? } else { elab.whnf_core(&stated)? };
-    let sides = ty.as_app().and_then(|(partial, right)| Some((partial.as_app()?.1, right))).filter(|_| !only_equality || ty.head_name() == Some(name!("Eq")));
-    let (left, right) = sides.ok_or_else(|| failure("rfl", message!["Expected the goal to be a binary relation"], goal))?;
+    let sides = ty
+        .as_app()
+        .and_then(|(partial, right)| Some((partial.as_app()?.1, right)))
+        .filter(|_| !only_equality || ty.head_name() == Some(name!("Eq")));
+    let (left, right) =
+        sides.ok_or_else(|| failure("rfl", message!["Expected the goal to be a binary relation"], goal))?;
     let is_closed = !ty.has_free() && !ty.has_mvar() && elab.config.transparency >= Transparency::Default;
     // The kernel evaluates closed terms fastest, and sees through irreducible definitions.
     let equal = match is_closed {
-        true => hygge_kernel::TypeChecker::new(&elab.env, true).is_def_eq(left, right).map_err(|error| match error {
-            hygge_kernel::KernelError::Limit(limit) => Error::Limit(limit),
-            other => fail![other.to_string()],
-        })?,
+        true => {
+            hygge_kernel::TypeChecker::new(&elab.env, true).is_def_eq(left, right).map_err(|error| match error {
+                hygge_kernel::KernelError::Limit(limit) => Error::Limit(limit),
+                other => fail![other.to_string()],
+            })?
+        }
         false => elab.with_config(|config| config.assign_opaque = true, |elab| elab.is_def_eq(left, right))?,
     };
     if !equal {
         let (left, right) = elab.expose_difference(left, right);
-        return Err(failure("rfl", message!["The left-hand side", Piece::Indented(left), "\nis not definitionally equal to the right-hand side", Piece::Indented(right)], goal));
+        return Err(failure(
+            "rfl",
+            message![
+                "The left-hand side",
+                Piece::Indented(left),
+                "\nis not definitionally equal to the right-hand side",
+                Piece::Indented(right)
+            ],
+            goal,
+        ));
     }
     if ty.head_name() == Some(name!("Eq")) {
         let proof = elab.eq_refl(left)?;
         elab.assign(goal, proof);
         return Ok(Vec::new());
     }
-    let lemmas: Vec<Name> = elab.store.list(&REFLEXIVITY, ty.head_name().unwrap_or_default()).iter().map(|lemma| **lemma).collect();
-    apply_first(elab, goal, &lemmas)?.ok_or_else(|| failure("rfl", message!["No `[refl]` lemma is registered for the relation in", Piece::Indented(ty.clone())], goal))
+    let lemmas: Vec<Name> =
+        elab.store.list(&REFLEXIVITY, ty.head_name().unwrap_or_default()).iter().map(|lemma| **lemma).collect();
+    apply_first(elab, goal, &lemmas)?.ok_or_else(|| {
+        failure(
+            "rfl",
+            message!["No `[refl]` lemma is registered for the relation in", Piece::Indented(ty.clone())],
+            goal,
+        )
+    })
 }

@@ -11,7 +11,9 @@ pub(crate) fn register(registry: &mut Registry) {
     tactics.insert(kind!("Tactic.tacticSeq1Indented"), |elab, syntax| sequence(elab, syntax.last()));
     tactics.insert(kind!("Tactic.seq1"), |elab, syntax| sequence(elab, syntax.last()));
     tactics.insert(kind!("Tactic.paren"), |elab, syntax| evaluate(elab, syntax.parts::<2>()[1]));
-    tactics.insert(kind!("Tactic.tacticSeqBracketed"), |elab, syntax| close_main(elab, |elab| sequence(elab, syntax.parts::<2>()[1])));
+    tactics.insert(kind!("Tactic.tacticSeqBracketed"), |elab, syntax| {
+        close_main(elab, |elab| sequence(elab, syntax.parts::<2>()[1]))
+    });
     tactics.insert(name!("Lean.cdot"), |elab, syntax| close_main(elab, |elab| evaluate(elab, syntax.last())));
     tactics.insert(kind!("Tactic.skip"), |_, _| Ok(()));
     tactics.insert(kind!("Tactic.unknown"), |_, syntax| Err(fail!["unknown tactic `", syntax.parts::<1>()[0], "`"]));
@@ -23,7 +25,9 @@ pub(crate) fn register(registry: &mut Registry) {
         let text = syntax.last().last().as_string().unwrap_or_else(|| "Failed: `fail` tactic was invoked".into());
         Err(Error::from(goals_message(&elab.goals)).prefixed(&(text + "\n")))
     });
-    tactics.insert(kind!("Tactic.first"), |elab, syntax| first_success(elab, syntax.last().children(), |elab, option| evaluate(elab, option.last())));
+    tactics.insert(kind!("Tactic.first"), |elab, syntax| {
+        first_success(elab, syntax.last().children(), |elab, option| evaluate(elab, option.last()))
+    });
     tactics.insert(kind!("Tactic.focus"), |elab, syntax| {
         let goal = main_goal(elab)?;
         let remaining = run_on(elab, goal, |elab| evaluate(elab, syntax.last()))?;
@@ -34,9 +38,13 @@ pub(crate) fn register(registry: &mut Registry) {
     tactics.insert(kind!("Tactic.anyGoals"), any_goals);
     tactics.insert(kind!("Tactic.rotateLeft"), |elab, syntax| rotate(elab, syntax, <[_]>::rotate_left));
     tactics.insert(kind!("Tactic.rotateRight"), |elab, syntax| rotate(elab, syntax, <[_]>::rotate_right));
-    tactics.insert(kind!("Tactic.failIfSuccess"), |elab, syntax| match elab.optional(|elab| evaluate(elab, syntax.last()))? {
-        Some(()) => Err(fail!["The tactic provided to `fail_if_success` succeeded but this tactic was expected to fail."]),
-        None => Ok(()),
+    tactics.insert(kind!("Tactic.failIfSuccess"), |elab, syntax| {
+        match elab.optional(|elab| evaluate(elab, syntax.last()))? {
+            Some(()) => {
+                Err(fail!["The tactic provided to `fail_if_success` succeeded but this tactic was expected to fail."])
+            }
+            None => Ok(()),
+        }
     });
     tactics.insert(kind!("Tactic.traceState"), |elab, syntax| {
         prune(elab);
@@ -48,7 +56,9 @@ pub(crate) fn register(registry: &mut Registry) {
         Ok(())
     });
     tactics.insert(kind!("Tactic.withReducible"), |elab, syntax| unfolding(elab, syntax, Transparency::Reducible));
-    tactics.insert(kind!("Tactic.withReducibleAndInstances"), |elab, syntax| unfolding(elab, syntax, Transparency::Instances));
+    tactics.insert(kind!("Tactic.withReducibleAndInstances"), |elab, syntax| {
+        unfolding(elab, syntax, Transparency::Instances)
+    });
     tactics.insert(kind!("Tactic.withUnfoldingAll"), |elab, syntax| unfolding(elab, syntax, Transparency::All));
     tactics.insert(kind!("Tactic.open"), |elab, syntax| {
         elab.in_own_scope(|elab| elab.open(syntax.parts::<2>()[1]).and_then(|()| evaluate(elab, syntax.last())))
@@ -112,11 +122,14 @@ fn find_goal(elab: &mut Elab, written: &Syntax) -> Result<MVarId> {
     }
     prune(elab);
     let wanted = written.id();
-    let tests: [fn(Name, Name) -> bool; 4] = [|a, b| a == b, |a, b| a.erase_scopes() == b.erase_scopes(), Name::is_suffix_of, Name::is_prefix_of];
+    let tests: [fn(Name, Name) -> bool; 4] =
+        [|a, b| a == b, |a, b| a.erase_scopes() == b.erase_scopes(), Name::is_suffix_of, Name::is_prefix_of];
     let found = tests.iter().find_map(|fits| elab.goals.iter().find(|&&goal| fits(wanted, tag_of(elab, goal))));
     found.copied().ok_or_else(|| {
-        let tags: Vec<String> = elab.goals.iter().map(|&goal| format!("`{}`", tag_of(elab, goal).erase_scopes())).collect();
-        fail!["Case tag `", wanted.erase_scopes(), "` not found. The goals have the tags: ", tags.join(", ")].at(written)
+        let tags: Vec<String> =
+            elab.goals.iter().map(|&goal| format!("`{}`", tag_of(elab, goal).erase_scopes())).collect();
+        fail!["Case tag `", wanted.erase_scopes(), "` not found. The goals have the tags: ", tags.join(", ")]
+            .at(written)
     })
 }
 

@@ -13,17 +13,30 @@ const INDUCTION_ELIMINATORS: ListTable<Name> = ListTable::new("induction elimina
 const CASES_ELIMINATORS: ListTable<Name> = ListTable::new("cases eliminators");
 
 pub(crate) fn register(registry: &mut Registry) {
-    registry.tactics.insert(kind!("Tactic.induction"), |elab, syntax| on_main_goal(elab, |elab, goal| eliminate(elab, goal, syntax, true)));
-    registry.tactics.insert(kind!("Tactic.cases"), |elab, syntax| on_main_goal(elab, |elab, goal| eliminate(elab, goal, syntax, false)));
-    registry.attributes.insert(name!("induction_eliminator"), |elab, attribute, name| add_eliminator(elab, attribute, name, &INDUCTION_ELIMINATORS));
-    registry.attributes.insert(name!("cases_eliminator"), |elab, attribute, name| add_eliminator(elab, attribute, name, &CASES_ELIMINATORS));
+    registry.tactics.insert(kind!("Tactic.induction"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| eliminate(elab, goal, syntax, true))
+    });
+    registry.tactics.insert(kind!("Tactic.cases"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| eliminate(elab, goal, syntax, false))
+    });
+    registry.attributes.insert(name!("induction_eliminator"), |elab, attribute, name| {
+        add_eliminator(elab, attribute, name, &INDUCTION_ELIMINATORS)
+    });
+    registry.attributes.insert(name!("cases_eliminator"), |elab, attribute, name| {
+        add_eliminator(elab, attribute, name, &CASES_ELIMINATORS)
+    });
 }
 
 fn add_eliminator(elab: &mut Elab, attribute: &Attribute, name: Name, table: &ListTable<Name>) -> Result<()> {
     let ty = elab.constant(name)?.ty.clone();
     let (_, result) = elab.scoped(|elab| elab.open_pi(&ty, usize::MAX))?;
     let subject = result.args_reversed().next().and_then(|target| target.as_local()?.ty().head_name());
-    elab.store.push(table, subject.ok_or_else(|| fail!["`", name, "` does not have the form of an eliminator"])?, attribute.visibility, name);
+    elab.store.push(
+        table,
+        subject.ok_or_else(|| fail!["`", name, "` does not have the form of an eliminator"])?,
+        attribute.visibility,
+        name,
+    );
     Ok(())
 }
 
@@ -40,11 +53,21 @@ struct Applied {
 fn apply_to_targets(elab: &mut Elab, eliminator: &Expr, written: &[Expr]) -> Result<Applied> {
     let ty = elab.infer(eliminator)?;
     let (holes, result) = elab.open_with_holes(&ty, usize::MAX, false)?;
-    let motive = result.head().as_mvar().ok_or_else(|| fail!["this is no eliminator, since its result is not a motive:", Piece::indented(eliminator)])?;
+    let motive = result.head().as_mvar().ok_or_else(|| {
+        fail!["this is no eliminator, since its result is not a motive:", Piece::indented(eliminator)]
+    })?;
     let is_target = |hole: MVarId| result.args_reversed().any(|target| target.as_mvar() == Some(hole));
-    let explicit: Vec<MVarId> = holes.iter().filter(|(hole, binder)| is_target(*hole) && binder.info == BinderInfo::Explicit).map(|hole| hole.0).collect();
+    let explicit: Vec<MVarId> = holes
+        .iter()
+        .filter(|(hole, binder)| is_target(*hole) && binder.info == BinderInfo::Explicit)
+        .map(|hole| hole.0)
+        .collect();
     if explicit.len() != written.len() {
-        return Err(fail!["the eliminator `", eliminator, format!("` takes {} targets, but {} were given", explicit.len(), written.len())]);
+        return Err(fail![
+            "the eliminator `",
+            eliminator,
+            format!("` takes {} targets, but {} were given", explicit.len(), written.len())
+        ]);
     }
     for (&hole, target) in explicit.iter().zip(written) {
         let ty = elab.goal_type(hole);
@@ -60,27 +83,52 @@ fn apply_to_targets(elab: &mut Elab, eliminator: &Expr, written: &[Expr]) -> Res
         }
     }
     let targets = result.args().iter().map(|target| elab.instantiate(target)).collect();
-    Ok(Applied { term: eliminator.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole))), motive, targets, alternatives })
+    Ok(Applied {
+        term: eliminator.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole))),
+        motive,
+        targets,
+        alternatives,
+    })
 }
 
 fn default_eliminator(elab: &mut Elab, goal: MVarId, targets: &[Expr], is_induction: bool) -> Result<Expr> {
     let tactic = if is_induction { "induction" } else { "cases" };
-    let [target] = targets else { return Err(failure(tactic, message!["several targets need an eliminator, given with `using`"], goal)) };
+    let [target] = targets else {
+        return Err(failure(tactic, message!["several targets need an eliminator, given with `using`"], goal));
+    };
     let ty = elab.infer_whnf(target)?;
     let inductive = elab.env.head_constant(&ty).filter(|constant| constant.as_inductive().is_some());
-    let inductive = inductive.ok_or_else(|| failure(tactic, message!["major premise type is not an inductive type", Piece::indented(&ty)], goal))?;
-    let custom = elab.store.newest(if is_induction { &INDUCTION_ELIMINATORS } else { &CASES_ELIMINATORS }, inductive.name);
-    if is_induction && custom.is_none() && inductive.as_inductive().is_some_and(|info| info.all.len() + info.nested_count > 1) {
-        return Err(failure(tactic, message!["`", inductive.name, "` is a mutual or nested inductive type, so it needs an eliminator, given with `using`"], goal));
+    let inductive = inductive.ok_or_else(|| {
+        failure(tactic, message!["major premise type is not an inductive type", Piece::indented(&ty)], goal)
+    })?;
+    let custom =
+        elab.store.newest(if is_induction { &INDUCTION_ELIMINATORS } else { &CASES_ELIMINATORS }, inductive.name);
+    if is_induction
+        && custom.is_none()
+        && inductive.as_inductive().is_some_and(|info| info.all.len() + info.nested_count > 1)
+    {
+        return Err(failure(
+            tactic,
+            message![
+                "`",
+                inductive.name,
+                "` is a mutual or nested inductive type, so it needs an eliminator, given with `using`"
+            ],
+            goal,
+        ));
     }
-    Ok(elab.fresh_constant(custom.map_or_else(|| inductive.name.child(if is_induction { "rec" } else { "casesOn" }), |name| *name))?)
+    Ok(elab.fresh_constant(
+        custom.map_or_else(|| inductive.name.child(if is_induction { "rec" } else { "casesOn" }), |name| *name),
+    )?)
 }
 
 /// Replaces `term` in the goal by a new variable, with `equation : term = variable` if that is named.
 fn generalize(elab: &mut Elab, goal: MVarId, term: &Expr, equation: Option<Name>) -> Result<(Local, MVarId)> {
     let (target, ty) = (elab.goal_type(goal), elab.infer(term)?);
     let variable = Local::new(elab.inaccessible(name!("x")), BinderInfo::Explicit, elab.instantiate(&ty));
-    let body = elab.with_transparency(Transparency::Instances, |elab| elab.abstract_occurrences(&target, term, &|_| true))?.instantiate1(&variable);
+    let body = elab
+        .with_transparency(Transparency::Instances, |elab| elab.abstract_occurrences(&target, term, &|_| true))?
+        .instantiate1(&variable);
     let (mut binders, mut arguments) = (vec![variable.clone()], vec![term.clone()]);
     if let Some(name) = equation {
         binders.push(Local::new(name, BinderInfo::Explicit, elab.eq(term, variable.as_ref())?));
@@ -120,7 +168,11 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
         }
     }
     elab.lctx = elab.goal_context(goal);
-    let eliminator = if using.is_present() { elab_for_apply(elab, using.last())? } else { default_eliminator(elab, goal, &written, is_induction)? };
+    let eliminator = if using.is_present() {
+        elab_for_apply(elab, using.last())?
+    } else {
+        default_eliminator(elab, goal, &written, is_induction)?
+    };
     let trial = apply_to_targets(elab, &eliminator, &written)?;
     let motive_type = elab.goal_type(trial.motive);
     let mut cleanup = Cleanup::default();
@@ -130,8 +182,16 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
             let mut moved = elab.with_dependents(&lctx, &targets).split_off(targets.len());
             for name in generalizing.last().children().iter().filter(|_| is_induction) {
                 let local = hypothesis(elab, name)?;
-                if targets.iter().any(|target| elab.local_depends_on(target, std::slice::from_ref(&local)) || *target == local) {
-                    return Err(failure("induction", message!["`", name, "` cannot be generalized, since a target depends on it"], goal).at(name));
+                if targets
+                    .iter()
+                    .any(|target| elab.local_depends_on(target, std::slice::from_ref(&local)) || *target == local)
+                {
+                    return Err(failure(
+                        "induction",
+                        message!["`", name, "` cannot be generalized, since a target depends on it"],
+                        goal,
+                    )
+                    .at(name));
                 }
                 moved.extend((!moved.contains(&local)).then_some(local));
             }
@@ -141,13 +201,22 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
         }
         None if is_induction => {
             let index = trial.targets.iter().find(|target| target.as_local().is_none()).unwrap_or(&trial.targets[0]);
-            return Err(fail!["Invalid target: Index in target's type is not a variable of its own (consider using the `cases` tactic instead)", Piece::indented(index)]);
+            return Err(fail![
+                "Invalid target: Index in target's type is not a variable of its own (consider using the `cases` tactic instead)",
+                Piece::indented(index)
+            ]);
         }
         None => {
             let general = elab.generalize_with_equations(goal, &motive_type, &trial.targets)?;
             cleanup.equations = trial.targets.len();
             let (targets, general) = intro_named(elab, general, trial.targets.len(), &[], true)?;
-            written = trial.targets.iter().zip(&targets).filter(|(old, _)| written.contains(old)).map(|(_, new)| new.expr()).collect();
+            written = trial
+                .targets
+                .iter()
+                .zip(&targets)
+                .filter(|(old, _)| written.contains(old))
+                .map(|(_, new)| new.expr())
+                .collect();
             goal = general;
             targets
         }
@@ -158,7 +227,13 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
     let motive = elab.lambda(&targets, &statement);
     let (wanted, actual) = (elab.goal_type(applied.motive), elab.infer(&motive)?);
     if !elab.is_def_eq(&wanted, &actual)? {
-        let reason = message!["the eliminator `", &eliminator, "` needs a motive of type", Piece::Indented(wanted), "\nso it cannot be used for this goal. A proof can usually be taken apart only to prove a proposition."];
+        let reason = message![
+            "the eliminator `",
+            &eliminator,
+            "` needs a motive of type",
+            Piece::Indented(wanted),
+            "\nso it cannot be used for this goal. A proof can usually be taken apart only to prove a proposition."
+        ];
         return Err(failure(if is_induction { "induction" } else { "cases" }, reason, goal));
     }
     elab.assign(applied.motive, motive);
@@ -168,31 +243,57 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
 }
 
 /// The goal of one alternative as the user sees it, unless the indices rule it out.
-fn prepare(elab: &mut Elab, goal: MVarId, field_count: usize, names: &[Syntax], all: bool, cleanup: &Cleanup) -> Result<Option<MVarId>> {
+fn prepare(
+    elab: &mut Elab,
+    goal: MVarId,
+    field_count: usize,
+    names: &[Syntax],
+    all: bool,
+    cleanup: &Cleanup,
+) -> Result<Option<MVarId>> {
     let (mut lctx, ty) = (elab.goal_context(goal), elab.goal_type(goal));
-    let nameable = ty.pi_binders().take(field_count).filter(|binder| all || binder.info == BinderInfo::Explicit).count();
+    let nameable =
+        ty.pi_binders().take(field_count).filter(|binder| all || binder.info == BinderInfo::Explicit).count();
     if let Some(surplus) = names.get(nameable) {
-        return Err(fail![format!("Too many variable names provided: {} provided, but {nameable} expected", names.len())].at(surplus));
+        return Err(fail![format!(
+            "Too many variable names provided: {} provided, but {nameable} expected",
+            names.len()
+        )]
+        .at(surplus));
     }
     if !elab.depends_on(&ty, &cleanup.obsolete) {
         lctx = lctx.without(&elab.with_dependents(&lctx, &cleanup.obsolete));
     }
     let goal = elab.move_goal(goal, lctx, ty);
     let (_, goal) = intro_named(elab, goal, field_count, names, all)?;
-    let Some(goal) = elab.unify_equations(goal, cleanup.equations, &mut Substitution::default())? else { return Ok(None) };
+    let Some(goal) = elab.unify_equations(goal, cleanup.equations, &mut Substitution::default())? else {
+        return Ok(None);
+    };
     Ok(Some(elab.intro(goal, cleanup.reverted.len())?.1))
 }
 
-fn run_alternatives(elab: &mut Elab, parent: Name, applied: &Applied, cleanup: &Cleanup, written: Option<&Syntax>) -> Result<Vec<MVarId>> {
+fn run_alternatives(
+    elab: &mut Elab,
+    parent: Name,
+    applied: &Applied,
+    cleanup: &Cleanup,
+    written: Option<&Syntax>,
+) -> Result<Vec<MVarId>> {
     let [_, preamble, clauses] = written.unwrap_or(&Syntax::Missing).parts();
     // Each left side, with the label that it starts with and its clause.
     let mut sides: Vec<(Name, &Syntax, &Syntax)> = Vec::new();
     for clause in clauses.children() {
-        sides.extend(clause.parts::<1>()[0].children().iter().map(|side| (side.parts::<2>()[1].last().id().erase_scopes(), side, clause)));
+        sides.extend(
+            clause.parts::<1>()[0]
+                .children()
+                .iter()
+                .map(|side| (side.parts::<2>()[1].last().id().erase_scopes(), side, clause)),
+        );
     }
     for (position, &(label, side, _)) in sides.iter().enumerate().filter(|(_, side)| !side.0.is_anonymous()) {
         if applied.alternatives.iter().all(|alternative| alternative.0 != label) {
-            let known: Vec<String> = applied.alternatives.iter().map(|alternative| format!("`{}`", alternative.0)).collect();
+            let known: Vec<String> =
+                applied.alternatives.iter().map(|alternative| format!("`{}`", alternative.0)).collect();
             return Err(fail!["Invalid alternative name `", label, "`: Expected one of ", known.join(", ")].at(side));
         }
         if sides[..position].iter().any(|earlier| earlier.0 == label) {
@@ -204,16 +305,25 @@ fn run_alternatives(elab: &mut Elab, parent: Name, applied: &Applied, cleanup: &
         set_tag(elab, hole, parent.append(name));
         let side = sides.iter().find(|side| side.0 == name).or_else(|| sides.iter().find(|side| side.0.is_anonymous()));
         let [_, label, names] = side.map_or(&Syntax::Missing, |side| side.1).parts();
-        let Some(goal) = prepare(elab, hole, field_count, names.children(), label.parts::<1>()[0].is_present(), cleanup)? else {
+        let Some(goal) =
+            prepare(elab, hole, field_count, names.children(), label.parts::<1>()[0].is_present(), cleanup)?
+        else {
             match side {
-                Some(&(label, side, _)) if label == name => return Err(fail!["Alternative `", name, "` is not needed"].at(side)),
+                Some(&(label, side, _)) if label == name => {
+                    return Err(fail!["Alternative `", name, "` is not needed"].at(side));
+                }
                 _ => continue,
             }
         };
-        let goals = preamble.first().map_or(Ok(vec![goal]), |tactic| run_on(elab, goal, |elab| evaluate(elab, tactic)))?;
+        let goals =
+            preamble.first().map_or(Ok(vec![goal]), |tactic| run_on(elab, goal, |elab| evaluate(elab, tactic)))?;
         for goal in goals {
             let Some(&(_, _, clause)) = side else {
-                if sides.is_empty() { remaining.push(goal) } else { recover(elab, goal, Err(fail!["Alternative `", name, "` has not been provided"]))? }
+                if sides.is_empty() {
+                    remaining.push(goal)
+                } else {
+                    recover(elab, goal, Err(fail!["Alternative `", name, "` has not been provided"]))?
+                }
                 continue;
             };
             match clause.last().last() {
@@ -221,7 +331,9 @@ fn run_alternatives(elab: &mut Elab, parent: Name, applied: &Applied, cleanup: &
                     set_tag(elab, goal, hole.last().id());
                     remaining.push(goal);
                 }
-                tactics if tactics.is(kind!("Tactic.tacticSeq")) => elab.at(clause, |elab| close_with(elab, goal, |elab| evaluate(elab, tactics)))?,
+                tactics if tactics.is(kind!("Tactic.tacticSeq")) => {
+                    elab.at(clause, |elab| close_with(elab, goal, |elab| evaluate(elab, tactics)))?
+                }
                 _ => remaining.push(goal),
             }
         }

@@ -20,7 +20,8 @@ enum Way {
 /// Proves `goal` with the tactic block of a `by`.
 pub(crate) fn run_block(elab: &mut Elab, goal: MVarId, tactics: &Syntax) -> Result<()> {
     let outer = std::mem::take(&mut elab.goals);
-    let outcome = elab.with_synthesis(Postponement::Forbid, |elab| close_with(elab, goal, |elab| evaluate(elab, tactics)));
+    let outcome =
+        elab.with_synthesis(Postponement::Forbid, |elab| close_with(elab, goal, |elab| evaluate(elab, tactics)));
     elab.goals = outer;
     outcome
 }
@@ -36,7 +37,8 @@ pub fn run_on(elab: &mut Elab, goal: MVarId, work: impl FnOnce(&mut Elab) -> Res
 
 /// Runs `work` on `goal`, which it must close. With recovery on, a failure is reported and the goal admitted.
 pub fn close_with(elab: &mut Elab, goal: MVarId, work: impl FnOnce(&mut Elab) -> Result<()>) -> Result<()> {
-    let outcome = run_on(elab, goal, work).and_then(|remaining| if remaining.is_empty() { Ok(()) } else { Err(unsolved(&remaining)) });
+    let outcome = run_on(elab, goal, work)
+        .and_then(|remaining| if remaining.is_empty() { Ok(()) } else { Err(unsolved(&remaining)) });
     recover(elab, goal, outcome)
 }
 
@@ -52,7 +54,11 @@ pub fn recover(elab: &mut Elab, goal: MVarId, outcome: Result<()>) -> Result<()>
 }
 
 /// Tries `work` on each of `options` until it succeeds. The last failure stands for all.
-pub fn first_success<T>(elab: &mut Elab, options: &[T], mut work: impl FnMut(&mut Elab, &T) -> Result<()>) -> Result<()> {
+pub fn first_success<T>(
+    elab: &mut Elab,
+    options: &[T],
+    mut work: impl FnMut(&mut Elab, &T) -> Result<()>,
+) -> Result<()> {
     let Some((last, earlier)) = options.split_last() else { return Err(Error::Unsupported) };
     let mut failure = Error::Unsupported;
     for option in earlier {

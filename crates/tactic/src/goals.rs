@@ -59,12 +59,21 @@ pub fn unnamed(elab: &mut Elab, binder: Name) -> Name {
 }
 
 /// Introduces `count` binders. The written names go to the explicit ones, or with `all` to each.
-pub fn intro_named(elab: &mut Elab, goal: MVarId, count: usize, written: &[Syntax], all: bool) -> Result<(Vec<Local>, MVarId)> {
+pub fn intro_named(
+    elab: &mut Elab,
+    goal: MVarId,
+    count: usize,
+    written: &[Syntax],
+    all: bool,
+) -> Result<(Vec<Local>, MVarId)> {
     let (mark, mut written) = (unnamed(elab, name!("x")), written.iter());
-    let mut scopes: Vec<Name> = (0..count).map(|_| if mark.has_scopes() { elab.inaccessible(mark) } else { mark }).collect();
+    let mut scopes: Vec<Name> =
+        (0..count).map(|_| if mark.has_scopes() { elab.inaccessible(mark) } else { mark }).collect();
     Ok(elab.intro_with(goal, count, &mut |binder, info| {
         let given = (all || info == BinderInfo::Explicit).then(|| written.next()).flatten();
-        let given = given.map(|ident| if ident.is(name!("Lean.binderIdent")) { ident.last() } else { ident }).filter(|ident| ident.is_ident());
+        let given = given
+            .map(|ident| if ident.is(name!("Lean.binderIdent")) { ident.last() } else { ident })
+            .filter(|ident| ident.is_ident());
         given.map_or_else(|| binder.with_scopes_of(scopes.pop().unwrap_or_default()), Syntax::id)
     })?)
 }

@@ -16,14 +16,26 @@ pub(crate) fn register(registry: &mut Registry) {
             return introduce(elab, syntax.last().children());
         }
         let goal = main_goal(elab)?;
-        let inner = |ty: &Expr| if let ExprKind::Let(binding) = ty.kind() { Some(binding.body.clone()) } else { ty.as_pi().map(|binder| binder.body.clone()) };
+        let inner = |ty: &Expr| {
+            if let ExprKind::Let(binding) = ty.kind() {
+                Some(binding.body.clone())
+            } else {
+                ty.as_pi().map(|binder| binder.body.clone())
+            }
+        };
         let count = std::iter::successors(Some(elab.goal_type(goal)), |ty| inner(ty.strip_annotations())).count() - 1;
         introduce(elab, &vec![Syntax::Missing; count])
     });
     registry.macros.insert(kind!("Tactic.introMatch"), |call, syntax| {
         let [_, rows] = syntax.last().last().parts::<1>()[0].parts();
         let xs: Vec<Syntax> = (0..rows.last().elements().len()).map(|_| call.fresh_ident("x")).collect();
-        quote!(call.quoter, tactic, "(intro $xs*; match $[$xs:term],* with $alternatives:matchAlts)", xs, alternatives = syntax.last())
+        quote!(
+            call.quoter,
+            tactic,
+            "(intro $xs*; match $[$xs:term],* with $alternatives:matchAlts)",
+            xs,
+            alternatives = syntax.last()
+        )
     });
     tactics.insert(kind!("Tactic.revert"), |elab, syntax| {
         on_main_goal(elab, |elab, goal| {
@@ -35,17 +47,26 @@ pub(crate) fn register(registry: &mut Registry) {
         on_main_goal(elab, |elab, goal| {
             let mut locals = hypotheses(elab, syntax.last())?;
             locals.sort_by_key(|local| std::cmp::Reverse(local.id()));
-            let clear = |goal, local: &Local| elab.clear(goal, local).ok_or_else(|| failure("clear", message!["something depends on `", local.as_ref(), "`"], goal));
+            let clear = |goal, local: &Local| {
+                elab.clear(goal, local)
+                    .ok_or_else(|| failure("clear", message!["something depends on `", local.as_ref(), "`"], goal))
+            };
             Ok(vec![locals.iter().try_fold(goal, clear)?])
         })
     });
     tactics.insert(kind!("Tactic.subst"), |elab, syntax| {
         syntax.last().children().iter().try_for_each(|written| {
-            on_main_goal(elab, |elab, goal| hypothesis(elab, written).and_then(|local| substitute(elab, goal, &local)).map(|goal| vec![goal]))
+            on_main_goal(elab, |elab, goal| {
+                hypothesis(elab, written).and_then(|local| substitute(elab, goal, &local)).map(|goal| vec![goal])
+            })
         })
     });
-    tactics.insert(kind!("Tactic.renameI"), |elab, syntax| on_main_goal(elab, |elab, goal| Ok(vec![rename_inaccessible(elab, goal, syntax.last().children())?])));
-    tactics.insert(kind!("Tactic.assumption"), |elab, _| on_main_goal(elab, |elab, goal| assumption(elab, goal).map(|()| Vec::new())));
+    tactics.insert(kind!("Tactic.renameI"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| Ok(vec![rename_inaccessible(elab, goal, syntax.last().children())?]))
+    });
+    tactics.insert(kind!("Tactic.assumption"), |elab, _| {
+        on_main_goal(elab, |elab, goal| assumption(elab, goal).map(|()| Vec::new()))
+    });
 }
 
 fn hypotheses(elab: &mut Elab, written: &Syntax) -> Result<Vec<Local>> {
@@ -54,7 +75,11 @@ fn hypotheses(elab: &mut Elab, written: &Syntax) -> Result<Vec<Local>> {
 
 fn introduce(elab: &mut Elab, names: &[Syntax]) -> Result<()> {
     on_main_goal(elab, |elab, goal| match intro_named(elab, goal, names.len(), names, true) {
-        Err(Error::Failed(_)) => Err(failure("introN", message!["There are no additional binders or `let` bindings in the goal to introduce"], goal)),
+        Err(Error::Failed(_)) => Err(failure(
+            "introN",
+            message!["There are no additional binders or `let` bindings in the goal to introduce"],
+            goal,
+        )),
         outcome => Ok(vec![outcome?.1]),
     })
 }
@@ -85,11 +110,22 @@ pub(crate) fn substitute(elab: &mut Elab, goal: MVarId, local: &Local) -> Result
         for entry in elab.goal_context(goal).oldest_first() {
             let sides = elab.instantiate(entry.local.ty());
             let Some([_, left, right]) = sides.app_of(name!("Eq")) else { continue };
-            options.extend([(right, true), (left, false)].iter().filter(|side| side.0 == local.as_ref()).map(|side| (entry.local.clone(), side.1)));
+            options.extend(
+                [(right, true), (left, false)]
+                    .iter()
+                    .filter(|side| side.0 == local.as_ref())
+                    .map(|side| (entry.local.clone(), side.1)),
+            );
         }
     }
-    let mut attempts = options.iter().map(|(h, right_side)| elab.optional(|elab| Ok(elab.substitute(goal, h, *right_side)?.1)));
-    let reason = || message!["expected an equation `x = t` or `t = x` with a variable `x` that `t` does not contain, but got", Piece::indented(local.ty())];
+    let mut attempts =
+        options.iter().map(|(h, right_side)| elab.optional(|elab| Ok(elab.substitute(goal, h, *right_side)?.1)));
+    let reason = || {
+        message![
+            "expected an equation `x = t` or `t = x` with a variable `x` that `t` does not contain, but got",
+            Piece::indented(local.ty())
+        ]
+    };
     attempts.find_map(Result::transpose).unwrap_or_else(|| Err(failure("subst", reason(), goal)))
 }
 
@@ -103,13 +139,20 @@ pub(crate) fn rename_inaccessible(elab: &mut Elab, goal: MVarId, names: &[Syntax
     let scopes = names.iter().map(|name| name.last().id()).find(|name| !name.is_anonymous()).unwrap_or_default();
     let is_hidden = |entry: &&hygge_meta::Entry| {
         let is_foreign = entry.name.has_scopes() && entry.name.with_scopes_of(scopes) != entry.name;
-        entry.kind == LocalKind::Ordinary && (is_foreign || lctx.find(entry.name).is_some_and(|newest| newest.local != entry.local))
+        entry.kind == LocalKind::Ordinary
+            && (is_foreign || lctx.find(entry.name).is_some_and(|newest| newest.local != entry.local))
     };
-    let hidden: Vec<Local> = lctx.newest_first().filter(is_hidden).take(names.len()).map(|entry| entry.local.clone()).collect();
+    let hidden: Vec<Local> =
+        lctx.newest_first().filter(is_hidden).take(names.len()).map(|entry| entry.local.clone()).collect();
     if hidden.len() < names.len() {
         return Err(failure("rename_i", message!["too many variable names provided"], goal));
     }
-    names.iter().rev().zip(&hidden).filter(|(name, _)| name.last().is_ident()).for_each(|(name, local)| lctx.rename(local, name.last().id()));
+    names
+        .iter()
+        .rev()
+        .zip(&hidden)
+        .filter(|(name, _)| name.last().is_ident())
+        .for_each(|(name, local)| lctx.rename(local, name.last().id()));
     let ty = elab.goal_type(goal);
     Ok(elab.move_goal(goal, lctx, ty))
 }

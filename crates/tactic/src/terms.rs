@@ -7,9 +7,15 @@ use hygge_elaborator::term::Postponement;
 
 pub(crate) fn register(registry: &mut Registry) {
     let tactics = &mut registry.tactics;
-    tactics.insert(kind!("Tactic.exact"), |elab, syntax| on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::None)));
-    tactics.insert(kind!("Tactic.refine"), |elab, syntax| on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::Marked)));
-    tactics.insert(kind!("Tactic.refine'"), |elab, syntax| on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::All)));
+    tactics.insert(kind!("Tactic.exact"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::None))
+    });
+    tactics.insert(kind!("Tactic.refine"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::Marked))
+    });
+    tactics.insert(kind!("Tactic.refine'"), |elab, syntax| {
+        on_main_goal(elab, |elab, goal| refine(elab, goal, syntax.last(), Holes::All))
+    });
     tactics.insert(kind!("Tactic.show"), show);
     tactics.insert(kind!("Tactic.match"), matching);
 }
@@ -41,16 +47,27 @@ pub(crate) fn refine(elab: &mut Elab, goal: MVarId, syntax: &Syntax, allowed: Ho
     }
     let mut holes = elab.unassigned_mvars(&term);
     if holes.contains(&goal) {
-        return if term.as_mvar() == Some(goal) { Ok(holes) } else { Err(failure("refine", message!["the term depends on the goal itself"], goal)) };
+        return if term.as_mvar() == Some(goal) {
+            Ok(holes)
+        } else {
+            Err(failure("refine", message!["the term depends on the goal itself"], goal))
+        };
     }
     holes.retain(|&hole| hole.0 >= first_new && !elab.is_reserved(hole));
     holes.sort();
-    let is_allowed = |hole: &MVarId| allowed == Holes::All || allowed == Holes::Marked && elab.mctx.declaration(*hole).kind == MVarKind::Opaque;
+    let is_allowed = |hole: &MVarId| {
+        allowed == Holes::All || allowed == Holes::Marked && elab.mctx.declaration(*hole).kind == MVarKind::Opaque
+    };
     let stray: Vec<Expr> = holes.iter().filter(|hole| !is_allowed(hole)).map(|&hole| Expr::mvar(hole)).collect();
     elab.require_no_holes(&stray)?;
-    let (parent, untagged): (_, Vec<MVarId>) = (tag_of(elab, goal), holes.iter().copied().filter(|&hole| tag_of(elab, hole).is_anonymous()).collect());
+    let (parent, untagged): (_, Vec<MVarId>) =
+        (tag_of(elab, goal), holes.iter().copied().filter(|&hole| tag_of(elab, hole).is_anonymous()).collect());
     for (position, &hole) in untagged.iter().enumerate() {
-        set_tag(elab, hole, if untagged.len() == 1 { parent } else { parent.child(&format!("refine_{}", position + 1)) });
+        set_tag(
+            elab,
+            hole,
+            if untagged.len() == 1 { parent } else { parent.child(&format!("refine_{}", position + 1)) },
+        );
     }
     if !elab.mctx.is_assigned(goal) {
         elab.assign(goal, term);
@@ -69,11 +86,20 @@ fn show(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
             let stated = elab.without_recovery(|elab| {
                 elab.with_synthesis(Postponement::Forbid, |elab| {
                     let stated = elab.elab_type(syntax.last())?;
-                    let fits = |elab: &mut Elab| elab.with_config(|config| config.assign_opaque = true, |elab| elab.is_def_eq(&stated, &target));
-                    if elab.is_def_eq(&stated, &target)? || elab.synthesize_pending(Postponement::Forbid).is_ok() && fits(elab)? {
+                    let fits = |elab: &mut Elab| {
+                        elab.with_config(|config| config.assign_opaque = true, |elab| elab.is_def_eq(&stated, &target))
+                    };
+                    if elab.is_def_eq(&stated, &target)?
+                        || elab.synthesize_pending(Postponement::Forbid).is_ok() && fits(elab)?
+                    {
                         return Ok(stated);
                     }
-                    Err(fail!["'show' tactic failed, pattern", Piece::indented(&stated), "\nis not definitionally equal to target", Piece::indented(&target)])
+                    Err(fail![
+                        "'show' tactic failed, pattern",
+                        Piece::indented(&stated),
+                        "\nis not definitionally equal to target",
+                        Piece::indented(&target)
+                    ])
                 })
             })?;
             let stated = elab.instantiate(&stated);
@@ -101,21 +127,29 @@ fn matching(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
                 quote!(quoter, term, "?$label:ident", label = Syntax::ident(label))?
             };
             let patterns: Vec<&Syntax> = row.elements().collect();
-            alternatives.push(quote!(quoter, matchAlt, "| $patterns,* => $hole", patterns, hole)?.at(alternative.span()));
+            alternatives
+                .push(quote!(quoter, matchAlt, "| $patterns,* => $hole", patterns, hole)?.at(alternative.span()));
         }
     }
     let term = quote!(
         quoter,
         term,
         "no_implicit_lambda% match $[$generalizing:generalizingParam]? $[$motive:motive]? $discriminants:matchDiscr,* with $alternatives:matchAlt*",
-        generalizing = generalizing.first(), motive = motive.first(), discriminants = discriminants.elements().collect::<Vec<_>>(), alternatives,
+        generalizing = generalizing.first(),
+        motive = motive.first(),
+        discriminants = discriminants.elements().collect::<Vec<_>>(),
+        alternatives,
     )?;
     on_main_goal(elab, |elab, goal| {
         let holes = refine(elab, goal, &term, Holes::Marked)?;
         for (position, &(label, alternative, tactics)) in scripts.iter().enumerate() {
             let Some(&hole) = holes.iter().find(|&&hole| tag_of(elab, hole) == label) else { continue };
             let is_open = tactics.is(kind!("Term.hole"));
-            set_tag(elab, hole, if is_open && scripts.len() > 1 { parent.child(&format!("match_{}", position + 1)) } else { parent });
+            set_tag(
+                elab,
+                hole,
+                if is_open && scripts.len() > 1 { parent.child(&format!("match_{}", position + 1)) } else { parent },
+            );
             if !is_open {
                 elab.at(alternative, |elab| close_with(elab, hole, |elab| evaluate(elab, tactics)))?;
             }

@@ -38,5 +38,5 @@ attribute [elab_as_elim] Quot.ind
 /-- Applying a function respects pointwise equality, so it factors through the quotient by that. -/
 theorem funext {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = g x) : f = g :=
   let agree (f g : (x : α) → β x) := ∀ x, f x = g x
-  let call (q : Quot agree) (x : α) : β x := Quot.lift (fun f => f x) (fun _ _ same => same x) q
+  let call (q : Quot agree) (x : α) : β x := Quot.lift (fun f : (x : α) → β x => f x) (fun _ _ same => same x) q
   congrArg call (Quot.sound (r := agree) (a := f) (b := g) h)

@@ -43,8 +43,10 @@ def Function.const {α : Sort u} (β : Sort v) (a : α) : β → α := fun _ => 
 
 def flip {α : Sort u} {β : Sort v} {φ : Sort w} (f : α → β → φ) : β → α → φ := fun b a => f a b
 
+set_option checkBinderAnnotations false in
 abbrev inferInstance {α : Sort u} [i : α] : α := i
 
+set_option checkBinderAnnotations false in
 abbrev inferInstanceAs (α : Sort u) [i : α] : α := i
 
 /-- Marks a parameter that may be left out. -/

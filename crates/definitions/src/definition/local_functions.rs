@@ -40,11 +40,19 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
     }
     let locals: Vec<Local> = headers.iter().map(|header| header.2.clone()).collect();
     elab.scoped(|elab| {
-        locals.iter().for_each(|local| elab.lctx.push(Entry { local: local.clone(), name: local.name(), kind: LocalKind::Recursive, class: None }));
+        locals.iter().for_each(|local| {
+            elab.lctx.push(Entry { local: local.clone(), name: local.name(), kind: LocalKind::Recursive, class: None })
+        });
         let mut holes = Vec::new();
         for (written, declaration, local, arity) in headers {
             let name = parent.append(local.name());
-            if elab.env.contains(name) || elab.term.local_functions.iter().any(|other| other.downcast_ref().is_some_and(|f: &LocalFunction| f.name == name)) {
+            if elab.env.contains(name)
+                || elab
+                    .term
+                    .local_functions
+                    .iter()
+                    .any(|other| other.downcast_ref().is_some_and(|f: &LocalFunction| f.name == name))
+            {
                 return Err(fail!["`", name, "` has already been declared"].at(declaration));
             }
             let term = match declaration.is(kind!("Term.letEqnsDecl")) {
@@ -53,11 +61,19 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
             };
             let value = elab.scoped(|elab| {
                 let (parameters, result) = elab.open_pi(local.ty(), arity)?;
-                let value = elab.with_context(|cx| cx.declaration = Some(name), |elab| elab.elab_as(&term, Some(&result)))?;
+                let value =
+                    elab.with_context(|cx| cx.declaration = Some(name), |elab| elab.elab_as(&term, Some(&result)))?;
                 Ok::<_, Error>(elab.lambda(&parameters, &value))
             })?;
             let hole = elab.new_mvar_in(outer.clone(), local.ty().clone(), MVarKind::Opaque, Name::ANONYMOUS);
-            elab.term.local_functions.push(Rc::new(LocalFunction { name, local, value, hole, lctx: outer.clone(), syntax: written.clone() }));
+            elab.term.local_functions.push(Rc::new(LocalFunction {
+                name,
+                local,
+                value,
+                hole,
+                lctx: outer.clone(),
+                syntax: written.clone(),
+            }));
             elab.term.reserved_holes.push(hole);
             holes.push(Expr::mvar(hole));
         }
@@ -68,7 +84,8 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
 
 /// The local functions of the declaration, oldest first.
 pub(super) fn take(elab: &mut Elab) -> Vec<Rc<LocalFunction>> {
-    let mut functions: Vec<_> = std::mem::take(&mut elab.term.local_functions).iter().filter_map(|any| any.clone().downcast().ok()).collect();
+    let mut functions: Vec<_> =
+        std::mem::take(&mut elab.term.local_functions).iter().filter_map(|any| any.clone().downcast().ok()).collect();
     functions.reverse();
     functions
 }
@@ -89,23 +106,38 @@ fn known_parts(elab: &mut Elab, e: &Expr) -> Vec<Expr> {
 }
 
 pub(super) fn used_variables(elab: &mut Elab, variables: &[Local], terms: &[Expr]) -> Vec<Local> {
-    let parts: Vec<Expr> = terms.iter().filter(|_| !variables.is_empty()).flat_map(|term| known_parts(elab, term)).collect();
+    let parts: Vec<Expr> =
+        terms.iter().filter(|_| !variables.is_empty()).flat_map(|term| known_parts(elab, term)).collect();
     elab.used_variables(variables, &parts)
 }
 
 /// For each function, the variables around it that it needs, itself or through those it calls.
 fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section: &[Local]) -> Vec<Vec<Local>> {
-    let mut terms: Vec<Vec<Expr>> = functions.iter().map(|f| [known_parts(elab, f.local.ty()), known_parts(elab, &f.value)].concat()).collect();
+    let mut terms: Vec<Vec<Expr>> =
+        functions.iter().map(|f| [known_parts(elab, f.local.ty()), known_parts(elab, &f.value)].concat()).collect();
     let mut captured = vec![Vec::new(); functions.len()];
     loop {
         let mut changed = false;
         for (position, function) in functions.iter().enumerate() {
             let around = function.lctx.oldest_first().into_iter().filter(|entry| entry.kind == LocalKind::Ordinary);
             let around: Vec<Local> = around.map(|entry| entry.local).filter(|local| !section.contains(local)).collect();
-            let is_called = |other: &LocalFunction| terms[position].iter().any(|t| t.mentions_local(&other.local) || t.find(|e| e.as_mvar() == Some(other.hole)).is_some());
-            let inherited: Vec<Local> = functions.iter().zip(&captured).filter(|(other, _)| is_called(other)).flat_map(|(_, theirs)| Vec::clone(theirs)).collect();
+            let is_called = |other: &LocalFunction| {
+                terms[position]
+                    .iter()
+                    .any(|t| t.mentions_local(&other.local) || t.find(|e| e.as_mvar() == Some(other.hole)).is_some())
+            };
+            let inherited: Vec<Local> = functions
+                .iter()
+                .zip(&captured)
+                .filter(|(other, _)| is_called(other))
+                .flat_map(|(_, theirs)| Vec::clone(theirs))
+                .collect();
             let own: &Vec<Local> = &captured[position];
-            let more: Vec<Expr> = inherited.iter().map(Local::expr).chain(own.iter().filter_map(|local| local.value().cloned())).collect();
+            let more: Vec<Expr> = inherited
+                .iter()
+                .map(Local::expr)
+                .chain(own.iter().filter_map(|local| local.value().cloned()))
+                .collect();
             let needed = elab.used_variables(&around, &[&terms[position][..], &more].concat());
             changed |= needed.len() > own.len();
             terms[position].extend(needed.iter().map(Local::expr));
@@ -119,11 +151,18 @@ fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section:
 
 /// Turns the `main` functions and the `lifted` ones from variables into constants, closes all over
 /// the `section` variables, and adds a draft for each lifted one. The constants get no levels yet.
-pub(super) fn close(elab: &mut Elab, drafts: &mut Vec<PreDefinition>, main: &[Local], lifted: &[Rc<LocalFunction>], section: &[Local]) -> Result<()> {
+pub(super) fn close(
+    elab: &mut Elab,
+    drafts: &mut Vec<PreDefinition>,
+    main: &[Local],
+    lifted: &[Rc<LocalFunction>],
+    section: &[Local],
+) -> Result<()> {
     let captured = captured_variables(elab, lifted, section);
     let mut calls: Vec<Expr> = drafts.iter().map(|draft| Expr::named(draft.name).apply(section)).collect();
     for (function, captured) in lifted.iter().zip(&captured) {
-        let call = Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| local.value().is_none()));
+        let call =
+            Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| local.value().is_none()));
         elab.assign(function.hole, call.clone());
         calls.push(call);
     }
@@ -132,14 +171,29 @@ pub(super) fn close(elab: &mut Elab, drafts: &mut Vec<PreDefinition>, main: &[Lo
     for function in lifted {
         let [_doc, attributes, declaration, hints] = function.syntax.parts();
         let attributes = attributes.last().parts::<2>()[1].elements().cloned().collect();
-        let kind = if parent.kind == Kind::Theorem && elab.is_proposition(function.local.ty())? { Kind::Theorem } else { Kind::Definition };
-        let (ty, value, span) = (function.local.ty().clone(), function.value.clone(), declaration.last().parts::<1>()[0].span());
+        let kind = if parent.kind == Kind::Theorem && elab.is_proposition(function.local.ty())? {
+            Kind::Theorem
+        } else {
+            Kind::Definition
+        };
+        let (ty, value, span) =
+            (function.local.ty().clone(), function.value.clone(), declaration.last().parts::<1>()[0].span());
         let modifiers = Modifiers { attributes, ..parent.modifiers.clone() };
-        drafts.push(PreDefinition { name: function.name, level_params: Vec::new(), ty, value, kind, modifiers, hints: hints.clone(), span });
+        drafts.push(PreDefinition {
+            name: function.name,
+            level_params: Vec::new(),
+            ty,
+            value,
+            kind,
+            modifiers,
+            hints: hints.clone(),
+            span,
+        });
     }
     let nothing = Vec::new();
     for (draft, captured) in drafts.iter_mut().zip(std::iter::repeat_n(&nothing, main.len()).chain(&captured)) {
-        let (value, binders) = (elab.instantiate(&draft.value).replace_locals(&locals, &calls), [section, captured].concat());
+        let (value, binders) =
+            (elab.instantiate(&draft.value).replace_locals(&locals, &calls), [section, captured].concat());
         draft.ty = elab.pi(&binders, &draft.ty);
         // A captured `let` variable may itself have been computed by one of the functions.
         let value = elab.lambda(&binders[section.len()..], &value).replace_locals(&locals, &calls);

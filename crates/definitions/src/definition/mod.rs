@@ -64,7 +64,13 @@ fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
         "example" => (Kind::Example, None, second, third),
         "instance" => {
             let priority = third.first().map(|named| named.parts::<4>()[3]);
-            modifiers.attributes.push(quote!(elab.quoter(), attrInstance, "$visibility:attrKind instance $[$priority:prio]?", visibility = keyword, priority)?);
+            modifiers.attributes.push(quote!(
+                elab.quoter(),
+                attrInstance,
+                "$visibility:attrKind instance $[$priority:prio]?",
+                visibility = keyword,
+                priority
+            )?);
             (Kind::Instance, fourth.first(), fifth, sixth)
         }
         _ => return Err(Error::Abort),
@@ -78,8 +84,12 @@ fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
 
 pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     let views = commands.iter().map(|command| read(elab, command)).collect::<Result<Vec<_>>>()?;
-    let declaring = |cx: &mut hygge_elaborator::Context| views.iter().flat_map(|view| &view.name).for_each(|name| cx.declaring.push(name.short));
-    let work = |elab: &mut Elab| elab.with_context(declaring, |elab| elab.with_variables(|elab, variables| elaborate(elab, &views, variables)));
+    let declaring = |cx: &mut hygge_elaborator::Context| {
+        views.iter().flat_map(|view| &view.name).for_each(|name| cx.declaring.push(name.short))
+    };
+    let work = |elab: &mut Elab| {
+        elab.with_context(declaring, |elab| elab.with_variables(|elab, variables| elaborate(elab, &views, variables)))
+    };
     match &views[..] {
         [View { kind: Kind::Example, .. }] => elab.sandboxed(work),
         [View { name: Some(name), .. }] => in_namespace_of(elab, name.full, work),
@@ -88,9 +98,11 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
 }
 
 fn header(elab: &mut Elab, view: &View) -> Result<Header> {
-    let written_levels = view.name.as_ref().map_or_else(|| elab.scope().level_names.clone(), |name| name.level_names.clone());
+    let written_levels =
+        view.name.as_ref().map_or_else(|| elab.scope().level_names.clone(), |name| name.level_names.clone());
     let known = elab.term.level_names.clone();
-    std::rc::Rc::make_mut(&mut elab.term.level_names).extend(written_levels.iter().filter(|name| !known.contains(name)));
+    std::rc::Rc::make_mut(&mut elab.term.level_names)
+        .extend(written_levels.iter().filter(|name| !known.contains(name)));
     elab.cx.declaration = Some(view.name.as_ref().map_or(name!("_example"), |name| name.full));
     let (ty, arity) = elab.scoped(|elab| {
         elab.with_auto_bound(|elab| {
@@ -110,14 +122,28 @@ fn header(elab: &mut Elab, view: &View) -> Result<Header> {
         }
     }
     let ty = elab.instantiate(&ty);
-    if view.kind == Kind::Theorem && !elab.is_proposition(&ty)? && ty.find(hygge_elaborator::is_synthetic_sorry).is_none() {
-        return Err(fail!["type of theorem `", elab.cx.declaration.unwrap_or_default(), "` is not a proposition", Piece::Indented(ty)].at(view.place));
+    if view.kind == Kind::Theorem
+        && !elab.is_proposition(&ty)?
+        && ty.find(hygge_elaborator::is_synthetic_sorry).is_none()
+    {
+        return Err(fail![
+            "type of theorem `",
+            elab.cx.declaration.unwrap_or_default(),
+            "` is not a proposition",
+            Piece::Indented(ty)
+        ]
+        .at(view.place));
     }
     let name = match &view.name {
         Some(name) => name.clone(),
         None => {
-            let short = if view.kind == Kind::Instance { instance_name::generate(elab, &ty) } else { name!("_example") };
-            DeclarationName { full: elab.claim_name(elab.scope().namespace.append(short), &view.modifiers)?, short, level_names: written_levels }
+            let short =
+                if view.kind == Kind::Instance { instance_name::generate(elab, &ty) } else { name!("_example") };
+            DeclarationName {
+                full: elab.claim_name(elab.scope().namespace.append(short), &view.modifiers)?,
+                short,
+                level_names: written_levels,
+            }
         }
     };
     Ok(Header { local: Local::new(name.short, BinderInfo::Explicit, ty), name, arity })
@@ -130,7 +156,11 @@ fn body_syntax(elab: &mut Elab, value: &Syntax) -> Result<(Syntax, Syntax)> {
         "declValSimple" => (second.clone(), third, fourth),
         "declValEqns" => {
             let [alternatives, hints, local] = first.parts();
-            (sugar::function_of_alternatives(&mut elab.as_call(), alternatives, true)?.at(alternatives.span()), hints, local)
+            (
+                sugar::function_of_alternatives(&mut elab.as_call(), alternatives, true)?.at(alternatives.span()),
+                hints,
+                local,
+            )
         }
         "whereStructInst" => {
             let fields: Vec<&Syntax> = second.last().elements().collect();
@@ -157,11 +187,15 @@ fn body(elab: &mut Elab, view: &View, header: &Header) -> Result<(Expr, Syntax)>
     let (outcome, hints) = match view.kind {
         Kind::Axiom => return Ok((Expr::prop(), Syntax::Missing)),
         Kind::Opaque if view.value.is_missing() => {
-            let value = elab.inhabitant(&result)?.ok_or_else(|| fail!["failed to synthesize an `Inhabited` or `Nonempty` instance for", Piece::indented(&result)]);
+            let value = elab.inhabitant(&result)?.ok_or_else(|| {
+                fail!["failed to synthesize an `Inhabited` or `Nonempty` instance for", Piece::indented(&result)]
+            });
             (value, Syntax::Missing)
         }
         _ => match body_syntax(elab, view.value) {
-            Ok((term, hints)) => (elab.with_synthesis(Postponement::Forbid, |elab| elab.elab_as(&term, Some(&result))), hints),
+            Ok((term, hints)) => {
+                (elab.with_synthesis(Postponement::Forbid, |elab| elab.elab_as(&term, Some(&result))), hints)
+            }
             Err(error) => (Err(error), Syntax::Missing),
         },
     };
@@ -180,12 +214,21 @@ fn body(elab: &mut Elab, view: &View, header: &Header) -> Result<(Expr, Syntax)>
 /// The section variables that a theorem takes, which its statement alone decides.
 fn theorem_variables(elab: &mut Elab, variables: &[Local], headers: &[Header]) -> Vec<Local> {
     let scope = elab.scope().clone();
-    let listed = |names: &[Name]| -> Vec<Local> { elab.cx.section_variables.iter().filter(|v| names.contains(&v.0)).map(|v| v.1.clone()).collect() };
+    let listed = |names: &[Name]| -> Vec<Local> {
+        elab.cx.section_variables.iter().filter(|v| names.contains(&v.0)).map(|v| v.1.clone()).collect()
+    };
     let (included, omitted) = (listed(&scope.included), listed(&scope.omitted));
-    let mut terms: Vec<Expr> = headers.iter().map(|header| header.local.ty().clone()).chain(included.iter().map(Local::expr)).collect();
-    for instance in variables.iter().filter(|variable| variable.info() == BinderInfo::Instance && !omitted.contains(variable)) {
+    let mut terms: Vec<Expr> =
+        headers.iter().map(|header| header.local.ty().clone()).chain(included.iter().map(Local::expr)).collect();
+    for instance in
+        variables.iter().filter(|variable| variable.info() == BinderInfo::Instance && !omitted.contains(variable))
+    {
         let used = elab.used_variables(variables, &terms);
-        if elab.used_variables(variables, std::slice::from_ref(instance.ty())).iter().all(|needed| used.contains(needed)) {
+        if elab
+            .used_variables(variables, std::slice::from_ref(instance.ty()))
+            .iter()
+            .all(|needed| used.contains(needed))
+        {
             terms.push(instance.expr());
         }
     }
@@ -193,21 +236,38 @@ fn theorem_variables(elab: &mut Elab, variables: &[Local], headers: &[Header]) -
 }
 
 fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()> {
-    let headers = views.iter().map(|view| elab.at(view.place, |elab| header(elab, view))).collect::<Result<Vec<_>>>()?;
-    let fixed = views.iter().all(|view| view.kind == Kind::Theorem).then(|| theorem_variables(elab, variables, &headers));
+    let headers =
+        views.iter().map(|view| elab.at(view.place, |elab| header(elab, view))).collect::<Result<Vec<_>>>()?;
+    let fixed =
+        views.iter().all(|view| view.kind == Kind::Theorem).then(|| theorem_variables(elab, variables, &headers));
     if let Some(kept) = &fixed {
         let dropped: Vec<Local> = variables.iter().filter(|variable| !kept.contains(variable)).cloned().collect();
         elab.lctx = elab.lctx.without(&dropped);
     }
     let may_recurse = |view: &View| !view.modifiers.is_nonrec && !matches!(view.kind, Kind::Example | Kind::Opaque);
     for (_, header) in views.iter().zip(&headers).filter(|(view, _)| may_recurse(view)) {
-        elab.lctx.push(Entry { local: header.local.clone(), name: user_name(header.name.full), kind: LocalKind::Recursive, class: None });
+        elab.lctx.push(Entry {
+            local: header.local.clone(),
+            name: user_name(header.name.full),
+            kind: LocalKind::Recursive,
+            class: None,
+        });
     }
     let mut drafts = Vec::new();
     for (view, header) in views.iter().zip(&headers) {
-        let (value, hints) = elab.scoped(|elab| in_namespace_of(elab, header.name.full, |elab| body(elab, view, header)))?;
+        let (value, hints) =
+            elab.scoped(|elab| in_namespace_of(elab, header.name.full, |elab| body(elab, view, header)))?;
         let (ty, span) = (header.local.ty().clone(), view.place.span());
-        drafts.push(PreDefinition { name: header.name.full, level_params: Vec::new(), ty, value, kind: view.kind, modifiers: view.modifiers.clone(), hints, span });
+        drafts.push(PreDefinition {
+            name: header.name.full,
+            level_params: Vec::new(),
+            ty,
+            value,
+            kind: view.kind,
+            modifiers: view.modifiers.clone(),
+            hints,
+            span,
+        });
     }
     let lifted = local_functions::take(elab);
     let mut terms: Vec<Expr> = drafts.iter().flat_map(|draft| [draft.ty.clone(), draft.value.clone()]).collect();
@@ -228,8 +288,13 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     elab.generalize_levels(&values);
     let closed: Vec<Expr> = types.iter().chain(&values).map(|term| elab.instantiate(term)).collect();
     let level_params = elab.level_params(&headers[0].name.level_names, &closed)?;
-    let (names, levels): (Vec<Name>, _) = (drafts.iter().map(|draft| draft.name).collect(), Level::params(&level_params));
-    let with_levels = |e: &Expr| e.replace(|e, _| e.as_const().filter(|(name, _)| names.contains(name)).map(|(name, _)| Expr::constant(name, levels.clone())));
+    let (names, levels): (Vec<Name>, _) =
+        (drafts.iter().map(|draft| draft.name).collect(), Level::params(&level_params));
+    let with_levels = |e: &Expr| {
+        e.replace(|e, _| {
+            e.as_const().filter(|(name, _)| names.contains(name)).map(|(name, _)| Expr::constant(name, levels.clone()))
+        })
+    };
     for (position, draft) in drafts.iter_mut().enumerate() {
         let value = &closed[names.len() + position];
         (draft.ty, draft.level_params) = (closed[position].clone(), level_params.clone());

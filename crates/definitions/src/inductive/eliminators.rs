@@ -62,7 +62,12 @@ impl Recursor {
 
     /// Declares `name := fun binders => value` at the recursor's universes.
     pub fn define(&self, elab: &mut Elab, name: Name, binders: &[Local], ty: &Expr, value: &Expr) -> Result<()> {
-        elab.add_abbreviation(name, self.constant.level_params.clone(), ty.pi_over(binders), value.lambda_over(binders))?;
+        elab.add_abbreviation(
+            name,
+            self.constant.level_params.clone(),
+            ty.pi_over(binders),
+            value.lambda_over(binders),
+        )?;
         elab.store.insert(&PROTECTED, name, ());
         elab.store.insert(&AUXILIARY_RECURSORS, name, ());
         Ok(())
@@ -87,7 +92,10 @@ pub(super) fn declare(elab: &mut Elab, first: Name) -> Result<()> {
     for &name in &info.all {
         let recursor = Recursor::open(elab, name.child("rec"))?;
         let binders = [&recursor.params[..], &recursor.motives, &recursor.targets, &recursor.minors].concat();
-        let call = recursor.constant.expr().apply([&recursor.params[..], &recursor.motives, &recursor.minors, &recursor.targets].concat());
+        let call = recursor
+            .constant
+            .expr()
+            .apply([&recursor.params[..], &recursor.motives, &recursor.minors, &recursor.targets].concat());
         recursor.define(elab, name.child("recOn"), &binders, &recursor.result, &call)?;
         cases_on(elab, name, &recursor)?;
         eliminates_to_data = !recursor.universe().is_zero();
@@ -95,13 +103,19 @@ pub(super) fn declare(elab: &mut Elab, first: Name) -> Result<()> {
             no_confusion(elab, name)?;
         }
     }
-    if is_data && eliminates_to_data && info.is_recursive && !inductive.is_unsafe { super::below::declare(elab, info) } else { Ok(()) }
+    if is_data && eliminates_to_data && info.is_recursive && !inductive.is_unsafe {
+        super::below::declare(elab, info)
+    } else {
+        Ok(())
+    }
 }
 
 fn cases_on(elab: &mut Elab, name: Name, recursor: &Recursor) -> Result<()> {
     let own = recursor.motive_of(&recursor.result).ok_or(Error::Abort)?;
     let (unit_type, unit_value) = unit(&recursor.universe());
-    let constant = |(position, motive): (usize, &Local)| if position == own { motive.expr() } else { unit_type.lambda_over(&telescope(motive.ty()).0) };
+    let constant = |(position, motive): (usize, &Local)| {
+        if position == own { motive.expr() } else { unit_type.lambda_over(&telescope(motive.ty()).0) }
+    };
     let motives: Vec<Expr> = recursor.motives.iter().enumerate().map(constant).collect();
     let (mut cases, mut minors) = (Vec::new(), Vec::new());
     for premise in &recursor.minors {
@@ -123,7 +137,8 @@ fn cases_on(elab: &mut Elab, name: Name, recursor: &Recursor) -> Result<()> {
 fn no_confusion(elab: &mut Elab, name: Name) -> Result<()> {
     let (inductive, cases_on) = (elab.constant(name)?, elab.constant(name.child("casesOn"))?);
     let info = inductive.as_inductive().ok_or(Error::Abort)?;
-    let (arguments, sort) = elab.scoped(|elab| elab.open_pi_reducing(&crate::hide_parameters(&inductive.ty, usize::MAX), usize::MAX))?;
+    let (arguments, sort) =
+        elab.scoped(|elab| elab.open_pi_reducing(&crate::hide_parameters(&inductive.ty, usize::MAX), usize::MAX))?;
     let (params, indices) = arguments.split_at(info.param_count);
     let (universe, levels) = (Level::param(cases_on.level_params[0]), Level::params(&inductive.level_params));
     let variables = |info: BinderInfo| {
@@ -132,7 +147,11 @@ fn no_confusion(elab: &mut Elab, name: Name) -> Result<()> {
     };
     let split = |motive_universe: Level, motive: &Expr, major: &Local| {
         let eliminator = Expr::constant(cases_on.name, [&[motive_universe][..], &levels].concat());
-        eliminator.apply(params).app(motive.lambda_over(&[indices, std::slice::from_ref(major)].concat())).apply(indices).app(major)
+        eliminator
+            .apply(params)
+            .app(motive.lambda_over(&[indices, std::slice::from_ref(major)].concat()))
+            .apply(indices)
+            .app(major)
     };
     let mut fields = Vec::new();
     for &constructor in &info.constructors {
@@ -158,24 +177,42 @@ fn no_confusion(elab: &mut Elab, name: Name) -> Result<()> {
         let (hypotheses, proofs): (Vec<Local>, Vec<Expr>) = equations(elab, left, right)?.into_iter().unzip();
         let continuation = p.expr().pi_over(&hypotheses);
         let related = continuation.arrow(p.as_ref()).lambda_over(right);
-        let row = split(universe.succ(), sort_of_p, b).apply(&unrelated[..position]).app(related).apply(&unrelated[position + 1..]);
+        let row = split(universe.succ(), sort_of_p, b)
+            .apply(&unrelated[..position])
+            .app(related)
+            .apply(&unrelated[position + 1..]);
         rows.push(row.lambda_over(left));
         let k = Local::new(name!("k"), BinderInfo::Explicit, continuation.replace_locals(right, left));
-        diagonal.push(k.expr().apply(proofs).lambda_over(&[&left[..], &[k]].concat()).abstract_locals(std::slice::from_ref(p)));
+        diagonal.push(
+            k.expr().apply(proofs).lambda_over(&[&left[..], &[k]].concat()).abstract_locals(std::slice::from_ref(p)),
+        );
     }
     let (type_name, binders) = (name.child("noConfusionType"), [&arguments[..], explicit].concat());
     let value = split(universe.succ(), sort_of_p, a).apply(rows);
-    elab.add_abbreviation(type_name, cases_on.level_params.clone(), sort_of_p.pi_over(&binders), value.lambda_over(&binders))?;
+    elab.add_abbreviation(
+        type_name,
+        cases_on.level_params.clone(),
+        sort_of_p.pi_over(&binders),
+        value.lambda_over(&binders),
+    )?;
 
     let implicit @ [p, a, b] = &variables(BinderInfo::Implicit);
-    let statement = |right: &Local| Expr::constant(type_name, Level::params(&cases_on.level_params)).apply(&arguments).apply([p, a, right]);
+    let statement = |right: &Local| {
+        Expr::constant(type_name, Level::params(&cases_on.level_params)).apply(&arguments).apply([p, a, right])
+    };
     let h = Local::new(name!("h"), BinderInfo::Explicit, elab.eq(a.as_ref(), b.as_ref())?);
     let reflexive = split(universe.clone(), &statement(a), a).apply(diagonal.iter().map(|case| case.instantiate1(p)));
     let motive = statement(b).lambda_over(&[b.clone(), h.clone()]);
-    let eq_rec = Expr::constant(name!("Eq.rec"), [universe.clone(), elab.whnf(&sort)?.as_sort().cloned().ok_or(Error::Abort)?]);
+    let eq_rec =
+        Expr::constant(name!("Eq.rec"), [universe.clone(), elab.whnf(&sort)?.as_sort().cloned().ok_or(Error::Abort)?]);
     let proof = eq_rec.apply([a.ty(), a.as_ref(), &motive, &reflexive, b.as_ref(), h.as_ref()]);
     let (own_name, binders) = (name.child("noConfusion"), [&arguments[..], implicit, &[h]].concat());
-    elab.add_abbreviation(own_name, cases_on.level_params.clone(), statement(b).pi_over(&binders), proof.lambda_over(&binders))?;
+    elab.add_abbreviation(
+        own_name,
+        cases_on.level_params.clone(),
+        statement(b).pi_over(&binders),
+        proof.lambda_over(&binders),
+    )?;
     [type_name, own_name].iter().for_each(|&declared| elab.store.insert(&PROTECTED, declared, ()));
     Ok(())
 }

@@ -75,7 +75,8 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
 fn header(elab: &mut Elab, view: &View) -> Result<(Vec<Local>, Expr)> {
     elab.with_auto_bound(|elab| {
         let written = elab.elab_binders(view.binders.children())?;
-        let ty = view.ty.map_or_else(|| Ok(None), |ty| elab.elab_type(ty).map(Some))?.unwrap_or_else(|| elab.fresh_sort());
+        let ty =
+            view.ty.map_or_else(|| Ok(None), |ty| elab.elab_type(ty).map(Some))?.unwrap_or_else(|| elab.fresh_sort());
         if view.is_structure() {
             elab.sandboxed(|elab| elab.scoped(|elab| structure::mention_parents(elab, view)))?;
         }
@@ -101,11 +102,20 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
             }
             elab.pi(&own, &ty)
         };
-        drafts.push(Draft { local: Local::new(view.name.short, BinderInfo::Explicit, ty), constructors: Vec::new(), structure: None });
+        drafts.push(Draft {
+            local: Local::new(view.name.short, BinderInfo::Explicit, ty),
+            constructors: Vec::new(),
+            structure: None,
+        });
     }
     let universe = result_universe(elab, views, &drafts)?;
     for (view, draft) in views.iter().zip(&drafts) {
-        elab.lctx.push(Entry { local: draft.local.clone(), name: user_name(view.name.full), kind: LocalKind::Recursive, class: None });
+        elab.lctx.push(Entry {
+            local: draft.local.clone(),
+            name: user_name(view.name.full),
+            kind: LocalKind::Recursive,
+            class: None,
+        });
     }
     for (view, draft) in views.iter().zip(&mut drafts) {
         let own_type = draft.local.expr().apply(&params);
@@ -114,15 +124,23 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
             (draft.constructors, draft.structure) = (vec![constructor], Some(layout));
         } else {
             for syntax in view.syntax.parts::<5>()[4].children() {
-                draft.constructors.push(elab.at(syntax, |elab| elab.scoped(|elab| constructor(elab, view, syntax, &own_type)))?);
+                draft
+                    .constructors
+                    .push(elab.at(syntax, |elab| elab.scoped(|elab| constructor(elab, view, syntax, &own_type)))?);
             }
         }
     }
     elab.synthesize_pending(hygge_elaborator::term::Postponement::Forbid)?;
     unify_parameters(elab, &drafts, &params)?;
-    let types: Vec<Expr> = drafts.iter().flat_map(|d| [d.local.ty()].into_iter().chain(d.constructors.iter().map(|c| &c.1))).cloned().collect();
+    let types: Vec<Expr> = drafts
+        .iter()
+        .flat_map(|d| [d.local.ty()].into_iter().chain(d.constructors.iter().map(|c| &c.1)))
+        .cloned()
+        .collect();
     elab.require_no_holes(&types)?;
-    if elab.has_errors() && types.iter().any(|ty| elab.instantiate(ty).find(hygge_elaborator::is_synthetic_sorry).is_some()) {
+    if elab.has_errors()
+        && types.iter().any(|ty| elab.instantiate(ty).find(hygge_elaborator::is_synthetic_sorry).is_some())
+    {
         return Err(Error::Abort);
     }
     let defaults = drafts.iter().flat_map(|draft| &draft.structure).flat_map(structure::Draft::default_values);
@@ -133,19 +151,33 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let level_params = elab.level_params(&views[0].name.level_names, &everything)?;
 
     let locals: Vec<Local> = drafts.iter().map(|draft| draft.local.clone()).collect();
-    let constants: Vec<Expr> = views.iter().map(|view| Expr::constant(view.name.full, Level::params(&level_params)).apply(&variables)).collect();
+    let constants: Vec<Expr> = views
+        .iter()
+        .map(|view| Expr::constant(view.name.full, Level::params(&level_params)).apply(&variables))
+        .collect();
     let all_params = [&variables[..], &params].concat();
     let close = |elab: &mut Elab, term: &Expr| {
         let term = elab.pi(&params, term).replace_locals(&locals, &constants);
-        elab.pi(&variables, &term)
+        let closed = elab.pi(&variables, &term);
+        elab.instantiate(&closed)
     };
     let mut types = Vec::new();
     for (view, draft) in views.iter().zip(&drafts) {
-        let constructors = draft.constructors.iter().map(|(name, ty)| (*name, hide_parameters(&close(elab, ty), all_params.len()))).collect();
-        types.push(InductiveType { name: view.name.full, ty: elab.pi(&variables, draft.local.ty()), constructors });
+        let constructors = draft
+            .constructors
+            .iter()
+            .map(|(name, ty)| (*name, hide_parameters(&close(elab, ty), all_params.len())))
+            .collect();
+        let ty = elab.pi(&variables, draft.local.ty());
+        types.push(InductiveType { name: view.name.full, ty: elab.instantiate(&ty), constructors });
     }
     let param_count = all_params.len() + promotable_indices(&types, all_params.len());
-    elab.add_declaration(Declaration::Inductive(InductiveDeclaration { level_params, param_count, types, is_unsafe: views[0].modifiers.is_unsafe }))?;
+    elab.add_declaration(Declaration::Inductive(InductiveDeclaration {
+        level_params,
+        param_count,
+        types,
+        is_unsafe: views[0].modifiers.is_unsafe,
+    }))?;
     for view in views {
         elab.store.insert(&PROTECTED, view.name.full.child("rec"), ());
         if view.is_class() {
@@ -174,13 +206,27 @@ fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -
         let result = match result.first() {
             Some(result) => elab.elab_type(result.last())?,
             None if elab.infer_whnf(own_type)?.as_sort().is_some() => own_type.clone(),
-            None => return Err(fail!["Missing resulting type for constructor `", name, "`: it must be given for an indexed family"]),
+            None => {
+                return Err(fail![
+                    "Missing resulting type for constructor `",
+                    name,
+                    "`: it must be given for an indexed family"
+                ]);
+            }
         };
         let mut implicit = elab.auto_bound()?;
         let ty = elab.pi(&written, &result);
         let (_, target) = elab.scoped(|elab| elab.open_pi(&ty, usize::MAX))?;
         if target.head() != own_type.head() && target.find(hygge_elaborator::is_synthetic_sorry).is_none() {
-            return Err(fail!["Unexpected resulting type", Piece::Indented(target), "\nof constructor `", name, "`: expected an application of `", view.name.full, "`"]);
+            return Err(fail![
+                "Unexpected resulting type",
+                Piece::Indented(target),
+                "\nof constructor `",
+                name,
+                "`: expected an application of `",
+                view.name.full,
+                "`"
+            ]);
         }
         // Parameters are settled first, so that they are not mistaken for holes to generalize.
         for (given, parameter) in target.args().iter().zip(own_type.args()) {
@@ -199,13 +245,22 @@ fn unify_parameters(elab: &mut Elab, drafts: &[Draft], params: &[Local]) -> Resu
     for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
         let (ty, mut occurrences) = (elab.instantiate(ty), Vec::new());
         ty.for_each(|e| {
-            occurrences.extend((e.arg_count() == params.len() && drafts.iter().any(|draft| draft.local.as_ref() == e.head())).then(|| e.clone()));
+            occurrences.extend(
+                (e.arg_count() == params.len() && drafts.iter().any(|draft| draft.local.as_ref() == e.head()))
+                    .then(|| e.clone()),
+            );
             e.has_free()
         });
         for (given, parameter) in occurrences.iter().flat_map(|occurrence| occurrence.args().into_iter().zip(params)) {
             let is_open = given.has_loose() && given.head().as_mvar().is_some();
             if !is_open && (given.has_loose() || !elab.is_def_eq(&given, parameter.as_ref())?) {
-                return Err(fail!["Mismatched inductive type parameter in constructor `", *name, "`: expected `", parameter.as_ref(), "`. A value that varies must be an index, after the colon."]);
+                return Err(fail![
+                    "Mismatched inductive type parameter in constructor `",
+                    *name,
+                    "`: expected `",
+                    parameter.as_ref(),
+                    "`. A value that varies must be an index, after the colon."
+                ]);
             }
         }
     }
@@ -218,7 +273,12 @@ fn result_universe(elab: &mut Elab, views: &[View], drafts: &[Draft]) -> Result<
     for (view, draft) in views.iter().zip(drafts) {
         let (_, result) = elab.scoped(|elab| elab.open_pi_reducing(draft.local.ty(), usize::MAX))?;
         if !elab.is_def_eq(&Expr::sort(universe.clone()), &result)? {
-            return Err(fail!["Invalid resulting type", Piece::Indented(result), "\nof an inductive type: expected a sort, the same for all in a group"].at(view.syntax));
+            return Err(fail![
+                "Invalid resulting type",
+                Piece::Indented(result),
+                "\nof an inductive type: expected a sort, the same for all in a group"
+            ]
+            .at(view.syntax));
         }
     }
     Ok(elab.mctx.instantiate_level(&universe))
@@ -229,7 +289,11 @@ fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[D
     let universe = elab.mctx.instantiate_level(universe);
     let (base, offset) = universe.split_offset();
     let placeholder = Level::param(name!("_result"));
-    let without_result = |e: &Expr| e.map_levels(Expr::has_level_mvar, |l| l.replace_leaves(&mut |leaf| (leaf == base).then(|| placeholder.clone())));
+    let without_result = |e: &Expr| {
+        e.map_levels(Expr::has_level_mvar, |l| {
+            l.replace_leaves(&mut |leaf| (leaf == base).then(|| placeholder.clone()))
+        })
+    };
     let others: Vec<Expr> = terms.iter().map(|term| without_result(&elab.instantiate(term))).collect();
     elab.generalize_levels(&others);
     let mut field_levels = Vec::new();
@@ -240,10 +304,12 @@ fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[D
         }
     }
     if let LevelKind::MVar(id) = base.kind() {
-        let is_statement = views[0].ty.is_none() && drafts.len() == 1 && drafts[0].constructors.len() == 1 && !field_levels.is_empty();
+        let is_statement =
+            views[0].ty.is_none() && drafts.len() == 1 && drafts[0].constructors.len() == 1 && !field_levels.is_empty();
         let floor = u32::from(offset == 0 && !(is_statement && field_levels.iter().all(|field| field.2.is_zero())));
         let terms = field_levels.iter().flat_map(|field| level::terms(&field.2)).filter(|(term, _)| !term.has_mvar());
-        let needed: Vec<_> = terms.map(|(term, extra)| (term, extra.saturating_sub(offset))).chain([(Level::zero(), floor)]).collect();
+        let needed: Vec<_> =
+            terms.map(|(term, extra)| (term, extra.saturating_sub(offset))).chain([(Level::zero(), floor)]).collect();
         elab.assign_level(*id, level::normalize(&level::maximum(&needed)));
     }
     let universe = elab.mctx.instantiate_level(&universe);
@@ -251,7 +317,14 @@ fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[D
         let level = elab.mctx.instantiate_level(&level);
         if !universe.is_always_zero() && !level.is_at_most(&universe)? {
             let too_large = "\nat a universe level that is not less than or equal to that of the inductive type, ";
-            return Err(fail!["Invalid universe level in constructor `", constructor, "`: a field has type", Piece::indented(field.ty()), too_large, &universe]);
+            return Err(fail![
+                "Invalid universe level in constructor `",
+                constructor,
+                "`: a field has type",
+                Piece::indented(field.ty()),
+                too_large,
+                &universe
+            ]);
         }
     }
     Ok(())
@@ -262,11 +335,13 @@ fn promotable_indices(types: &[InductiveType], param_count: usize) -> usize {
     let constructors = || types.iter().flat_map(|ty| &ty.constructors);
     let is_fixed = |&position: &usize| {
         let domain = types[0].ty.pi_binders().nth(position).map(|binder| &binder.ty);
-        let has_domain = |ty: &Expr| domain.is_some() && ty.pi_binders().nth(position).map(|binder| &binder.ty) == domain;
+        let has_domain =
+            |ty: &Expr| domain.is_some() && ty.pi_binders().nth(position).map(|binder| &binder.ty) == domain;
         let passes_on = |ty: &Expr| {
             let mut varies = false;
             ty.replace(|e, depth| {
-                let is_occurrence = e.arg_count() == position + 1 && types.iter().any(|own| e.head_name() == Some(own.name));
+                let is_occurrence =
+                    e.arg_count() == position + 1 && types.iter().any(|own| e.head_name() == Some(own.name));
                 let own_binder = depth.checked_sub(position as u32 + 1).map(Expr::bound);
                 varies |= is_occurrence && e.args_reversed().next() != own_binder.as_ref();
                 None

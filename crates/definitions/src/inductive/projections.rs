@@ -15,13 +15,24 @@ const PARENT_INSTANCE_PRIORITY: u32 = 1000;
 
 pub(super) fn declare(elab: &mut Elab, name: Name, draft: &Draft, close: Close) -> Result<()> {
     let (inductive, is_class) = (elab.constant(name)?, elab.is_class(name));
-    let constructor = elab.constant(inductive.as_inductive().and_then(|info| info.sole_constructor()).ok_or(Error::Abort)?)?;
+    let constructor =
+        elab.constant(inductive.as_inductive().and_then(|info| info.sole_constructor()).ok_or(Error::Abort)?)?;
     let (params, _) = telescope(&inductive.ty);
-    let this = Local::new(name!("self"), if is_class { BinderInfo::Instance } else { BinderInfo::Explicit }, inductive.expr().apply(&params));
+    let this = Local::new(
+        name!("self"),
+        if is_class { BinderInfo::Instance } else { BinderInfo::Explicit },
+        inductive.expr().apply(&params),
+    );
     let define = |elab: &mut Elab, function: Name, ty: &Expr, value: &Expr| {
         let binders = [&params[..], std::slice::from_ref(&this)].concat();
-        let (ty, value) = (with_inferable_implicit(&ty.pi_over(&binders), params.len(), is_class), value.lambda_over(&binders));
-        let constant = Constant::new(function, inductive.level_params.clone(), ty, ConstantKind::Definition(value, UnfoldHint::Abbreviation));
+        let (ty, value) =
+            (with_inferable_implicit(&ty.pi_over(&binders), params.len(), is_class), value.lambda_over(&binders));
+        let constant = Constant::new(
+            function,
+            inductive.level_params.clone(),
+            ty,
+            ConstantKind::Definition(value, UnfoldHint::Abbreviation),
+        );
         elab.add_declaration(Declaration::Constant(Constant { is_unsafe: inductive.is_unsafe, ..constant }))
     };
     let (mut rest, mut fields, mut values) = (elab.apply_type(&constructor.ty, &params)?, Vec::new(), Vec::new());
@@ -29,10 +40,18 @@ pub(super) fn declare(elab: &mut Elab, name: Name, draft: &Draft, close: Close) 
         let binder = rest.as_pi().cloned().ok_or(Error::Abort)?;
         let projection = elab.claim_name(name.append(field.local.name()), &field.modifiers)?;
         if elab.is_proposition(this.ty())? && !elab.is_proposition(&binder.ty)? {
-            return Err(fail!["failed to generate projection `", projection, "`: the structure is a proposition, but this field is no proof"]);
+            return Err(fail![
+                "failed to generate projection `",
+                projection,
+                "`: the structure is a proposition, but this field is no proof"
+            ]);
         }
         define(elab, projection, binder.ty.strip_type_gadgets(), &this.expr().proj(name, index))?;
-        elab.store.insert(&PROJECTIONS, projection, Projection { structure: name, param_count: params.len(), index, of_class: is_class });
+        elab.store.insert(
+            &PROJECTIONS,
+            projection,
+            Projection { structure: name, param_count: params.len(), index, of_class: is_class },
+        );
         if !is_class || field.subobject.is_some() {
             elab.set_reducibility(projection, Visibility::Global, Reducibility::Reducible);
         }
@@ -43,7 +62,10 @@ pub(super) fn declare(elab: &mut Elab, name: Name, draft: &Draft, close: Close) 
     let locals: Vec<Local> = draft.fields.iter().map(|field| field.local.clone()).collect();
     let mut parents = Vec::new();
     for parent in &draft.parents {
-        let conversion = fields.iter().find(|field| field.name == parent.label).map_or(name.append(parent.label), |field| field.projection);
+        let conversion = fields
+            .iter()
+            .find(|field| field.name == parent.label)
+            .map_or(name.append(parent.label), |field| field.projection);
         if let Some(copy) = parent.copy.as_ref().filter(|_| !elab.env.contains(conversion)) {
             let function = bind_fields(elab, &locals, copy, Expr::lambda);
             let value = close(elab, &function).beta(&params).beta(&values);
@@ -68,7 +90,10 @@ fn with_inferable_implicit(ty: &Expr, count: usize, is_class: bool) -> Expr {
     let Some(binder) = ty.as_pi().filter(|_| count > 0) else { return ty.clone() };
     let body = with_inferable_implicit(&binder.body, count - 1, is_class);
     let depth = body.pi_binders().count() as u32;
-    let in_argument = body.pi_binders().zip(0..).any(|(later, index)| later.info == BinderInfo::Explicit && later.ty.uses_bound(index));
+    let in_argument = body
+        .pi_binders()
+        .zip(0..)
+        .any(|(later, index)| later.info == BinderInfo::Explicit && later.ty.uses_bound(index));
     let is_output = binder.ty.app_of::<1>(name!("outParam")).is_some();
     let info = match binder.info {
         BinderInfo::Instance if is_class => BinderInfo::Implicit,
@@ -78,14 +103,26 @@ fn with_inferable_implicit(ty: &Expr, count: usize, is_class: bool) -> Expr {
     Expr::pi(binder.name, info, binder.ty.strip_type_gadgets().clone(), body)
 }
 
-fn declare_default(elab: &mut Elab, inductive: &Constant, draft: &Draft, field: &Local, value: &Expr, close: Close) -> Result<()> {
+fn declare_default(
+    elab: &mut Elab,
+    inductive: &Constant,
+    draft: &Draft,
+    field: &Local,
+    value: &Expr,
+    close: Close,
+) -> Result<()> {
     elab.require_no_holes(std::slice::from_ref(value))?;
     let hinted = elab.with_type_hint(value, field.ty().strip_type_gadgets())?;
     let hinted = elab.instantiate(&hinted);
     // An inherited field is a parameter of its own if possible, so it can be given without its parent.
     let used = elab.used_variables(&draft.in_scope, std::slice::from_ref(&hinted));
     let by_name = used.iter().rev().fold(hinted.clone(), |body, local| {
-        Expr::lambda(local.name(), BinderInfo::Explicit, elab.instantiate(local.ty()), body.abstract_locals(std::slice::from_ref(local)))
+        Expr::lambda(
+            local.name(),
+            BinderInfo::Explicit,
+            elab.instantiate(local.ty()),
+            body.abstract_locals(std::slice::from_ref(local)),
+        )
     });
     let function = if elab.is_type_correct(&by_name)? {
         by_name

@@ -4,9 +4,9 @@
 //! copied field by field. Either way its fields are in scope for those that follow.
 
 use super::View;
+use hygge_elaborator::Modifiers;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::{BinderView, Postponement};
-use hygge_elaborator::Modifiers;
 use hygge_meta::tables::STRUCTURES;
 
 /// An argument of the constructor.
@@ -49,7 +49,13 @@ impl Draft {
         Ok(())
     }
 
-    fn add_field(&mut self, elab: &mut Elab, local: &Local, subobject: Option<Name>, modifiers: Modifiers) -> Result<()> {
+    fn add_field(
+        &mut self,
+        elab: &mut Elab,
+        local: &Local,
+        subobject: Option<Name>,
+        modifiers: Modifiers,
+    ) -> Result<()> {
         self.fields.push(Field { local: local.clone(), subobject, modifiers });
         self.bring_into_scope(elab, local.clone())
     }
@@ -76,7 +82,15 @@ impl Draft {
             let binder = elab.infer(&value)?.as_pi().cloned().ok_or(Error::Abort)?;
             value = value.app(match self.find(field.name).cloned() {
                 Some(shared) if elab.is_def_eq(shared.ty(), &binder.ty)? => shared.expr(),
-                Some(_) => return Err(fail!["Field type mismatch: `", field.name, "` of parent `", structure, "` has another type than before"]),
+                Some(_) => {
+                    return Err(fail![
+                        "Field type mismatch: `",
+                        field.name,
+                        "` of parent `",
+                        structure,
+                        "` has another type than before"
+                    ]);
+                }
                 None if field.subobject.is_some() => self.inherit(elab, &binder.ty, field.name)?.0,
                 None => {
                     let copy = Local::new(field.name, binder.info, binder.ty);
@@ -92,8 +106,11 @@ impl Draft {
         let ty = elab.with_synthesis(Postponement::Forbid, |elab| elab.elab_type(written))?;
         let ty = elab.whnf(&ty).map(|ty| elab.instantiate(&ty))?;
         let structure = ty.head_name().filter(|&name| elab.store.contains(&STRUCTURES, name));
-        let structure = structure.ok_or_else(|| fail!["a structure can only extend structures, but this is none:", Piece::indented(&ty)])?;
-        let label = named.first().map_or_else(|| Name::simple(&format!("to{}", structure.last_text().unwrap_or_default())), Syntax::id);
+        let structure = structure
+            .ok_or_else(|| fail!["a structure can only extend structures, but this is none:", Piece::indented(&ty)])?;
+        let label = named
+            .first()
+            .map_or_else(|| Name::simple(&format!("to{}", structure.last_text().unwrap_or_default())), Syntax::id);
         let (value, is_whole) = self.inherit(elab, &ty, label)?;
         if !is_whole {
             self.bring_into_scope(elab, Local::with_value(label, ty, value.clone()))?;
@@ -115,17 +132,29 @@ impl Draft {
         let (field_type, value) = elab.scoped(|elab| {
             elab.with_auto_bound(|elab| {
                 let written = elab.elab_binders(binders.children())?;
-                let view = BinderView { ident: ident.clone(), ty: ty.cloned(), info: BinderInfo::Explicit, default: None };
+                let view =
+                    BinderView { ident: ident.clone(), ty: ty.cloned(), info: BinderInfo::Explicit, default: None };
                 let result = elab.binder_type(&view)?;
                 let parameters = [elab.auto_bound()?, written].concat();
                 let field_type = elab.pi(&parameters, &result);
-                if let Some(old) = inherited.as_ref().filter(|old| !elab.is_def_eq(old.ty(), &field_type).unwrap_or(false)) {
-                    return Err(fail!["Type mismatch: the inherited field `", ident.id(), "` has type", Piece::indented(old.ty())]);
+                if let Some(old) =
+                    inherited.as_ref().filter(|old| !elab.is_def_eq(old.ty(), &field_type).unwrap_or(false))
+                {
+                    return Err(fail![
+                        "Type mismatch: the inherited field `",
+                        ident.id(),
+                        "` has type",
+                        Piece::indented(old.ty())
+                    ]);
                 }
                 elab.cx.auto_bound = None;
                 match default {
-                    Some(tactics) if tactics.is(kind!("Term.binderTactic")) => Ok((elab.with_auto_tactic(&field_type, tactics.last())?, None)),
-                    Some(value) => elab.elab_completely(value.last(), Some(&result)).map(|value| (field_type, Some(elab.lambda(&parameters, &value)))),
+                    Some(tactics) if tactics.is(kind!("Term.binderTactic")) => {
+                        Ok((elab.with_auto_tactic(&field_type, tactics.last())?, None))
+                    }
+                    Some(value) => elab
+                        .elab_completely(value.last(), Some(&result))
+                        .map(|value| (field_type, Some(elab.lambda(&parameters, &value)))),
                     None => Ok((field_type, None)),
                 }
             })
@@ -161,7 +190,12 @@ pub(super) fn unfold_inherited(e: &Expr) -> Expr {
 }
 
 /// `bind fields, body`, where nothing refers to an inherited field but through its parent.
-pub(super) fn bind_fields(elab: &mut Elab, fields: &[Local], body: &Expr, bind: fn(Name, BinderInfo, Expr, Expr) -> Expr) -> Expr {
+pub(super) fn bind_fields(
+    elab: &mut Elab,
+    fields: &[Local],
+    body: &Expr,
+    bind: fn(Name, BinderInfo, Expr, Expr) -> Expr,
+) -> Expr {
     fields.iter().rev().fold(unfold_inherited(&elab.instantiate(body)), |body, field| {
         let ty = unfold_inherited(&elab.instantiate(field.ty()));
         bind(field.name(), field.info(), ty, elab.abstract_over(std::slice::from_ref(field), &body))
@@ -175,11 +209,18 @@ pub(super) fn elaborate(elab: &mut Elab, view: &View, own_type: &Expr) -> Result
     let [_, named, fields] = view.syntax.parts::<5>()[4].parts();
     for field in fields.last().children() {
         let [_, single, several] = field.parts();
-        let names = if field.is(kind!("Command.structSimpleBinder")) { std::slice::from_ref(single) } else { several.children() };
+        let names = if field.is(kind!("Command.structSimpleBinder")) {
+            std::slice::from_ref(single)
+        } else {
+            several.children()
+        };
         names.iter().try_for_each(|ident| elab.at(field, |elab| draft.add_written(elab, field, ident)))?;
     }
     let [modifiers, ident] = named.last().parts();
-    let name = elab.claim_name(view.name.full.append(if ident.is_ident() { ident.id() } else { name!("mk") }), &Modifiers::of(modifiers))?;
+    let name = elab.claim_name(
+        view.name.full.append(if ident.is_ident() { ident.id() } else { name!("mk") }),
+        &Modifiers::of(modifiers),
+    )?;
     let locals: Vec<Local> = draft.fields.iter().map(|field| field.local.clone()).collect();
     Ok(((name, bind_fields(elab, &locals, own_type, Expr::pi)), draft))
 }

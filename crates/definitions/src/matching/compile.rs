@@ -48,7 +48,13 @@ struct Compiler<'a> {
 }
 
 /// A matcher for `rows`, applied to its parameters, and the positions of the rows that can never match.
-pub(super) fn matcher(elab: &mut Elab, columns: &[Local], equations: &[Option<Name>], rows: &[Row], universe: &Level) -> Result<(Expr, Vec<usize>)> {
+pub(super) fn matcher(
+    elab: &mut Elab,
+    columns: &[Local],
+    equations: &[Option<Name>],
+    rows: &[Row],
+    universe: &Level,
+) -> Result<(Expr, Vec<usize>)> {
     // Even if the result's level is no parameter, the matcher is generic in it, unless it is `Prop`.
     let universe = elab.mctx.instantiate_level(universe);
     let generic = if universe.is_always_zero() { Level::zero() } else { Level::param(name!("_motive")) };
@@ -71,7 +77,12 @@ pub(super) fn matcher(elab: &mut Elab, columns: &[Local], equations: &[Option<Na
     let ty = closure.close(elab, &ty).pi_over(&closure.params);
     let motive_level = closure.levels.iter().position(|level| *level == generic);
     motive_level.iter().for_each(|&position| closure.levels[position] = universe.clone());
-    let info = Matcher { param_count: closure.params.len(), equations: equations.to_vec(), alternative_arities: arities, motive_level };
+    let info = Matcher {
+        param_count: closure.params.len(),
+        equations: equations.to_vec(),
+        alternative_arities: arities,
+        motive_level,
+    };
 
     let mut compiler = Compiler { elab, rows, used: vec![false; rows.len()], missing: Vec::new() };
     let value = compiler.prove(&ty, &info)?;
@@ -81,22 +92,41 @@ pub(super) fn matcher(elab: &mut Elab, columns: &[Local], equations: &[Option<Na
     }
     let key = columns.first().and_then(|column| elab.instantiate(column.ty()).head_name()).unwrap_or_default();
     let mut budget = 0..SHARING_WINDOW;
-    let is_same = |name: Name| elab.env.get(name).is_some_and(|old| old.ty == ty && old.value() == Some(&value) && old.level_params == closure.level_params);
-    let known = elab.store.find_entry(&KNOWN_MATCHERS, key, |_, name| if budget.next().is_none() { Some(None) } else { is_same(**name).then_some(Some(**name)) });
-    let name = known.flatten().unwrap_or_else(|| elab.auxiliary_name(elab.cx.declaration.unwrap_or(name!("_match")), "match"));
+    let is_same = |name: Name| {
+        elab.env
+            .get(name)
+            .is_some_and(|old| old.ty == ty && old.value() == Some(&value) && old.level_params == closure.level_params)
+    };
+    let known = elab.store.find_entry(&KNOWN_MATCHERS, key, |_, name| {
+        if budget.next().is_none() { Some(None) } else { is_same(**name).then_some(Some(**name)) }
+    });
+    let name =
+        known.flatten().unwrap_or_else(|| elab.auxiliary_name(elab.cx.declaration.unwrap_or(name!("_match")), "match"));
     if !elab.env.contains(name) {
         elab.add_abbreviation(name, closure.level_params, ty, value)?;
         elab.store.insert(&MATCHERS, name, info);
         elab.store.push(&KNOWN_MATCHERS, key, Visibility::Global, name);
     }
-    Ok((Expr::constant(name, closure.levels).apply(closure.arguments), (0..rows.len()).filter(|&row| !used[row]).collect()))
+    Ok((
+        Expr::constant(name, closure.levels).apply(closure.arguments),
+        (0..rows.len()).filter(|&row| !used[row]).collect(),
+    ))
 }
 
 impl Problem {
     fn refined(&self, goal: MVarId, lines: Vec<Line>, substitution: &Substitution) -> Self {
         let apply = |terms: &[Expr]| terms.iter().map(|term| substitution.apply(term)).collect();
-        let bind = |line: Line| Line { bindings: line.bindings.iter().map(|(variable, value)| (*variable, substitution.apply(value))).collect(), ..line };
-        Self { goal, subjects: apply(&self.subjects), lines: lines.into_iter().map(bind).collect(), alternatives: apply(&self.alternatives), equations: apply(&self.equations) }
+        let bind = |line: Line| Line {
+            bindings: line.bindings.iter().map(|(variable, value)| (*variable, substitution.apply(value))).collect(),
+            ..line
+        };
+        Self {
+            goal,
+            subjects: apply(&self.subjects),
+            lines: lines.into_iter().map(bind).collect(),
+            alternatives: apply(&self.alternatives),
+            equations: apply(&self.equations),
+        }
     }
 
     /// The lines that fit if the next subject is `constructor` applied to `field_count` fields.
@@ -133,10 +163,15 @@ impl Compiler<'_> {
         // The discriminants are copied, since the types of the alternatives must keep the originals.
         let (mut binders, mut proofs) = (Vec::<Local>::new(), Vec::new());
         for column in columns {
-            binders.push(Local::new(column.name(), BinderInfo::Explicit, column.ty().replace_locals(&columns[..binders.len()], &binders)));
+            binders.push(Local::new(
+                column.name(),
+                BinderInfo::Explicit,
+                column.ty().replace_locals(&columns[..binders.len()], &binders),
+            ));
         }
         let statement = locals[info.param_count].expr().apply(&binders);
-        for (position, column) in columns.iter().enumerate().filter(|(position, _)| info.equations[*position].is_some()) {
+        for (position, column) in columns.iter().enumerate().filter(|(position, _)| info.equations[*position].is_some())
+        {
             let (equation, refl) = elab.eq_or_heq(column.as_ref(), &binders[position].expr())?;
             binders.push(Local::new(name!("h"), BinderInfo::Explicit, equation));
             proofs.push(refl);
@@ -145,7 +180,11 @@ impl Compiler<'_> {
         elab.assign(goal, Expr::mvar(general).apply(columns).apply(proofs));
         let (copies, goal) = elab.intro(general, binders.len())?;
         let (subjects, equations) = copies.split_at(columns.len());
-        let line = |(alternative, row): (usize, &Row)| Line { alternative, patterns: row.patterns.iter().rev().cloned().collect(), bindings: Vec::new() };
+        let line = |(alternative, row): (usize, &Row)| Line {
+            alternative,
+            patterns: row.patterns.iter().rev().cloned().collect(),
+            bindings: Vec::new(),
+        };
         self.solve(Problem {
             goal,
             subjects: subjects.iter().rev().map(Local::expr).collect(),
@@ -167,12 +206,18 @@ impl Compiler<'_> {
             problem.lines.iter_mut().for_each(|line| line.consume(&subject));
         }
         let subject = problem.subjects.last().cloned().ok_or(Error::Abort)?;
-        let value = problem.lines.iter().find_map(|line| if let Some(Pattern::Value(value)) = line.patterns.last() { Some(value.clone()) } else { None });
+        let value = problem.lines.iter().find_map(|line| {
+            if let Some(Pattern::Value(value)) = line.patterns.last() { Some(value.clone()) } else { None }
+        });
         nested(|| match (value, subject.as_local()) {
             (Some(value), _) => self.compare(problem, &subject, &value),
             (None, Some(variable)) => {
                 for case in self.elab.cases(problem.goal, &variable, &mut |_, field, _| field)? {
-                    let mut next = problem.refined(case.goal, problem.lines_for(case.constructor, case.fields.len()), &case.substitution);
+                    let mut next = problem.refined(
+                        case.goal,
+                        problem.lines_for(case.constructor, case.fields.len()),
+                        &case.substitution,
+                    );
                     next.subjects.pop();
                     next.subjects.extend(case.fields.into_iter().rev());
                     self.solve(next)?;
@@ -181,8 +226,16 @@ impl Compiler<'_> {
             }
             (None, None) => {
                 let known = self.elab.as_constructor_app(&subject)?;
-                let shape = known.as_ref().and_then(|value| Some((value, value.head_name()?, self.elab.env.constructor_app(value)?.field_count)));
-                let (value, constructor, count) = shape.ok_or_else(|| fail!["failed to compile pattern matching: the indices force a value to be", Piece::indented(&subject), "\nwhich cannot be matched against a constructor"])?;
+                let shape = known.as_ref().and_then(|value| {
+                    Some((value, value.head_name()?, self.elab.env.constructor_app(value)?.field_count))
+                });
+                let (value, constructor, count) = shape.ok_or_else(|| {
+                    fail![
+                        "failed to compile pattern matching: the indices force a value to be",
+                        Piece::indented(&subject),
+                        "\nwhich cannot be matched against a constructor"
+                    ]
+                })?;
                 problem.lines = problem.lines_for(constructor, count);
                 problem.subjects.pop();
                 problem.subjects.extend(value.args_reversed().take(count).cloned());
@@ -194,20 +247,30 @@ impl Compiler<'_> {
     /// Branches on `subject = value`.
     fn compare(&mut self, problem: Problem, subject: &Expr, value: &Expr) -> Result<()> {
         let elab = &mut *self.elab;
-        let (lctx, target, equation) = (elab.goal_context(problem.goal), elab.goal_type(problem.goal), elab.eq(subject, value)?);
-        let [same, different] = [equation.clone(), Expr::named(name!("Not")).app(&equation)].map(|premise| elab.subgoal(problem.goal, lctx.clone(), premise.arrow(&target)));
-        let branch = elab.in_goal(problem.goal, |elab| elab.call_with(name!("dite"), &[Some(&target), Some(&equation), None]))?;
+        let (lctx, target, equation) =
+            (elab.goal_context(problem.goal), elab.goal_type(problem.goal), elab.eq(subject, value)?);
+        let [same, different] = [equation.clone(), Expr::named(name!("Not")).app(&equation)]
+            .map(|premise| elab.subgoal(problem.goal, lctx.clone(), premise.arrow(&target)));
+        let branch =
+            elab.in_goal(problem.goal, |elab| elab.call_with(name!("dite"), &[Some(&target), Some(&equation), None]))?;
         elab.assign(problem.goal, branch.apply([same, different].map(Expr::mvar)));
         let is_it = |line: &Line| matches!(line.patterns.last(), Some(Pattern::Value(own)) if own == value);
         let mut substitution = Substitution::default();
         if let Some(goal) = elab.unify_equations(same, 1, &mut substitution)? {
             let is_other = |line: &&Line| !is_it(line) && matches!(line.patterns.last(), Some(Pattern::Value(_)));
             let mut lines: Vec<Line> = problem.lines.iter().filter(|line| !is_other(line)).cloned().collect();
-            lines.iter_mut().filter(|line| is_it(line)).for_each(|line| line.patterns.last_mut().into_iter().for_each(|last| *last = Pattern::Inaccessible));
+            lines
+                .iter_mut()
+                .filter(|line| is_it(line))
+                .for_each(|line| line.patterns.last_mut().into_iter().for_each(|last| *last = Pattern::Inaccessible));
             self.solve(problem.refined(goal, lines, &substitution))?;
         }
         let (_, goal) = self.elab.intro(different, 1)?;
-        self.solve(Problem { goal, lines: problem.lines.iter().filter(|line| !is_it(line)).cloned().collect(), ..problem })
+        self.solve(Problem {
+            goal,
+            lines: problem.lines.iter().filter(|line| !is_it(line)).cloned().collect(),
+            ..problem
+        })
     }
 
     fn use_first_line(&mut self, mut problem: Problem) -> Result<()> {
@@ -219,7 +282,10 @@ impl Compiler<'_> {
             let (holes, result) = elab.open_with_holes(&ty, usize::MAX, false)?;
             line.bindings.iter().for_each(|(variable, value)| elab.assign(holes[*variable].0, value.clone()));
             let unit = [Expr::named(name!("Unit.unit"))];
-            holes[count..].iter().zip(problem.equations.iter().chain(&unit)).for_each(|((hole, _), proof)| elab.assign(*hole, proof.clone()));
+            holes[count..]
+                .iter()
+                .zip(problem.equations.iter().chain(&unit))
+                .for_each(|((hole, _), proof)| elab.assign(*hole, proof.clone()));
             let fits = elab.is_def_eq(&result, &target)?;
             if fits {
                 let proof = elab.instantiate(&function.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole))));
@@ -231,7 +297,11 @@ impl Compiler<'_> {
         if fits || refute_by_cases(self.elab, problem.goal)? {
             return Ok(());
         }
-        Err(fail!["failed to compile pattern matching: an inaccessible pattern of alternative ", (line.alternative + 1).to_string(), " is not determined by the other patterns"])
+        Err(fail![
+            "failed to compile pattern matching: an inaccessible pattern of alternative ",
+            (line.alternative + 1).to_string(),
+            " is not determined by the other patterns"
+        ])
     }
 
     fn no_line_left(&mut self, problem: &Problem) -> Result<()> {
@@ -240,8 +310,16 @@ impl Compiler<'_> {
         }
         let target = self.elab.goal_type(problem.goal);
         if self.missing.len() < SHOWN_MISSING_CASES {
-            let blank = |e: &Expr, _| e.as_local().map(|local| Local::new(name!("_"), BinderInfo::Explicit, local.ty().clone()).expr());
-            let values: Vec<String> = target.args().iter().map(|value| self.elab.in_context(Default::default(), |elab| elab.render(&message![&value.replace(blank)]))).collect();
+            let blank = |e: &Expr, _| {
+                e.as_local().map(|local| Local::new(name!("_"), BinderInfo::Explicit, local.ty().clone()).expr())
+            };
+            let values: Vec<String> = target
+                .args()
+                .iter()
+                .map(|value| {
+                    self.elab.in_context(Default::default(), |elab| elab.render(&message![&value.replace(blank)]))
+                })
+                .collect();
             self.missing.push(values.join(", "));
         }
         let sorry = self.elab.sorry(&target, true)?;
@@ -265,16 +343,26 @@ fn refute(elab: &mut Elab, goal: MVarId, hypothesis: &Local, depth: usize) -> Re
     let ty = elab.whnf(hypothesis.ty())?;
     let inductive = elab.env.head_constant(&ty).ok_or(Error::Unsupported)?;
     let info = inductive.as_inductive().ok_or(Error::Unsupported)?;
-    let may_be_empty = info.index_count > 0 || info.constructors.is_empty() || !info.is_recursive && depth + 2 > REFUTATION_DEPTH;
+    let may_be_empty =
+        info.index_count > 0 || info.constructors.is_empty() || !info.is_recursive && depth + 2 > REFUTATION_DEPTH;
     if depth == 0 || !may_be_empty {
         return Err(Error::Unsupported);
     }
     // A proof can only be split to prove a proposition, so the goal becomes `False` first.
     let (target, absurd) = (elab.goal_type(goal), elab.sibling(goal, Expr::named(name!("False"))));
     let eliminator = Expr::constant(name!("False.rec"), [elab.universe_of(&target)?]);
-    elab.assign(goal, eliminator.app(Expr::lambda(name!("h"), BinderInfo::Explicit, Expr::named(name!("False")), target)).app(Expr::mvar(absurd)));
+    elab.assign(
+        goal,
+        eliminator
+            .app(Expr::lambda(name!("h"), BinderInfo::Explicit, Expr::named(name!("False")), target))
+            .app(Expr::mvar(absurd)),
+    );
     for case in elab.cases(absurd, hypothesis, &mut |_, field, _| field)? {
-        let mut attempts = case.fields.iter().filter_map(Expr::as_local).map(|field| elab.optional(|elab| refute(elab, case.goal, &field, depth - 1)));
+        let mut attempts = case
+            .fields
+            .iter()
+            .filter_map(Expr::as_local)
+            .map(|field| elab.optional(|elab| refute(elab, case.goal, &field, depth - 1)));
         attempts.find_map(Result::transpose).ok_or(Error::Unsupported)??;
     }
     Ok(())

@@ -17,7 +17,8 @@ use patterns::Row;
 pub(crate) fn register(registry: &mut Registry) {
     registry.terms.insert(kind!("Term.match"), matching);
     registry.terms.insert(kind!("Term.nomatch"), |elab, syntax, expected| {
-        let discriminants = syntax.last().elements().map(|term| discriminant(elab, None, term)).collect::<Result<_>>()?;
+        let discriminants =
+            syntax.last().elements().map(|term| discriminant(elab, None, term)).collect::<Result<_>>()?;
         let expected = elab.known_type(expected)?.unwrap_or_else(|| elab.fresh_type());
         Match { discriminants, alternatives: Vec::new(), motive: None, hidden: Vec::new() }.elaborate(elab, &expected)
     });
@@ -60,22 +61,34 @@ fn matching(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result
         return Err(Error::Abort);
     }
     let expected = elab.known_type(expected)?.or(expected.cloned()).unwrap_or_else(|| elab.fresh_type());
-    let discriminants: Vec<_> = discriminants.elements().map(|d| discriminant(elab, d.parts::<1>()[0].first(), d.last())).collect::<Result<_>>()?;
+    let discriminants: Vec<_> = discriminants
+        .elements()
+        .map(|d| discriminant(elab, d.parts::<1>()[0].first(), d.last()))
+        .collect::<Result<_>>()?;
     let mut alternatives = Vec::new();
     for alternative in written.last().children() {
         let [_, rows, _, right] = alternative.parts();
         for row in rows.elements() {
             if row.elements().len() != discriminants.len() {
-                let text = format!("this alternative has {} patterns, but there are {} values to match", row.elements().len(), discriminants.len());
+                let text = format!(
+                    "this alternative has {} patterns, but there are {} values to match",
+                    row.elements().len(),
+                    discriminants.len()
+                );
                 return Err(fail![text].at(row));
             }
-            alternatives.push(Alternative { syntax: row.clone(), patterns: row.elements().cloned().collect(), right: right.clone() });
+            alternatives.push(Alternative {
+                syntax: row.clone(),
+                patterns: row.elements().cloned().collect(),
+                right: right.clone(),
+            });
         }
     }
     let motive = motive.first().map(|given| elab.elab_type(given.parts::<4>()[3])).transpose()?;
     let declined = generalizing.descendants().any(|tree| tree.atom_text() == Some("false"));
     let plain = Match { discriminants, alternatives, motive, hidden: Vec::new() };
-    let may_generalize = !declined && plain.motive.is_none() && plain.discriminants.iter().all(|d| d.equation.is_none());
+    let may_generalize =
+        !declined && plain.motive.is_none() && plain.discriminants.iter().all(|d| d.equation.is_none());
     plain.elaborate_refining(elab, &expected, may_generalize)
 }
 
@@ -93,7 +106,10 @@ impl Match {
                 if indices.is_empty() || self.patterns_fit(elab, expected)? {
                     break;
                 }
-                indices.into_iter().rev().for_each(|index| self.add_column(0, index, &Syntax::leaf(kind!("Term.hole"))));
+                indices
+                    .into_iter()
+                    .rev()
+                    .for_each(|index| self.add_column(0, index, &Syntax::leaf(kind!("Term.hole"))));
                 // An index goes after the discriminants that its own type mentions.
                 self.sort_columns(elab)?;
             }
@@ -109,7 +125,11 @@ impl Match {
         let count = self.discriminants.len();
         for (early, late) in (0..count).flat_map(|early| (early + 1..count).map(move |late| (early, late))) {
             let ty = elab.infer(&self.discriminants[early].term)?;
-            if self.discriminants[late].term.as_local().is_some_and(|local| elab.instantiate(&ty).mentions_local(&local)) {
+            if self.discriminants[late]
+                .term
+                .as_local()
+                .is_some_and(|local| elab.instantiate(&ty).mentions_local(&local))
+            {
                 self.discriminants[early..=late].rotate_right(1);
                 self.alternatives.iter_mut().for_each(|alternative| alternative.patterns[early..=late].rotate_right(1));
             }
@@ -121,7 +141,9 @@ impl Match {
         let before = elab.snapshot();
         let fits = elab.optional(|elab| {
             let ty = self.match_type(elab, expected)?;
-            self.alternatives.iter().try_for_each(|alternative| Row::elaborate(elab, &alternative.patterns, &ty).map(drop))
+            self.alternatives
+                .iter()
+                .try_for_each(|alternative| Row::elaborate(elab, &alternative.patterns, &ty).map(drop))
         });
         elab.restore(before);
         Ok(fits?.is_some())
@@ -132,15 +154,21 @@ impl Match {
         let (mut pending, mut found) = (Vec::new(), Vec::new());
         for discriminant in self.discriminants.iter().rev() {
             let ty = elab.infer_whnf(&discriminant.term)?;
-            let param_count = elab.env.head_constant(&ty).and_then(|constant| Some(constant.as_inductive()?.param_count));
-            pending.extend(ty.args().iter().skip(param_count.unwrap_or(usize::MAX)).rev().map(|index| elab.instantiate(index)));
+            let param_count =
+                elab.env.head_constant(&ty).and_then(|constant| Some(constant.as_inductive()?.param_count));
+            pending.extend(
+                ty.args().iter().skip(param_count.unwrap_or(usize::MAX)).rev().map(|index| elab.instantiate(index)),
+            );
         }
         while let Some(index) = pending.pop() {
-            if found.contains(&index) || !index.has_free() || self.discriminants.iter().any(|known| known.term == index) {
+            if found.contains(&index) || !index.has_free() || self.discriminants.iter().any(|known| known.term == index)
+            {
                 continue;
             }
             match elab.with_transparency(Transparency::Reducible, |elab| elab.as_constructor_app(&index))? {
-                Some(value) => pending.extend(value.args_reversed().take(elab.env.constructor_app(&value).map_or(0, |c| c.field_count)).cloned()),
+                Some(value) => pending.extend(
+                    value.args_reversed().take(elab.env.constructor_app(&value).map_or(0, |c| c.field_count)).cloned(),
+                ),
                 None => found.push(index),
             }
         }
@@ -149,19 +177,29 @@ impl Match {
 
     /// The same match, also on the variables whose types mention a discriminant.
     fn generalized(&self, elab: &mut Elab) -> Option<Self> {
-        let variables: Vec<Local> = self.discriminants.iter().filter_map(|discriminant| discriminant.term.as_local()).collect();
+        let variables: Vec<Local> =
+            self.discriminants.iter().filter_map(|discriminant| discriminant.term.as_local()).collect();
         let (lctx, mut general) = (elab.lctx.clone(), self.clone());
         let mut refined = variables.clone();
         for entry in lctx.since(variables.iter().min_by_key(|variable| variable.id())?) {
             let (local, ty) = (&entry.local, elab.instantiate(entry.local.ty()));
-            let is_needed = |d: &Discriminant| d.term.mentions_local(local) || variables.iter().any(|v| v.ty().mentions_local(local));
+            let is_needed = |d: &Discriminant| {
+                d.term.mentions_local(local) || variables.iter().any(|v| v.ty().mentions_local(local))
+            };
             let is_plain = entry.kind == LocalKind::Ordinary && entry.class.is_none() && local.value().is_none();
-            if is_plain && refined.iter().any(|variable| ty.mentions_local(variable)) && !self.discriminants.iter().any(is_needed) {
+            if is_plain
+                && refined.iter().any(|variable| ty.mentions_local(variable))
+                && !self.discriminants.iter().any(is_needed)
+            {
                 let binds_it = |pattern: &Syntax| pattern.descendants().any(|tree| tree.id() == entry.name);
                 let is_shadowed = lctx.find(entry.name).is_some_and(|newest| newest.local != *local);
                 general.discriminants.push(Discriminant { term: local.expr(), equation: None });
                 for alternative in &mut general.alternatives {
-                    let name = if is_shadowed || alternative.patterns.iter().any(binds_it) { elab.inaccessible(entry.name) } else { entry.name };
+                    let name = if is_shadowed || alternative.patterns.iter().any(binds_it) {
+                        elab.inaccessible(entry.name)
+                    } else {
+                        entry.name
+                    };
                     alternative.patterns.push(Syntax::ident(name));
                 }
                 refined.push(local.clone());
@@ -175,11 +213,17 @@ impl Match {
     fn match_type(&self, elab: &mut Elab, expected: &Expr) -> Result<Expr> {
         let terms: Vec<Expr> = self.discriminants.iter().map(|discriminant| discriminant.term.clone()).collect();
         let Some(motive) = &self.motive else {
-            return elab.with_transparency(Transparency::Instances, |elab| elab.abstract_values(&terms, expected.clone(), Expr::pi));
+            return elab.with_transparency(Transparency::Instances, |elab| {
+                elab.abstract_values(&terms, expected.clone(), Expr::pi)
+            });
         };
         let mut rest = motive.clone();
         for term in terms {
-            let binder = elab.whnf(&rest)?.as_pi().cloned().ok_or_else(|| fail!["the motive must take an argument for each discriminant"])?;
+            let binder = elab
+                .whnf(&rest)?
+                .as_pi()
+                .cloned()
+                .ok_or_else(|| fail!["the motive must take an argument for each discriminant"])?;
             rest = binder.body.instantiate1(elab.ensure_type(term, Some(&binder.ty))?);
         }
         Ok(motive.clone())
@@ -195,12 +239,19 @@ impl Match {
         }
         elab.synthesize_pending(Postponement::Allow)?;
         let (columns, result) = elab.scoped(|elab| elab.open_pi_reducing(&ty, self.discriminants.len()))?;
-        let equations: Vec<Option<Name>> = self.discriminants.iter().map(|discriminant| discriminant.equation).collect();
+        let equations: Vec<Option<Name>> =
+            self.discriminants.iter().map(|discriminant| discriminant.equation).collect();
         let universe = elab.universe_of(&result)?;
         let (matcher, unused) = compile::matcher(elab, &columns, &equations, &rows, &universe)?;
-        for position in unused.into_iter().filter(|_| !elab.flag_option(name!("match.ignoreUnusedAlts"))).collect::<Vec<_>>() {
+        for position in
+            unused.into_iter().filter(|_| !elab.flag_option(name!("match.ignoreUnusedAlts"))).collect::<Vec<_>>()
+        {
             let row = &self.alternatives[position].syntax;
-            let error = fail!["Redundant alternative: Any expression matching\n  ", row, "\nwill match one of the preceding alternatives"];
+            let error = fail![
+                "Redundant alternative: Any expression matching\n  ",
+                row,
+                "\nwill match one of the preceding alternatives"
+            ];
             elab.recover(Err(error.at(row)), Some(expected))?;
         }
         let motive = elab.lambda(&columns, &result);
@@ -208,7 +259,14 @@ impl Match {
     }
 
     /// The right side as a function of the pattern variables and the equations.
-    fn right_side(&self, elab: &mut Elab, alternative: &Alternative, row: &Row, match_type: &Expr, expected: &Expr) -> Result<Expr> {
+    fn right_side(
+        &self,
+        elab: &mut Elab,
+        alternative: &Alternative,
+        row: &Row,
+        match_type: &Expr,
+        expected: &Expr,
+    ) -> Result<Expr> {
         let lctx = elab.lctx.clone();
         let unneeded = |local: &&Local| !row.variables.iter().any(|variable| variable.ty().mentions_local(local));
         let hidden: Vec<Local> = self.hidden.iter().filter(unneeded).cloned().collect();
@@ -224,13 +282,19 @@ impl Match {
         let arity = binders.len();
         for (name, equation, pattern) in &row.aliases {
             let alias = Local::with_value(*name, elab.infer(pattern)?, pattern.clone());
-            let proof = equation.map(|h| Ok::<_, Error>(Local::with_value(h, elab.eq(alias.as_ref(), pattern)?, elab.eq_refl(pattern)?)));
+            let proof = equation.map(|h| {
+                Ok::<_, Error>(Local::with_value(h, elab.eq(alias.as_ref(), pattern)?, elab.eq_refl(pattern)?))
+            });
             binders.extend([Some(alias), proof.transpose()?].into_iter().flatten());
         }
         binders.iter().try_for_each(|binder| elab.declare(binder))?;
         let ty = elab.apply_type(match_type, &row.terms)?;
         let right = elab.elab_as(&alternative.right, Some(&ty))?;
         let function = elab.lambda(&binders, &right);
-        Ok(if arity == 0 { Expr::lambda(elab.inaccessible(name!("x")), BinderInfo::Explicit, Expr::named(name!("Unit")), function) } else { function })
+        Ok(if arity == 0 {
+            Expr::lambda(elab.inaccessible(name!("x")), BinderInfo::Explicit, Expr::named(name!("Unit")), function)
+        } else {
+            function
+        })
     }
 }

@@ -64,7 +64,8 @@ impl Row {
         let mut names = Variables::default();
         let written = written.iter().map(|pattern| names.visit(elab, pattern)).collect::<Result<Vec<_>>>()?;
         let first_hole = elab.mctx.count();
-        let settings = |cx: &mut hygge_elaborator::Context| (cx.in_pattern, cx.recover, cx.auto_bound) = (true, false, None);
+        let settings =
+            |cx: &mut hygge_elaborator::Context| (cx.in_pattern, cx.recover, cx.auto_bound) = (true, false, None);
         elab.scoped(|elab| {
             // A variable's type may mention any other, so all types are holes that see all variables.
             let types: Vec<Expr> = names.0.iter().map(|_| elab.fresh_type()).collect();
@@ -77,7 +78,9 @@ impl Row {
             for pattern in &written {
                 let rest = elab.apply_type(match_type, &terms)?;
                 let ty = elab.whnf(&rest)?.as_pi().ok_or(Error::Abort)?.ty.clone();
-                terms.push(elab.with_context(settings, |elab| elab.with_synthesis(Postponement::Forbid, |elab| elab.elab_as(pattern, Some(&ty))))?);
+                terms.push(elab.with_context(settings, |elab| {
+                    elab.with_synthesis(Postponement::Forbid, |elab| elab.elab_as(pattern, Some(&ty)))
+                })?);
             }
             let mut reader = Reader { elab, variables, first_hole, aliases: Vec::new() };
             let patterns = terms.iter().map(|term| reader.read(term, false)).collect::<Result<_>>()?;
@@ -119,19 +122,25 @@ impl Reader<'_> {
     }
 
     fn read_constructor(&mut self, term: &Expr) -> Result<Pattern> {
-        let is_numeral = matches!(term.head_name(), Some(head) if head == name!("OfNat.ofNat") || head == name!("Neg.neg")) && !term.has_free();
-        let is_text = term.as_string().is_some() || term.app_of(name!("Char.ofNat")).is_some_and(|[code]| code.as_nat().is_some());
+        let is_numeral = matches!(term.head_name(), Some(head) if head == name!("OfNat.ofNat") || head == name!("Neg.neg"))
+            && !term.has_free();
+        let is_text = term.as_string().is_some()
+            || term.app_of(name!("Char.ofNat")).is_some_and(|[code]| code.as_nat().is_some());
         let is_large = term.find(|e| e.as_nat().is_some_and(|n| *n > LARGEST_UNARY.into())).is_some();
         let is_countable = |ty: Expr| [name!("Nat"), name!("Int"), name!("Fin")].map(Some).contains(&ty.head_name());
-        if is_text || (is_numeral || term.as_nat().is_some()) && (is_large || !is_countable(self.elab.infer_whnf(term)?)) {
+        if is_text
+            || (is_numeral || term.as_nat().is_some()) && (is_large || !is_countable(self.elab.infer_whnf(term)?))
+        {
             return Ok(Pattern::Value(without_annotations(term)));
         }
         let normal = match self.elab.env.constructor_app(term) {
             Some(_) => Some(term.clone()),
             None => self.elab.with_transparency(Transparency::Default, |elab| elab.as_constructor_app(term))?,
         };
-        let shape = normal.as_ref().and_then(|value| Some((value, value.head_name()?, self.elab.env.constructor_app(value)?)));
-        let (value, constructor, info) = shape.ok_or_else(|| fail!["Invalid pattern: this is no constructor application", Piece::indented(term)])?;
+        let shape =
+            normal.as_ref().and_then(|value| Some((value, value.head_name()?, self.elab.env.constructor_app(value)?)));
+        let (value, constructor, info) =
+            shape.ok_or_else(|| fail!["Invalid pattern: this is no constructor application", Piece::indented(term)])?;
         let (mut fields, infos) = (Vec::new(), self.elab.argument_infos(value)?);
         for (field, info) in value.args().iter().zip(infos).skip(info.param_count) {
             let is_computed = is_numeral && self.elab.is_proof(field)?;
@@ -154,14 +163,21 @@ impl Reader<'_> {
             }
         }
         let Self { elab, variables, aliases, .. } = self;
-        let types: Vec<Expr> = variables.iter().map(|variable| without_annotations(&elab.instantiate(variable.ty()))).collect();
+        let types: Vec<Expr> =
+            variables.iter().map(|variable| without_annotations(&elab.instantiate(variable.ty()))).collect();
         let mut waiting = Vec::new();
         visit(&mut patterns, &mut |position| waiting.extend((!waiting.contains(position)).then_some(*position)));
         waiting.extend((0..variables.len()).filter(|position| !waiting.contains(position)).collect::<Vec<_>>());
         let (mut order, mut old, mut new) = (Vec::new(), Vec::new(), Vec::<Local>::new());
         while !waiting.is_empty() {
-            let is_ready = |&position: &usize| waiting.iter().all(|&other| !types[position].mentions_local(&variables[other]));
-            let next = waiting.remove(waiting.iter().position(is_ready).ok_or_else(|| fail!["the types of the pattern variables depend on each other"])?);
+            let is_ready =
+                |&position: &usize| waiting.iter().all(|&other| !types[position].mentions_local(&variables[other]));
+            let next = waiting.remove(
+                waiting
+                    .iter()
+                    .position(is_ready)
+                    .ok_or_else(|| fail!["the types of the pattern variables depend on each other"])?,
+            );
             new.push(Local::new(variables[next].name(), BinderInfo::Explicit, types[next].replace_locals(&old, &new)));
             old.push(variables[next].clone());
             order.push(next);

@@ -33,11 +33,15 @@ impl Variables {
             "ident" if !pattern.id().is_atomic() => Err(invalid(pattern)),
             "ident" => self.bind(pattern).map(|()| pattern.clone()),
             "hole" | "syntheticHole" => Ok(quote!(elab.quoter(), term, ".($pattern)", pattern)?.at(pattern.span())),
-            "num" | "str" | "char" | "scientific" | "quotedName" | "doubleQuotedName" | "rawNatLit" | "inaccessible" | "ellipsis" => Ok(pattern.clone()),
+            "num" | "str" | "char" | "scientific" | "quotedName" | "doubleQuotedName" | "rawNatLit"
+            | "inaccessible" | "ellipsis" => Ok(pattern.clone()),
             "dotIdent" | "explicit" | "explicitUniv" => self.head(elab, pattern),
             "app" => Ok(pattern.with_children([self.head(elab, first)?, self.visit(elab, second)?])),
             "null" => {
-                let parts = pattern.children().iter().map(|part| if part.atom_text().is_some() { Ok(part.clone()) } else { self.visit(elab, part) });
+                let parts = pattern
+                    .children()
+                    .iter()
+                    .map(|part| if part.atom_text().is_some() { Ok(part.clone()) } else { self.visit(elab, part) });
                 Ok(pattern.with_children(parts.collect::<Result<Vec<_>>>()?))
             }
             "choice" => {
@@ -53,13 +57,27 @@ impl Variables {
             "anonymousCtor" | "typeAscription" => Ok(with(1, self.visit(elab, second)?)),
             "namedArgument" | "namedPattern" => Ok(with(3, self.visit(elab, fourth)?)),
             "unop" => Ok(with(2, self.visit(elab, third)?)),
-            "binop" | "leftact" | "rightact" => Ok(pattern.with_children([first.clone(), self.head(elab, second)?, self.visit(elab, third)?, self.visit(elab, fourth)?])),
+            "binop" | "leftact" | "rightact" => Ok(pattern.with_children([
+                first.clone(),
+                self.head(elab, second)?,
+                self.visit(elab, third)?,
+                self.visit(elab, fourth)?,
+            ])),
             "structInst" => {
                 let mut fields = Vec::new();
                 for field in third.last().elements() {
                     let [label, definition] = field.parts();
-                    let value = self.visit(elab, if definition.is_present() { definition.last().last() } else { label.parts::<1>()[0] })?;
-                    fields.push(quote!(elab.quoter(), structInstField, "$label:structInstLVal := $value", label, value)?);
+                    let value = self.visit(
+                        elab,
+                        if definition.is_present() { definition.last().last() } else { label.parts::<1>()[0] },
+                    )?;
+                    fields.push(quote!(
+                        elab.quoter(),
+                        structInstField,
+                        "$label:structInstLVal := $value",
+                        label,
+                        value
+                    )?);
                 }
                 Ok(with(2, third.with_children([Syntax::null(Syntax::separated(fields, ","))])))
             }
@@ -81,7 +99,9 @@ impl Variables {
     fn head(&mut self, elab: &mut Elab, head: &Syntax) -> Result<Syntax> {
         match head.kind().last_text() {
             Some("ident") if !is_constructor(elab, head) => Err(invalid(head)),
-            Some("ident") => Ok(elab.resolve_constant(head).map_or_else(|_| head.clone(), |name| Syntax::global(name).at(head.span()))),
+            Some("ident") => Ok(elab
+                .resolve_constant(head)
+                .map_or_else(|_| head.clone(), |name| Syntax::global(name).at(head.span()))),
             Some("dotIdent" | "explicitUniv") => Ok(head.clone()),
             Some("explicit") => Ok(head.with_children([head.parts::<1>()[0].clone(), self.head(elab, head.last())?])),
             _ => Err(invalid(head)),

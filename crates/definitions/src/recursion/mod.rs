@@ -36,13 +36,20 @@ impl PreDefinition {
                 ConstantKind::Definition(value, hint)
             }
         };
-        Constant { is_unsafe: self.modifiers.is_unsafe, ..Constant::new(self.name, self.level_params.clone(), self.ty.clone(), kind) }
+        Constant {
+            is_unsafe: self.modifiers.is_unsafe,
+            ..Constant::new(self.name, self.level_params.clone(), self.ty.clone(), kind)
+        }
     }
 
     /// Declares it with `value`, which no longer mentions anything undeclared.
     pub fn add(&self, elab: &mut Elab, value: Expr) -> Result<()> {
         let constant = self.constant(elab, value);
-        if self.kind == Kind::Example { elab.check_constant(&constant) } else { elab.add_declaration(Declaration::Constant(constant)) }
+        if self.kind == Kind::Example {
+            elab.check_constant(&constant)
+        } else {
+            elab.add_declaration(Declaration::Constant(constant))
+        }
     }
 
     /// Declares it without its value, so that what follows an error can still refer to it.
@@ -56,15 +63,21 @@ impl PreDefinition {
 /// The groups of mutually recursive definitions, each after those that it calls.
 fn cliques(definitions: Vec<PreDefinition>) -> Vec<(Vec<PreDefinition>, bool)> {
     let count = definitions.len();
-    let calls = |caller: &PreDefinition| definitions.iter().map(|callee| caller.value.mentions_constant(|name| name == callee.name)).collect();
+    let calls = |caller: &PreDefinition| {
+        definitions.iter().map(|callee| caller.value.mentions_constant(|name| name == callee.name)).collect()
+    };
     let mut reaches: Vec<Vec<bool>> = definitions.iter().map(calls).collect();
-    for (via, from, to) in (0..count).flat_map(|via| (0..count).flat_map(move |from| (0..count).map(move |to| (via, from, to)))) {
+    for (via, from, to) in
+        (0..count).flat_map(|via| (0..count).flat_map(move |from| (0..count).map(move |to| (via, from, to))))
+    {
         reaches[from][to] |= reaches[from][via] && reaches[via][to];
     }
     let together = |a: usize, b: usize| a == b || reaches[a][b] && reaches[b][a];
     let mut leaders: Vec<usize> = (0..count).filter(|&own| (0..own).all(|earlier| !together(own, earlier))).collect();
     leaders.sort_by_key(|&leader| (0..count).filter(|&other| other == leader || reaches[leader][other]).count());
-    let members = |leader: usize| (0..count).filter(|&other| together(leader, other)).map(|member| definitions[member].clone()).collect();
+    let members = |leader: usize| {
+        (0..count).filter(|&other| together(leader, other)).map(|member| definitions[member].clone()).collect()
+    };
     leaders.into_iter().map(|leader| (members(leader), reaches[leader][leader])).collect()
 }
 
@@ -93,19 +106,26 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
         return group[0].add(elab, group[0].value.clone());
     }
     let arguments = if group.iter().any(|definition| definition.modifiers.is_unsafe) {
-        elab.add_declaration(Declaration::UnsafeGroup(group.iter().map(|definition| definition.constant(elab, definition.value.clone())).collect()))?;
+        elab.add_declaration(Declaration::UnsafeGroup(
+            group.iter().map(|definition| definition.constant(elab, definition.value.clone())).collect(),
+        ))?;
         vec![None; group.len()]
     } else if group.iter().any(|definition| definition.modifiers.is_partial) {
         group.iter().try_for_each(|definition| add_partial(elab, definition))?;
         vec![None; group.len()]
     } else {
         let has_errors = group.iter().any(|definition| definition.value.find(is_synthetic_sorry).is_some());
-        let positions = structural::add(elab, group).map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?;
+        let positions = structural::add(elab, group)
+            .map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?;
         positions.into_iter().map(Some).collect()
     };
     let names: Vec<Name> = group.iter().map(|definition| definition.name).collect();
     for (definition, structural_argument) in group.iter().zip(arguments) {
-        elab.store.insert(&RECURSIVE_DEFINITIONS, definition.name, RecursiveDefinition { value: definition.value.clone(), group: names.clone(), structural_argument });
+        elab.store.insert(
+            &RECURSIVE_DEFINITIONS,
+            definition.name,
+            RecursiveDefinition { value: definition.value.clone(), group: names.clone(), structural_argument },
+        );
     }
     Ok(())
 }

@@ -49,13 +49,19 @@ pub(super) fn fixed_prefix(elab: &mut Elab, group: &[PreDefinition]) -> Result<u
         let mut rest = definition.value.clone();
         for (position, parameter) in shared.iter().enumerate().take(fixed) {
             match rest.as_lambda() {
-                Some(binder) if elab.is_def_eq(&binder.ty, parameter.ty())? => rest = binder.body.instantiate1(parameter),
+                Some(binder) if elab.is_def_eq(&binder.ty, parameter.ty())? => {
+                    rest = binder.body.instantiate1(parameter)
+                }
                 _ => fixed = fixed.min(position),
             }
         }
         rest.for_each(|e| {
             let is_call = group.iter().any(|callee| e.head_name() == Some(callee.name));
-            if is_call && e.as_app().is_some_and(|(_, argument)| shared.get(e.arg_count() - 1).is_some_and(|own| own.as_ref() != argument)) {
+            if is_call
+                && e.as_app().is_some_and(|(_, argument)| {
+                    shared.get(e.arg_count() - 1).is_some_and(|own| own.as_ref() != argument)
+                })
+            {
                 fixed = fixed.min(e.arg_count() - 1);
             }
             true
@@ -70,14 +76,23 @@ fn candidates(elab: &mut Elab, definition: &PreDefinition, fixed: usize) -> Resu
     let hint = definition.hints.parts::<1>()[0].last();
     let [_, structural, extra, measure] = hint.parts();
     if !structural.is_present() {
-        let is_recursive = |elab: &mut Elab, ty: &Expr| Some(elab.whnf(ty).ok().and_then(|ty| elab.env.head_constant(&ty))?.as_inductive()?.is_recursive);
-        return Ok((fixed..parameters.len()).filter(|&position| is_recursive(elab, parameters[position].ty()) == Some(true)).collect());
+        let is_recursive = |elab: &mut Elab, ty: &Expr| {
+            Some(elab.whnf(ty).ok().and_then(|ty| elab.env.head_constant(&ty))?.as_inductive()?.is_recursive)
+        };
+        return Ok((fixed..parameters.len())
+            .filter(|&position| is_recursive(elab, parameters[position].ty()) == Some(true))
+            .collect());
     }
     let extra = extra.parts::<1>()[0].children();
-    let first_extra = parameters.iter().position(|parameter| parameter.name().has_scopes() && parameter.info() == BinderInfo::Explicit);
-    let by_position = extra.iter().position(|name| name.id() == measure.id()).zip(first_extra).map(|(offset, first)| first + offset);
+    let first_extra = parameters
+        .iter()
+        .position(|parameter| parameter.name().has_scopes() && parameter.info() == BinderInfo::Explicit);
+    let by_position =
+        extra.iter().position(|name| name.id() == measure.id()).zip(first_extra).map(|(offset, first)| first + offset);
     let position = by_position.or_else(|| parameters.iter().rposition(|parameter| parameter.name() == measure.id()));
-    position.map(|position| vec![position]).ok_or_else(|| fail!["the termination measure of a structurally recursive function must be one of its parameters"].at(measure))
+    position.map(|position| vec![position]).ok_or_else(|| {
+        fail!["the termination measure of a structurally recursive function must be one of its parameters"].at(measure)
+    })
 }
 
 /// Declares the group, and returns for each function the position of the argument that gets smaller.
@@ -85,7 +100,8 @@ pub(super) fn add(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<usize>
     // Types are inferred inside the bodies, so the functions must exist for now.
     let before = elab.env.clone();
     for definition in group {
-        let assumed = Constant::new(definition.name, definition.level_params.clone(), definition.ty.clone(), ConstantKind::Axiom);
+        let assumed =
+            Constant::new(definition.name, definition.level_params.clone(), definition.ty.clone(), ConstantKind::Axiom);
         elab.add_declaration(Declaration::Constant(assumed))?;
     }
     let outcome = choose_and_compile(elab, group).map_err(|error| elab.locate(error));
@@ -101,7 +117,11 @@ fn choose_and_compile(elab: &mut Elab, group: &[PreDefinition]) -> Result<(Vec<u
     let mut choices = vec![Vec::new()];
     for definition in group {
         let own = candidates(elab, definition, fixed)?;
-        choices = choices.iter().flat_map(|earlier| own.iter().map(move |&position| [&earlier[..], &[position]].concat())).take(MOST_COMBINATIONS).collect();
+        choices = choices
+            .iter()
+            .flat_map(|earlier| own.iter().map(move |&position| [&earlier[..], &[position]].concat()))
+            .take(MOST_COMBINATIONS)
+            .collect();
     }
     let mut reasons = String::new();
     for positions in choices {
@@ -109,7 +129,11 @@ fn choose_and_compile(elab: &mut Elab, group: &[PreDefinition]) -> Result<(Vec<u
             Ok(values) => return Ok((positions, values)),
             Err(error) if error.is_recoverable() => {
                 let numbers: Vec<String> = positions.iter().map(|position| format!("#{}", position + 1)).collect();
-                reasons += &format!("\nCannot use parameter {}:\n  {}", numbers.join(" and "), elab.error_text(error).replace('\n', "\n  "));
+                reasons += &format!(
+                    "\nCannot use parameter {}:\n  {}",
+                    numbers.join(" and "),
+                    elab.error_text(error).replace('\n', "\n  ")
+                );
             }
             Err(error) => return Err(error),
         }
@@ -117,7 +141,10 @@ fn choose_and_compile(elab: &mut Elab, group: &[PreDefinition]) -> Result<(Vec<u
     if reasons.is_empty() {
         reasons += "\nNo parameter of an inductive type changes in the recursive calls.";
     }
-    let names: String = group.iter().map(|definition| format!("\n  {}", hygge_elaborator::resolve::user_name(definition.name))).collect();
+    let names: String = group
+        .iter()
+        .map(|definition| format!("\n  {}", hygge_elaborator::resolve::user_name(definition.name)))
+        .collect();
     Err(fail!["fail to show termination for", names, "\nwith errors\nfailed to infer structural recursion:", reasons])
 }
 
@@ -126,9 +153,16 @@ fn targets(elab: &mut Elab, parameters: &[Local], position: usize) -> Result<Vec
     let ty = elab.whnf(parameters[position].ty())?;
     let param_count = elab.env.head_constant(&ty).and_then(|constant| Some(constant.as_inductive()?.param_count));
     let indices = ty.args().into_iter().skip(param_count.ok_or_else(|| fail!["its type is not an inductive type"])?);
-    let places: Option<Vec<usize>> = indices.map(|index| parameters.iter().position(|parameter| *parameter.as_ref() == index)).collect();
+    let places: Option<Vec<usize>> =
+        indices.map(|index| parameters.iter().position(|parameter| *parameter.as_ref() == index)).collect();
     let places = places.filter(|places| places.iter().enumerate().all(|(i, place)| !places[..i].contains(place)));
-    Ok([places.ok_or_else(|| fail!["its type is an inductive family whose indices are not distinct variables", Piece::indented(&ty)])?, vec![position]].concat())
+    Ok([
+        places.ok_or_else(|| {
+            fail!["its type is an inductive family whose indices are not distinct variables", Piece::indented(&ty)]
+        })?,
+        vec![position],
+    ]
+    .concat())
 }
 
 fn compile(elab: &mut Elab, group: &[PreDefinition], positions: &[usize], mut fixed: usize) -> Result<Vec<Expr>> {
@@ -149,7 +183,8 @@ fn compile(elab: &mut Elab, group: &[PreDefinition], positions: &[usize], mut fi
         }
         let result = elab.apply_type(&definition.ty, &parameters)?.pi_over(&pick(&others));
         universe = elab.universe_of(&result)?;
-        let marker = Local::new(name!("motive"), BinderInfo::Explicit, Expr::sort(universe.clone()).pi_over(&pick(&targets)));
+        let marker =
+            Local::new(name!("motive"), BinderInfo::Explicit, Expr::sort(universe.clone()).pi_over(&pick(&targets)));
         motives.push(result.lambda_over(&pick(&targets)));
         functions.push(Function { definition, parameters, body, targets, others, marker });
     }
@@ -164,7 +199,11 @@ fn compile(elab: &mut Elab, group: &[PreDefinition], positions: &[usize], mut fi
         }
     }
     let markers: Vec<Local> = functions.iter().map(|function| function.marker.clone()).collect();
-    Ok(attempt?.iter().zip(&functions).map(|(value, function)| value.replace_locals(&markers, &motives).lambda_over(&function.parameters)).collect())
+    Ok(attempt?
+        .iter()
+        .zip(&functions)
+        .map(|(value, function)| value.replace_locals(&markers, &motives).lambda_over(&function.parameters))
+        .collect())
 }
 
 /// The body of each function as a call of `brecOn` for the group of the type `major`.
@@ -175,15 +214,22 @@ fn assemble(elab: &mut Elab, functions: &[Function], major: &Expr, universe: &Le
         return Err(fail!["its type `", inductive.name, "` does not support structural recursion"]);
     }
     let levels = [std::slice::from_ref(universe), levels].concat();
-    let named = |member: usize, stem: &str| Expr::constant(member_name(info, member, stem), levels.clone()).apply(&major.args()[..info.param_count]);
+    let named = |member: usize, stem: &str| {
+        Expr::constant(member_name(info, member, stem), levels.clone()).apply(&major.args()[..info.param_count])
+    };
     let (slots, _) = telescope(&elab.infer(&named(0, "below"))?);
     let slots = &slots[..info.all.len() + info.nested_count];
     let mut members = Vec::new();
     for function in functions {
         let fitting = slots.iter().position(|slot| elab.is_def_eq(slot.ty(), function.marker.ty()).unwrap_or(false));
-        members.push(fitting.ok_or_else(|| fail!["the types of the parameters do not belong to one group of inductive types"])?);
+        members.push(
+            fitting
+                .ok_or_else(|| fail!["the types of the parameters do not belong to one group of inductive types"])?,
+        );
     }
-    let sharing = |member: usize| functions.iter().zip(&members).filter(move |(_, own)| **own == member).map(|(function, _)| function);
+    let sharing = |member: usize| {
+        functions.iter().zip(&members).filter(move |(_, own)| **own == member).map(|(function, _)| function)
+    };
     let mut motives = Vec::new();
     for (member, slot) in slots.iter().enumerate() {
         let (targets, _) = telescope(slot.ty());
@@ -193,14 +239,18 @@ fn assemble(elab: &mut Elab, functions: &[Function], major: &Expr, universe: &Le
     let mut steps = Vec::new();
     for (member, slot) in slots.iter().enumerate() {
         let (targets, _) = telescope(slot.ty());
-        let table = Local::new(name!("below"), BinderInfo::Explicit, named(member, "below").apply(&motives).apply(&targets));
+        let table =
+            Local::new(name!("below"), BinderInfo::Explicit, named(member, "below").apply(&motives).apply(&targets));
         let mut entries = Vec::new();
         for function in sharing(member) {
             let own_targets = function.at(&function.targets);
             let own_table = Local::new(table.name(), table.info(), table.ty().replace_locals(&targets, &own_targets));
             let body = Rewriter { elab, functions }.visit(&function.body, &own_table)?;
             let step = body.lambda_over(&[&own_targets[..], &[own_table], &function.at(&function.others)].concat());
-            entries.push((function.marker.expr().apply(&targets), step.beta(&[&targets[..], std::slice::from_ref(&table)].concat())));
+            entries.push((
+                function.marker.expr().apply(&targets),
+                step.beta(&[&targets[..], std::slice::from_ref(&table)].concat()),
+            ));
         }
         steps.push(tuple(universe, entries).1.lambda_over(&[&targets[..], &[table]].concat()));
     }
@@ -209,7 +259,8 @@ fn assemble(elab: &mut Elab, functions: &[Function], major: &Expr, universe: &Le
         let targets = function.at(&function.targets);
         let all = named(member, "brecOn").apply(&motives).apply(&targets).apply(&steps);
         let wanted = function.marker.expr().apply(&targets);
-        let own = Rewriter { elab, functions }.search(&all, &motives[member].beta(&targets), &wanted)?.ok_or(Error::Abort)?;
+        let own =
+            Rewriter { elab, functions }.search(&all, &motives[member].beta(&targets), &wanted)?.ok_or(Error::Abort)?;
         values.push(own.apply(function.at(&function.others)));
     }
     Ok(values)
@@ -231,7 +282,11 @@ pub(super) fn as_case_split(elab: &Elab, e: &Expr) -> Option<MatcherApp> {
     let layout = Matcher {
         param_count: info.param_count,
         equations: vec![None; info.index_count + 1],
-        alternative_arities: info.constructors.iter().map(|&constructor| Some(elab.env.constructor(constructor)?.field_count)).collect::<Option<_>>()?,
+        alternative_arities: info
+            .constructors
+            .iter()
+            .map(|&constructor| Some(elab.env.constructor(constructor)?.field_count))
+            .collect::<Option<_>>()?,
         motive_level: (levels.len() > inductive.level_params.len()).then_some(0),
     };
     MatcherApp::new(e, Rc::new(layout))
@@ -248,7 +303,9 @@ impl Rewriter<'_> {
             return Ok(e.clone());
         }
         nested_term(|| {
-            if let Some(function) = self.functions.iter().find(|function| e.head_name() == Some(function.definition.name)) {
+            if let Some(function) =
+                self.functions.iter().find(|function| e.head_name() == Some(function.definition.name))
+            {
                 return self.call(function, e, table);
             }
             if let Some(split) = as_case_split(self.elab, e)
@@ -257,8 +314,14 @@ impl Rewriter<'_> {
                 return Ok(rewritten);
             }
             let local = match e.kind() {
-                ExprKind::App(..) => return e.args().iter().try_fold(self.visit(e.head(), table)?, |head, argument| Ok(head.app(self.visit(argument, table)?))),
-                ExprKind::Lambda(binder) | ExprKind::Pi(binder) => Local::new(binder.name, binder.info, binder.ty.clone()),
+                ExprKind::App(..) => {
+                    return e.args().iter().try_fold(self.visit(e.head(), table)?, |head, argument| {
+                        Ok(head.app(self.visit(argument, table)?))
+                    });
+                }
+                ExprKind::Lambda(binder) | ExprKind::Pi(binder) => {
+                    Local::new(binder.name, binder.info, binder.ty.clone())
+                }
                 ExprKind::Let(binding) => Local::with_value(binding.name, binding.ty.clone(), binding.value.clone()),
                 _ => return e.try_map_children(|child, _| self.visit(child, table)),
             };
@@ -285,7 +348,9 @@ impl Rewriter<'_> {
     /// The part of `value : ty`, a tree of pairs, that has the type `wanted`.
     fn search(&mut self, value: &Expr, ty: &Expr, wanted: &Expr) -> Result<Option<Expr>> {
         let ty = self.elab.whnf(ty)?;
-        if let Some((former, [first, second])) = [name!("PProd"), name!("And")].into_iter().find_map(|former| Some((former, ty.app_of(former)?))) {
+        if let Some((former, [first, second])) =
+            [name!("PProd"), name!("And")].into_iter().find_map(|former| Some((former, ty.app_of(former)?)))
+        {
             return nested_term(|| match self.search(&value.proj(former, 0), first, wanted)? {
                 None => self.search(&value.proj(former, 1), second, wanted),
                 found => Ok(found),
@@ -293,15 +358,22 @@ impl Rewriter<'_> {
         }
         if ty.as_pi().is_some() {
             // A field that is a function has an entry for each argument; the call tells which.
-            let (major, count) = (wanted.args_reversed().next().ok_or(Error::Abort)?.head_beta(), ty.pi_binders().count());
+            let (major, count) =
+                (wanted.args_reversed().next().ok_or(Error::Abort)?.head_beta(), ty.pi_binders().count());
             let arguments = major.args();
-            let Some(arguments) = arguments.len().checked_sub(count).map(|start| &arguments[start..]) else { return Ok(None) };
+            let Some(arguments) = arguments.len().checked_sub(count).map(|start| &arguments[start..]) else {
+                return Ok(None);
+            };
             return self.search(&value.apply(arguments), &ty.pi_body().instantiate_beta(arguments), wanted);
         }
         // Proofs are all equal, so for them the comparison must go by form.
-        let same = |elab: &mut Elab, (a, b): (&Expr, &Expr)| Ok::<_, Error>(if elab.is_proof(a)? { a == b } else { elab.is_def_eq(a, b)? });
+        let same = |elab: &mut Elab, (a, b): (&Expr, &Expr)| {
+            Ok::<_, Error>(if elab.is_proof(a)? { a == b } else { elab.is_def_eq(a, b)? })
+        };
         let mut pairs = ty.args_reversed().zip(wanted.args_reversed());
-        Ok((ty.head() == wanted.head() && pairs.try_fold(true, |all, pair| Ok::<_, Error>(all && same(self.elab, pair)?))?).then(|| value.clone()))
+        Ok((ty.head() == wanted.head()
+            && pairs.try_fold(true, |all, pair| Ok::<_, Error>(all && same(self.elab, pair)?))?)
+        .then(|| value.clone()))
     }
 
     /// Makes the table an argument of each alternative, if the patterns tell more about its type.
@@ -309,7 +381,10 @@ impl Rewriter<'_> {
         let general = self.elab.abstract_values(&split.discriminants, table.ty().clone(), Expr::lambda)?;
         let (columns, result) = self.elab.scoped(|elab| elab.open_lambda(&split.motive, split.discriminants.len()))?;
         let table_type = general.beta(&columns);
-        if table_type == *table.ty() || columns.len() != split.discriminants.len() || !split.alternatives.iter().any(|a| self.has_call(a)) {
+        if table_type == *table.ty()
+            || columns.len() != split.discriminants.len()
+            || !split.alternatives.iter().any(|a| self.has_call(a))
+        {
             return Ok(None);
         }
         let (mut refined, result) = (split.clone(), table_type.arrow(&result));

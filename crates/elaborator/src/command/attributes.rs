@@ -18,27 +18,49 @@ pub const NO_FIELD_NOTATION: Table<()> = Table::new("printed without field notat
 
 /// Hints for Lean's compiler and tools, which cannot change what a file means.
 const WITHOUT_EFFECT: [&str; 14] = [
-    "inline", "noinline", "always_inline", "macro_inline", "inline_if_reduce", "specialize", "nospecialize", "unbox",
-    "inherit_doc", "expose", "no_expose", "export", "nolint", "deprecated",
+    "inline",
+    "noinline",
+    "always_inline",
+    "macro_inline",
+    "inline_if_reduce",
+    "specialize",
+    "nospecialize",
+    "unbox",
+    "inherit_doc",
+    "expose",
+    "no_expose",
+    "export",
+    "nolint",
+    "deprecated",
 ];
 
 pub(super) fn register(registry: &mut Registry) {
     registry.commands.insert(kind!("Command.attribute"), |elab, command| {
         let [_, _, instances, _, targets] = command.parts();
         let instances: Vec<Syntax> = instances.elements().cloned().collect();
-        targets.children().iter().try_for_each(|target| elab.apply_attributes(&instances, elab.resolve_constant(target)?))
+        targets
+            .children()
+            .iter()
+            .try_for_each(|target| elab.apply_attributes(&instances, elab.resolve_constant(target)?))
     });
     let attributes = &mut registry.attributes;
     for word in WITHOUT_EFFECT {
         attributes.insert(Name::simple(word), |_, _, _| Ok(()));
     }
-    attributes.insert(name!("reducible"), |elab, attribute, name| reducibility(elab, attribute, name, Reducibility::Reducible));
-    attributes.insert(name!("semireducible"), |elab, attribute, name| reducibility(elab, attribute, name, Reducibility::Semireducible));
-    attributes.insert(name!("irreducible"), |elab, attribute, name| reducibility(elab, attribute, name, Reducibility::Irreducible));
+    attributes.insert(name!("reducible"), |elab, attribute, name| {
+        reducibility(elab, attribute, name, Reducibility::Reducible)
+    });
+    attributes.insert(name!("semireducible"), |elab, attribute, name| {
+        reducibility(elab, attribute, name, Reducibility::Semireducible)
+    });
+    attributes.insert(name!("irreducible"), |elab, attribute, name| {
+        reducibility(elab, attribute, name, Reducibility::Irreducible)
+    });
     attributes.insert(name!("match_pattern"), |elab, _, name| mark(elab, &MATCH_PATTERNS, name));
     attributes.insert(name!("elab_as_elim"), |elab, _, name| mark(elab, &ELIMINATORS, name));
     attributes.insert(name!("coe"), |elab, _, name| mark(elab, &COERCIONS, name));
-    attributes.insert(name!("pp_using_anonymous_constructor"), |elab, _, name| mark(elab, &ANONYMOUS_CONSTRUCTOR, name));
+    attributes
+        .insert(name!("pp_using_anonymous_constructor"), |elab, _, name| mark(elab, &ANONYMOUS_CONSTRUCTOR, name));
     attributes.insert(name!("pp_nodot"), |elab, _, name| mark(elab, &NO_FIELD_NOTATION, name));
     attributes.insert(name!("class"), |elab, _, name| Ok(elab.add_class(name)?));
     attributes.insert(name!("instance"), |elab, attribute, name| {
@@ -52,7 +74,9 @@ pub(super) fn register(registry: &mut Registry) {
     });
     attributes.insert(name!("default_instance"), |elab, attribute, name| {
         let ty = elab.constant(name)?.ty.clone();
-        let class = elab.class_of(&ty)?.ok_or_else(|| fail!["invalid default instance: the type of `", name, "` is not a class"])?;
+        let class = elab
+            .class_of(&ty)?
+            .ok_or_else(|| fail!["invalid default instance: the type of `", name, "` is not a class"])?;
         elab.store.push(&DEFAULT_INSTANCES, class, attribute.visibility, (name, priority_of(attribute.syntax.last())?));
         Ok(())
     });

@@ -58,14 +58,22 @@ fn guard(elab: &mut Elab, command: &Syntax) -> Result<()> {
     produced.reverse();
     let treatment = |message: &Diagnostic| {
         let rule = settings.rules.iter().find(|rule| rule.0.is_none_or(|severity| severity == message.severity));
-        rule.map_or(if settings.rules.iter().all(|rule| rule.1 != Treatment::Check) { Treatment::Check } else { Treatment::Pass }, |rule| rule.1)
+        rule.map_or(
+            if settings.rules.iter().all(|rule| rule.1 != Treatment::Check) {
+                Treatment::Check
+            } else {
+                Treatment::Pass
+            },
+            |rule| rule.1,
+        )
     };
     let label = |message: &Diagnostic| match message.severity {
         Severity::Information => format!("info: {}", message.text),
         Severity::Warning => format!("warning: {}", message.text),
         Severity::Error => format!("error: {}", message.text),
     };
-    let mut texts: Vec<String> = produced.iter().filter(|message| treatment(message) == Treatment::Check).map(label).collect();
+    let mut texts: Vec<String> =
+        produced.iter().filter(|message| treatment(message) == Treatment::Check).map(label).collect();
     if settings.sorted {
         texts.sort();
     }
@@ -76,8 +84,18 @@ fn guard(elab: &mut Elab, command: &Syntax) -> Result<()> {
         Some("lax") => text.split_whitespace().collect::<Vec<_>>().join(" "),
         _ => text.trim().replace('\n', " "),
     };
-    let agrees = if settings.substring { normal(&actual).contains(&normal(expected)) } else { normal(&actual) == normal(expected) };
-    let shown = produced.iter().filter(|message| treatment(message) == Treatment::Pass || !agrees && treatment(message) == Treatment::Check);
+    let agrees = if settings.substring {
+        normal(&actual).contains(&normal(expected))
+    } else {
+        normal(&actual) == normal(expected)
+    };
+    let shown = produced
+        .iter()
+        .filter(|message| treatment(message) == Treatment::Pass || !agrees && treatment(message) == Treatment::Check);
     shown.for_each(|message| elab.messages.push(message.clone()));
-    if agrees { Ok(()) } else { Err(fail!["Docstring on `#guard_msgs` does not match generated message:\n\n", actual].at(keyword)) }
+    if agrees {
+        Ok(())
+    } else {
+        Err(fail!["Docstring on `#guard_msgs` does not match generated message:\n\n", actual].at(keyword))
+    }
 }

@@ -6,8 +6,12 @@ use hygge_parser::Extension;
 
 pub(super) fn register(registry: &mut Registry) {
     let commands = &mut registry.commands;
-    commands.insert(kind!("Command.syntaxCat"), |elab, command| tower::category_declaration(elab, command).map(|new| extend(elab, new))?);
-    commands.insert(kind!("Command.syntaxAbbrev"), |elab, command| tower::named_parser(elab, command).map(|new| extend(elab, new))?);
+    commands.insert(kind!("Command.syntaxCat"), |elab, command| {
+        tower::category_declaration(elab, command).map(|new| extend(elab, new))?
+    });
+    commands.insert(kind!("Command.syntaxAbbrev"), |elab, command| {
+        tower::named_parser(elab, command).map(|new| extend(elab, new))?
+    });
     commands.insert(kind!("Command.syntax"), |elab, command| {
         let [_doc, _attributes, visibility] = command.parts();
         tower::syntax_rule(elab, command, elab.visibility(visibility)?).map(|new| extend(elab, new))?

@@ -71,7 +71,11 @@ impl Elab {
     pub fn with_variables<T>(&mut self, work: impl FnOnce(&mut Self, &[Local]) -> Result<T>) -> Result<T> {
         let scope = self.scope().clone();
         let term = TermState::with_universes(scope.level_names.clone());
-        let outer = (std::mem::take(&mut self.meta.mctx), std::mem::replace(&mut self.term, term), std::mem::take(&mut self.goals));
+        let outer = (
+            std::mem::take(&mut self.meta.mctx),
+            std::mem::replace(&mut self.term, term),
+            std::mem::take(&mut self.goals),
+        );
         self.clear_caches();
         let outcome = self.in_context(Default::default(), |elab| {
             let (implicit, written) = elab.with_auto_bound(|elab| {
@@ -79,7 +83,11 @@ impl Elab {
                 Ok((elab.auto_bound()?, written))
             })?;
             let remember = |cx: &mut crate::Context| {
-                scope.variable_names.iter().zip(&written).for_each(|(names, local)| cx.section_variables.push((names.1, local.clone())));
+                scope
+                    .variable_names
+                    .iter()
+                    .zip(&written)
+                    .for_each(|(names, local)| cx.section_variables.push((names.1, local.clone())));
             };
             elab.with_context(remember, |elab| work(elab, &[&implicit[..], &written].concat()))
         });
@@ -90,7 +98,8 @@ impl Elab {
 
     /// Those of the section `variables` that `terms` mention, with all that these depend on.
     pub fn used_variables(&mut self, variables: &[Local], terms: &[Expr]) -> Vec<Local> {
-        let mut relevant: Vec<Expr> = terms.iter().filter(|_| !variables.is_empty()).map(|term| self.instantiate(term)).collect();
+        let mut relevant: Vec<Expr> =
+            terms.iter().filter(|_| !variables.is_empty()).map(|term| self.instantiate(term)).collect();
         let mut used = Vec::new();
         for variable in variables.iter().rev() {
             if relevant.iter().any(|term| term.mentions_local(variable)) {

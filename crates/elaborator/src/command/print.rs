@@ -19,13 +19,21 @@ pub(super) fn register(registry: &mut Registry) {
     registry.commands.insert(kind!("Command.printAxioms"), |elab, command| {
         for_each_constant(elab, command, |elab, constant| {
             let axioms: Vec<String> = elab.axioms_of(constant.name).iter().map(Name::to_string).collect();
-            let verdict = if axioms.is_empty() { "does not depend on any axioms".into() } else { format!("depends on axioms: [{}]", axioms.join(", ")) };
+            let verdict = if axioms.is_empty() {
+                "does not depend on any axioms".into()
+            } else {
+                format!("depends on axioms: [{}]", axioms.join(", "))
+            };
             Ok(message!["'", constant.name, "' ", verdict])
         })
     });
 }
 
-fn for_each_constant(elab: &mut Elab, command: &Syntax, answer: fn(&mut Elab, &Constant) -> Result<Message>) -> Result<()> {
+fn for_each_constant(
+    elab: &mut Elab,
+    command: &Syntax,
+    answer: fn(&mut Elab, &Constant) -> Result<Message>,
+) -> Result<()> {
     for name in elab.resolve_constants(command.last())? {
         let constant = elab.constant(name)?;
         let message = answer(elab, &constant)?;
@@ -63,7 +71,9 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
         ConstantKind::Theorem(_) => "theorem",
         ConstantKind::Opaque(_) => "opaque",
         ConstantKind::Quotient => "Quotient primitive type info",
-        ConstantKind::Inductive(_) if elab.store.contains(&STRUCTURES, name) => return structure(elab, constant, if is_class { "class " } else { "structure " }),
+        ConstantKind::Inductive(_) if elab.store.contains(&STRUCTURES, name) => {
+            return structure(elab, constant, if is_class { "class " } else { "structure " });
+        }
         ConstantKind::Inductive(_) => "inductive",
         ConstantKind::Constructor(_) => "constructor",
         ConstantKind::Recursor(_) => "recursor",
@@ -76,10 +86,14 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
         (constant.is_unsafe, "unsafe "),
     ];
     let modifiers: String = modifiers.iter().filter(|row| row.0).map(|row| row.1).collect();
-    let mut text = message![modifiers, keyword, " ", crate::delaborate::with_level_params(constant), " : ", &constant.ty];
+    let mut text =
+        message![modifiers, keyword, " ", crate::delaborate::with_level_params(constant), " : ", &constant.ty];
     match &constant.kind {
         ConstantKind::Definition(value, _) | ConstantKind::Theorem(value) => {
-            let written = elab.store.get(&RECURSIVE_DEFINITIONS, name).filter(|_| elab.reducibility(name) == Reducibility::Irreducible);
+            let written = elab
+                .store
+                .get(&RECURSIVE_DEFINITIONS, name)
+                .filter(|_| elab.reducibility(name) == Reducibility::Irreducible);
             let value = written.map_or_else(|| value.clone(), |definition| definition.value.clone());
             text.0.extend([" :=\n".into(), Piece::Layout(elab.proof_layout(&value))]);
         }
@@ -95,9 +109,16 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
 }
 
 fn structure(elab: &mut Elab, constant: &Constant, keyword: &'static str) -> Result<Message> {
-    let Some((info, constructor)) = constant.as_inductive().and_then(|info| Some((info, info.sole_constructor()?))) else { return Err(Error::Abort) };
+    let Some((info, constructor)) = constant.as_inductive().and_then(|info| Some((info, info.sole_constructor()?)))
+    else {
+        return Err(Error::Abort);
+    };
     let line = |layout: Layout| Piece::Layout(Layout::Concat(vec![Layout::text("\n"), layout]).nest(2));
-    let mut text = message![keyword, Piece::Layout(elab.signature_layout(constant.name)), format!("\nnumber of parameters: {}", info.param_count)];
+    let mut text = message![
+        keyword,
+        Piece::Layout(elab.signature_layout(constant.name)),
+        format!("\nnumber of parameters: {}", info.param_count)
+    ];
     elab.scoped(|elab| {
         let (params, _) = elab.open_pi(&constant.ty, info.param_count)?;
         let this = elab.new_local(name!("self"), BinderInfo::Explicit, constant.expr().apply(&params))?;
@@ -120,6 +141,8 @@ fn structure(elab: &mut Elab, constant: &Constant, keyword: &'static str) -> Res
     })?;
     text.0.extend(["\nconstructor:".into(), line(elab.signature_layout(constructor))]);
     let ancestors: Vec<String> = elab.ancestors(constant.name).iter().map(|ancestor| ancestor.0.to_string()).collect();
-    text.0.extend((ancestors.len() > 1).then(|| format!("\nfield notation resolution order:\n  {}", ancestors.join(", ")).into()));
+    text.0.extend(
+        (ancestors.len() > 1).then(|| format!("\nfield notation resolution order:\n  {}", ancestors.join(", ")).into()),
+    );
     Ok(text)
 }

@@ -8,24 +8,29 @@ pub(super) fn register(registry: &mut Registry) {
     let commands = &mut registry.commands;
     commands.insert(kind!("Command.check"), |elab, command| query(elab, command, check));
     commands.insert(kind!("Command.check_failure"), |elab, command| {
-        query(elab, command, |elab, command| match elab.attempt(|elab| elab.without_recovery(|elab| check(elab, command))) {
-            Ok(_) => Err(fail!["unexpected success: the term elaborates"]),
-            Err(error) if error.is_recoverable() => Ok(message![elab.error_text(error)]),
-            Err(error) => Err(error),
+        query(elab, command, |elab, command| {
+            match elab.attempt(|elab| elab.without_recovery(|elab| check(elab, command))) {
+                Ok(_) => Err(fail!["unexpected success: the term elaborates"]),
+                Err(error) if error.is_recoverable() => Ok(message![elab.error_text(error)]),
+                Err(error) => Err(error),
+            }
         })
     });
     commands.insert(kind!("Command.reduce"), |elab, command| {
         query(elab, command, |elab, command| {
             let [_, proofs, types, term] = command.parts();
             let term = elab_loosely(elab, term)?;
-            let normal = elab.with_transparency(Transparency::All, |elab| elab.normalize(&term, proofs.is_present(), types.is_present()))?;
+            let normal = elab.with_transparency(Transparency::All, |elab| {
+                elab.normalize(&term, proofs.is_present(), types.is_present())
+            })?;
             Ok(message![&normal])
         })
     });
     commands.insert(kind!("Command.synth"), |elab, command| {
         query(elab, command, |elab, command| {
             let problem = elab_loosely(elab, command.last())?;
-            let instance = elab.synthesize(&problem)?.ok_or_else(|| fail!["failed to synthesize", Piece::Indented(problem)])?;
+            let instance =
+                elab.synthesize(&problem)?.ok_or_else(|| fail!["failed to synthesize", Piece::Indented(problem)])?;
             Ok(message![&instance])
         })
     });
@@ -56,8 +61,12 @@ fn elab_loosely(elab: &mut Elab, syntax: &Syntax) -> Result<Expr> {
 
 fn check(elab: &mut Elab, command: &Syntax) -> Result<Message> {
     let syntax = command.last();
-    if syntax.is_ident() && elab.resolve_local(syntax.id()).is_none() && let Ok(names) = elab.resolve_constants(syntax) {
-        let signatures: Vec<Piece> = names.iter().flat_map(|&name| ["\n".into(), Piece::Layout(elab.signature_layout(name))]).collect();
+    if syntax.is_ident()
+        && elab.resolve_local(syntax.id()).is_none()
+        && let Ok(names) = elab.resolve_constants(syntax)
+    {
+        let signatures: Vec<Piece> =
+            names.iter().flat_map(|&name| ["\n".into(), Piece::Layout(elab.signature_layout(name))]).collect();
         return Ok(Message(signatures[1..].to_vec()));
     }
     let term = elab_loosely(elab, syntax)?;

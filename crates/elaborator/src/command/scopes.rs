@@ -20,8 +20,13 @@ pub(super) fn register(registry: &mut Registry) {
         elab.in_own_scope(|elab| {
             elab.enter_scope(Name::ANONYMOUS, false);
             elab.elab_command(first)?;
-            let is_limit = first.is(kind!("Command.set_option")) && [name!("maxRecDepth"), name!("maxHeartbeats")].contains(&first.parts::<2>()[1].id());
-            if is_limit { hygge_limits::with_budget(elab.budget(), || elab.elab_command(second)) } else { elab.elab_command(second) }
+            let is_limit = first.is(kind!("Command.set_option"))
+                && [name!("maxRecDepth"), name!("maxHeartbeats")].contains(&first.parts::<2>()[1].id());
+            if is_limit {
+                hygge_limits::with_budget(elab.budget(), || elab.elab_command(second))
+            } else {
+                elab.elab_command(second)
+            }
         })
     });
     commands.insert(kind!("Command.open"), |elab, command| elab.open(command.last()));
@@ -32,7 +37,9 @@ pub(super) fn register(registry: &mut Registry) {
     commands.insert(kind!("Command.include"), |elab, command| select(elab, command, true));
     commands.insert(kind!("Command.omit"), |elab, command| select(elab, command, false));
     commands.insert(kind!("Command.moduleDoc"), |_, _| Ok(()));
-    commands.insert(kind!("Command.import"), |_, _| Err(fail!["invalid `import` command: imports must be at the beginning of the file"]));
+    commands.insert(kind!("Command.import"), |_, _| {
+        Err(fail!["invalid `import` command: imports must be at the beginning of the file"])
+    });
     commands.insert(kind!("Command.init_quot"), |elab, _| elab.add_declaration(hygge_kernel::Declaration::Quotient));
 }
 
@@ -55,8 +62,12 @@ fn end(elab: &mut Elab, command: &Syntax) -> Result<()> {
     elab.set_scope(scope);
     match () {
         () if closed == written => Ok(()),
-        () if written.is_anonymous() => Err(fail!["Missing name after `end`: Expected the current scope name `", closed, "`"]),
-        () if closed.is_anonymous() => Err(fail!["Unexpected name `", written, "` after `end`: The current section is unnamed"]),
+        () if written.is_anonymous() => {
+            Err(fail!["Missing name after `end`: Expected the current scope name `", closed, "`"])
+        }
+        () if closed.is_anonymous() => {
+            Err(fail!["Unexpected name `", written, "` after `end`: The current section is unnamed"])
+        }
         () => Err(fail!["Invalid name after `end`: Expected `", closed, "`, but found `", written, "`"]),
     }
 }
@@ -65,7 +76,8 @@ fn export(elab: &mut Elab, command: &Syntax) -> Result<()> {
     let [_, namespace, _, members] = command.parts();
     let namespaces = elab.resolve_namespace(namespace)?;
     for member in members.children() {
-        let (alias, target) = (elab.scope().namespace.append(member.id().erase_scopes()), elab.resolve_member(&namespaces, member)?);
+        let (alias, target) =
+            (elab.scope().namespace.append(member.id().erase_scopes()), elab.resolve_member(&namespaces, member)?);
         elab.store.push(&ALIASES, alias, Visibility::Global, target);
     }
     Ok(())
@@ -85,8 +97,13 @@ fn universe(elab: &mut Elab, command: &Syntax) -> Result<()> {
 fn rebracket(old: &Syntax, ident: &Syntax, style: &Syntax) -> Syntax {
     let [open, _, _] = style.parts();
     let [_, _, ty, default] = old.parts();
-    let default = style.is(kind!("Term.explicitBinder")).then(|| if old.is(style.kind()) { default.clone() } else { Syntax::empty() });
-    let parts = [open.clone(), Syntax::null([ident.clone()]), ty.clone()].into_iter().chain(default).chain([style.last().clone()]);
+    let default = style
+        .is(kind!("Term.explicitBinder"))
+        .then(|| if old.is(style.kind()) { default.clone() } else { Syntax::empty() });
+    let parts = [open.clone(), Syntax::null([ident.clone()]), ty.clone()]
+        .into_iter()
+        .chain(default)
+        .chain([style.last().clone()]);
     Syntax::node(style.kind(), parts.collect::<Vec<_>>())
 }
 
@@ -94,10 +111,16 @@ fn rebracket(old: &Syntax, ident: &Syntax, style: &Syntax) -> Syntax {
 fn change_brackets(elab: &mut Elab, binder: &Syntax) -> Result<bool> {
     let (views, mut variables) = (binder_views(binder)?, elab.scope().variables.clone());
     for view in views.iter().take_while(|view| view.ty.is_none()) {
-        let binds = |old: &Syntax| !old.is(kind!("Term.instBinder")) && old.parts::<2>()[1].children().iter().any(|name| name.id() == view.ident.id());
+        let binds = |old: &Syntax| {
+            !old.is(kind!("Term.instBinder"))
+                && old.parts::<2>()[1].children().iter().any(|name| name.id() == view.ident.id())
+        };
         let Some(position) = variables.iter().rposition(binds) else { return Ok(false) };
         let old = variables[position].clone();
-        let split = old.parts::<2>()[1].children().iter().map(|name| rebracket(&old, name, if name.id() == view.ident.id() { binder } else { &old }));
+        let split = old.parts::<2>()[1]
+            .children()
+            .iter()
+            .map(|name| rebracket(&old, name, if name.id() == view.ident.id() { binder } else { &old }));
         variables.splice(position..=position, split);
     }
     elab.modify_scope(|scope| scope.variables = variables);
@@ -110,11 +133,18 @@ fn variable(elab: &mut Elab, command: &Syntax) -> Result<()> {
             continue;
         }
         let messages = elab.messages.clone();
-        elab.sandboxed(|elab| elab.with_variables(|elab, _| elab.with_auto_bound(|elab| elab.elab_binders(std::slice::from_ref(binder)).and_then(|_| elab.auto_bound()))))?;
+        elab.sandboxed(|elab| {
+            elab.with_variables(|elab, _| {
+                elab.with_auto_bound(|elab| {
+                    elab.elab_binders(std::slice::from_ref(binder)).and_then(|_| elab.auto_bound())
+                })
+            })
+        })?;
         if !elab.messages.ptr_eq(&messages) && elab.has_errors() {
             return Err(Error::Abort);
         }
-        let names: Vec<_> = binder_views(binder)?.iter().map(|view| (view.ident.id(), elab.inaccessible(name!("_variable")))).collect();
+        let names: Vec<_> =
+            binder_views(binder)?.iter().map(|view| (view.ident.id(), elab.inaccessible(name!("_variable")))).collect();
         elab.modify_scope(|scope| {
             scope.variables.push(binder.clone());
             scope.variable_names.extend(names);
@@ -127,7 +157,10 @@ fn variable(elab: &mut Elab, command: &Syntax) -> Result<()> {
 fn select(elab: &mut Elab, command: &Syntax, include: bool) -> Result<()> {
     for item in command.last().children() {
         let captured = elab.with_variables(|elab, _| {
-            let ty = item.is(kind!("Term.instBinder")).then(|| elab.elab_completely(item.parts::<3>()[2], None)).transpose()?;
+            let ty = item
+                .is(kind!("Term.instBinder"))
+                .then(|| elab.elab_completely(item.parts::<3>()[2], None))
+                .transpose()?;
             for (captured, local) in elab.cx.section_variables.clone().iter() {
                 if ty.as_ref().map_or(Ok(local.name() == item.id()), |ty| elab.is_def_eq(ty, local.ty()))? {
                     return Ok(*captured);
@@ -136,7 +169,11 @@ fn select(elab: &mut Elab, command: &Syntax, include: bool) -> Result<()> {
             Err(fail!["`", item, "` is not a variable of the current scope"].at(item))
         })?;
         elab.modify_scope(|scope| {
-            let (to, from) = if include { (&mut scope.included, &mut scope.omitted) } else { (&mut scope.omitted, &mut scope.included) };
+            let (to, from) = if include {
+                (&mut scope.included, &mut scope.omitted)
+            } else {
+                (&mut scope.omitted, &mut scope.included)
+            };
             from.retain(|&other| other != captured);
             to.push(captured);
         });

@@ -21,7 +21,11 @@ impl Delaborator<'_> {
     }
 
     /// Opens a run of binders that can share their brackets: the variables, their names, and the rest.
-    fn open_group(&mut self, first: &Binder, next: impl Fn(&Expr) -> Option<&Binder>) -> (Vec<Local>, Vec<Syntax>, Expr) {
+    fn open_group(
+        &mut self,
+        first: &Binder,
+        next: impl Fn(&Expr) -> Option<&Binder>,
+    ) -> (Vec<Local>, Vec<Syntax>, Expr) {
         let (mut locals, mut names, mut binder) = (Vec::new(), Vec::new(), first.clone());
         loop {
             let local = Local::new(binder.name, binder.info, binder.ty.clone());
@@ -47,7 +51,9 @@ impl Delaborator<'_> {
             BinderInfo::Explicit => quote!(quoter, bracketedBinder, "($names* : $ty)", names, ty),
             BinderInfo::Implicit => quote!(quoter, bracketedBinder, "{$names* : $ty}", names, ty),
             BinderInfo::StrictImplicit => quote!(quoter, bracketedBinder, "⦃$names* : $ty⦄", names, ty),
-            BinderInfo::Instance => quote!(quoter, bracketedBinder, "[$[$name :]? $ty]", name = names.first().filter(|_| is_named), ty),
+            BinderInfo::Instance => {
+                quote!(quoter, bracketedBinder, "[$[$name :]? $ty]", name = names.first().filter(|_| is_named), ty)
+            }
         }?)
     }
 
@@ -56,7 +62,9 @@ impl Delaborator<'_> {
         let ty = (self.options.binder_types || binder.info == BinderInfo::Instance).then(|| self.term(&binder.ty));
         let (locals, names, rest) = self.open_group(binder, Expr::as_lambda);
         let mut binders = match (ty, binder.info) {
-            (Some(ty), _) => vec![self.bracket(names, binder, ty, binder.body.uses_bound(0) && !binder.name.has_scopes())?],
+            (Some(ty), _) => {
+                vec![self.bracket(names, binder, ty, binder.body.uses_bound(0) && !binder.name.has_scopes())?]
+            }
             (None, BinderInfo::Explicit) => names,
             (None, BinderInfo::Implicit) => vec![quote!(quoter, bracketedBinder, "{$names*}", names)?],
             (None, _) => vec![quote!(quoter, bracketedBinder, "⦃$names*⦄", names)?],
@@ -88,7 +96,9 @@ impl Delaborator<'_> {
         let [_, more, _, _, inner] = body.parts();
         Ok(match () {
             () if !is_statement => quote!(quoter, term, "$group:bracketedBinder → $body", group, body = &body),
-            () if body.is(kind!("Term.forall")) => quote!(quoter, term, "∀ $group $more*, $inner", group, more = more.children(), inner),
+            () if body.is(kind!("Term.forall")) => {
+                quote!(quoter, term, "∀ $group $more*, $inner", group, more = more.children(), inner)
+            }
             () => quote!(quoter, term, "∀ $group, $body", group, body = &body),
         }?)
     }
@@ -119,7 +129,9 @@ impl Delaborator<'_> {
                 self.names.insert(local.id(), shown.id());
             }
             groups.push(match default {
-                Some(value) => quote!(self.elab.quoter(), bracketedBinder, "($names* : $ty := $value)", names, ty, value)?,
+                Some(value) => {
+                    quote!(self.elab.quoter(), bracketedBinder, "($names* : $ty := $value)", names, ty, value)?
+                }
                 None => self.bracket(names, &binder, ty, !binder.name.has_scopes())?,
             });
             rest = body;
@@ -132,7 +144,8 @@ impl Elab {
     /// `name.{u} (x : α) : β`.
     pub fn signature_layout(&mut self, name: Name) -> Layout {
         let Some(constant) = self.env.get(name) else { return Layout::text(name.to_string()) };
-        let (groups, result) = self.delaborator().signature(&constant.ty).unwrap_or_else(|_| (Vec::new(), super::omission()));
+        let (groups, result) =
+            self.delaborator().signature(&constant.ty).unwrap_or_else(|_| (Vec::new(), super::omission()));
         let mut parts = vec![Layout::text(with_level_params(&constant))];
         parts.extend(groups.iter().flat_map(|group| [Layout::Line, self.syntax_layout(group)]));
         parts.extend([Layout::text(" :"), Layout::Line, self.syntax_layout(&result)]);

@@ -17,7 +17,12 @@ pub(super) fn display_names(lctx: &LocalContext) -> FxHashMap<u64, Name> {
             return (entry.local.id(), entry.name);
         }
         let count = daggers.entry(entry.name.erase_scopes()).or_default();
-        let raised = count.to_string().bytes().filter(|_| *count > 0).filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into())).collect::<String>();
+        let raised = count
+            .to_string()
+            .bytes()
+            .filter(|_| *count > 0)
+            .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth((digit - b'0').into()))
+            .collect::<String>();
         *count += 1;
         (entry.local.id(), entry.name.erase_scopes().append_after(&format!("✝{raised}")))
     });
@@ -33,8 +38,14 @@ impl Elab {
             lines.push(Layout::text(format!("case {}\n", declaration.tag.erase_scopes())));
         }
         self.in_goal(goal, |elab| {
-            let entries = elab.lctx.oldest_first().into_iter().filter(|entry| entry.kind == LocalKind::Ordinary).collect::<Vec<_>>();
-            let hypotheses: Vec<(Local, Expr)> = entries.into_iter().map(|entry| (entry.local.clone(), elab.instantiate(entry.local.ty()))).collect();
+            let entries = elab
+                .lctx
+                .oldest_first()
+                .into_iter()
+                .filter(|entry| entry.kind == LocalKind::Ordinary)
+                .collect::<Vec<_>>();
+            let hypotheses: Vec<(Local, Expr)> =
+                entries.into_iter().map(|entry| (entry.local.clone(), elab.instantiate(entry.local.ty()))).collect();
             let mut delaborator = elab.delaborator();
             let mut print = |term: &Expr| {
                 delaborator.steps_left = delaborator.elab.number_option(name!("pp.maxSteps"));
@@ -45,7 +56,14 @@ impl Elab {
             for group in hypotheses.chunk_by(|a, b| a.1 == b.1 && a.0.value().is_none() && b.0.value().is_none()) {
                 let shown: Vec<String> = group.iter().map(|(local, _)| names[&local.id()].to_string()).collect();
                 let mut parts = vec![Layout::text(format!("{} :", shown.join(" "))), Layout::Line, print(&group[0].1)];
-                parts.extend(group[0].0.value().into_iter().flat_map(|value| [Layout::text(" :="), Layout::Line, print(value)]).collect::<Vec<_>>());
+                parts.extend(
+                    group[0]
+                        .0
+                        .value()
+                        .into_iter()
+                        .flat_map(|value| [Layout::text(" :="), Layout::Line, print(value)])
+                        .collect::<Vec<_>>(),
+                );
                 lines.extend([Layout::Concat(parts).nest(2).fill(), Layout::text("\n")]);
             }
             lines.extend([Layout::text("⊢ "), print(&declaration.ty).nest(2)]);

@@ -64,7 +64,12 @@ impl Elab {
             binder_types: on(name!("pp.funBinderTypes")),
             all,
         };
-        Delaborator { names: goals::display_names(&self.lctx), steps_left: self.number_option(name!("pp.maxSteps")), options, elab: self }
+        Delaborator {
+            names: goals::display_names(&self.lctx),
+            steps_left: self.number_option(name!("pp.maxSteps")),
+            options,
+            elab: self,
+        }
     }
 
     /// The syntax that a user would write for `term`.
@@ -102,12 +107,15 @@ impl Elab {
             return (a, b);
         }
         let infos = self.argument_infos(&a).unwrap_or_default();
-        let mut differs = |position: &usize| !self.speculate(|meta| meta.is_def_eq(&xs[*position], &ys[*position])).unwrap_or(true);
+        let mut differs =
+            |position: &usize| !self.speculate(|meta| meta.is_def_eq(&xs[*position], &ys[*position])).unwrap_or(true);
         let differing: Vec<usize> = (0..infos.len()).filter(|position| differs(position)).collect();
         match differing.iter().find(|&&position| infos[position] == BinderInfo::Explicit) {
             Some(&position) => {
                 let (x, y) = hygge_limits::with_stack(|| self.expose_difference(&xs[position], &ys[position]));
-                let rebuild = |term: &Expr, args: &[Expr], new: Expr| term.head().apply(&args[..position]).app(new).apply(&args[position + 1..]);
+                let rebuild = |term: &Expr, args: &[Expr], new: Expr| {
+                    term.head().apply(&args[..position]).app(new).apply(&args[position + 1..])
+                };
                 (rebuild(&a, &xs, x), rebuild(&b, &ys, y))
             }
             None if differing.is_empty() => (a, b),
@@ -141,7 +149,8 @@ impl Delaborator<'_> {
         Ok(match e.kind() {
             ExprKind::Bound(index) => Syntax::ident(Name::simple(&format!("#{index}"))),
             ExprKind::MVar(id) => {
-                let tag = if id.0 < self.elab.mctx.count() { self.elab.mctx.declaration(*id).tag } else { Name::ANONYMOUS };
+                let tag =
+                    if id.0 < self.elab.mctx.count() { self.elab.mctx.declaration(*id).tag } else { Name::ANONYMOUS };
                 self.hole(if tag.is_anonymous() { name!("m").numbered(u64::from(id.0) + 1) } else { tag })
             }
             ExprKind::Sort(level) => {
@@ -154,26 +163,37 @@ impl Delaborator<'_> {
                     None => quote!(quoter, term, "Sort $level", level = self.level(&level))?,
                 }
             }
-            ExprKind::Literal(Literal::Nat(value)) if self.options.all => quote!(quoter, term, "nat_lit $n", n = Syntax::number(value))?,
+            ExprKind::Literal(Literal::Nat(value)) if self.options.all => {
+                quote!(quoter, term, "nat_lit $n", n = Syntax::number(value))?
+            }
             ExprKind::Literal(Literal::Nat(value)) => Syntax::number(value),
             ExprKind::Literal(Literal::String(text)) => Syntax::string(text),
-            ExprKind::Proj(_, index, value) => {
-                node(kind!("Term.proj"), [self.term(value), Syntax::atom("."), Syntax::literal(name!("fieldIdx"), &(index + 1).to_string())])
-            }
+            ExprKind::Proj(_, index, value) => node(
+                kind!("Term.proj"),
+                [self.term(value), Syntax::atom("."), Syntax::literal(name!("fieldIdx"), &(index + 1).to_string())],
+            ),
             ExprKind::Annotated(label, inner) if *label == explicit_label() => self.application(inner, true)?,
-            ExprKind::Annotated(label, inner) if *label == name!("_inaccessible") => quote!(quoter, term, ".($term)", term = self.term(inner))?,
+            ExprKind::Annotated(label, inner) if *label == name!("_inaccessible") => {
+                quote!(quoter, term, ".($term)", term = self.term(inner))?
+            }
             ExprKind::Annotated(_, inner) => self.term(inner),
             ExprKind::Lambda(_) => self.function(e)?,
             ExprKind::Pi(_) => self.function_type(e)?,
             ExprKind::Let(binding) => self.local_definition(binding)?,
-            ExprKind::Free(_) | ExprKind::Const(..) | ExprKind::App(..) => self.application(e, self.options.explicit)?,
+            ExprKind::Free(_) | ExprKind::Const(..) | ExprKind::App(..) => {
+                self.application(e, self.options.explicit)?
+            }
         })
     }
 
     fn hole(&self, name: Name) -> Syntax {
         let is_numbered = name.last_text().is_none();
-        let shown = self.elab.flag_option(name!("pp.mvars")) && (!is_numbered || self.elab.flag_option(name!("pp.mvars.anonymous")));
-        node(kind!("Term.syntheticHole"), [Syntax::atom("?"), if shown { Syntax::ident(name) } else { Syntax::atom("_") }])
+        let shown = self.elab.flag_option(name!("pp.mvars"))
+            && (!is_numbered || self.elab.flag_option(name!("pp.mvars.anonymous")));
+        node(
+            kind!("Term.syntheticHole"),
+            [Syntax::atom("?"), if shown { Syntax::ident(name) } else { Syntax::atom("_") }],
+        )
     }
 
     fn level(&mut self, level: &Level) -> Syntax {
@@ -188,7 +208,9 @@ impl Delaborator<'_> {
             LevelKind::Param(name) => Syntax::ident(*name),
             LevelKind::Max(a, b) => operands("max", kind!("Level.max"), a, b),
             LevelKind::IMax(a, b) => operands("imax", kind!("Level.imax"), a, b),
-            LevelKind::MVar(id) if self.elab.flag_option(name!("pp.mvars")) => self.hole(name!("u").numbered(u64::from(id.0) + 1)),
+            LevelKind::MVar(id) if self.elab.flag_option(name!("pp.mvars")) => {
+                self.hole(name!("u").numbered(u64::from(id.0) + 1))
+            }
             LevelKind::MVar(_) => Syntax::atom("_"),
             LevelKind::Zero | LevelKind::Succ(_) => return Syntax::number(offset),
         };

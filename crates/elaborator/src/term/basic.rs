@@ -24,22 +24,34 @@ pub(super) fn register(registry: &mut Registry) {
     terms.insert(name!("char"), |_, syntax, _| {
         Ok(Expr::named(name!("Char.ofNat")).app(Expr::nat(u32::from(syntax.as_char().ok_or(Error::Unsupported)?))))
     });
-    terms.insert(kind!("Term.rawNatLit"), |_, syntax, _| Ok(Expr::nat(syntax.last().as_number().ok_or(Error::Unsupported)?)));
-    terms.insert(kind!("Term.quotedName"), |_, syntax, _| Ok(name_term(syntax.last().as_name_literal().ok_or(Error::Unsupported)?)));
+    terms.insert(kind!("Term.rawNatLit"), |_, syntax, _| {
+        Ok(Expr::nat(syntax.last().as_number().ok_or(Error::Unsupported)?))
+    });
+    terms.insert(kind!("Term.quotedName"), |_, syntax, _| {
+        Ok(name_term(syntax.last().as_name_literal().ok_or(Error::Unsupported)?))
+    });
     terms.insert(kind!("Term.doubleQuotedName"), |elab, syntax, _| {
         let ident = syntax.last();
-        elab.resolve_constant(ident).or_else(|error| hygge_expander::tower::resolve_kind(elab, ident).or(Err(error))).map(name_term)
+        elab.resolve_constant(ident)
+            .or_else(|error| hygge_expander::tower::resolve_kind(elab, ident).or(Err(error)))
+            .map(name_term)
     });
-    terms.insert(kind!("Term.declName"), |elab, _, _| elab.cx.declaration.map(name_term).ok_or_else(|| fail!["`decl_name%` outside a declaration"]));
+    terms.insert(kind!("Term.declName"), |elab, _, _| {
+        elab.cx.declaration.map(name_term).ok_or_else(|| fail!["`decl_name%` outside a declaration"])
+    });
     terms.insert(kind!("Term.typeAscription"), ascription);
     terms.insert(kind!("Term.anonymousCtor"), anonymous_constructor);
     terms.insert(kind!("Term.typeOf"), |elab, syntax, _| {
         let term = elab.elab(syntax.last(), None)?;
         Ok(elab.infer(&term)?)
     });
-    terms.insert(kind!("Term.noImplicitLambda"), |elab, syntax, expected| elab.elab_or_postpone(syntax.last(), expected, false));
+    terms.insert(kind!("Term.noImplicitLambda"), |elab, syntax, expected| {
+        elab.elab_or_postpone(syntax.last(), expected, false)
+    });
     terms.insert(kind!("Term.borrowed"), |elab, syntax, expected| elab.elab(syntax.last(), expected));
-    terms.insert(kind!("Term.cdot"), |_, _, _| Err(fail!["invalid occurrence of `·`: it must be surrounded by parentheses, as in `(· + 1)`"]));
+    terms.insert(kind!("Term.cdot"), |_, _, _| {
+        Err(fail!["invalid occurrence of `·`: it must be surrounded by parentheses, as in `(· + 1)`"])
+    });
     terms.insert(kind!("Term.coeNotation"), coercion);
     terms.insert(kind!("Term.coeFunNotation"), |elab, syntax, _| {
         let term = elab.elab(syntax.last(), None)?;
@@ -48,7 +60,8 @@ pub(super) fn register(registry: &mut Registry) {
     terms.insert(kind!("Term.coeSortNotation"), |elab, syntax, _| elab.elab_type(syntax.last()));
     terms.insert(kind!("Term.defaultOrOfNonempty"), |elab, _, expected| {
         let ty = elab.known_type(expected)?.ok_or_else(|| fail!["the expected type is not known"])?;
-        elab.inhabitant(&ty)?.ok_or_else(|| fail!["failed to synthesize an `Inhabited` or `Nonempty` instance for", Piece::Indented(ty)])
+        elab.inhabitant(&ty)?
+            .ok_or_else(|| fail!["failed to synthesize an `Inhabited` or `Nonempty` instance for", Piece::Indented(ty)])
     });
     terms.insert(kind!("Term.open"), |elab, syntax, expected| {
         elab.in_own_scope(|elab| elab.open(syntax.parts::<2>()[1]).and_then(|()| elab.elab(syntax.last(), expected)))
@@ -62,7 +75,9 @@ pub(super) fn register(registry: &mut Registry) {
 fn name_term(name: Name) -> Expr {
     name.components().iter().fold(Expr::named(name!("Lean.Name.anonymous")), |parent, component| match *component {
         Component::Text(text) => Expr::named(name!("Lean.Name.str")).apply([parent, Expr::string(text.as_str())]),
-        Component::Number(number) => Expr::named(name!("Lean.Name.num")).apply([parent, hygge_meta::nat_numeral(number)]),
+        Component::Number(number) => {
+            Expr::named(name!("Lean.Name.num")).apply([parent, hygge_meta::nat_numeral(number)])
+        }
     })
 }
 
@@ -82,7 +97,9 @@ fn hole(elab: &mut Elab, _: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
 
 fn synthetic_hole(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
     let tag = syntax.last().id();
-    let fits = |hole: &hygge_meta::MVarDeclaration| !tag.is_anonymous() && hole.tag == tag && hole.lctx.is_within(&elab.lctx, &[]);
+    let fits = |hole: &hygge_meta::MVarDeclaration| {
+        !tag.is_anonymous() && hole.tag == tag && hole.lctx.is_within(&elab.lctx, &[])
+    };
     if let Some(&known) = elab.term.named_holes.iter().chain(&elab.goals).find(|&&id| fits(elab.mctx.declaration(id))) {
         return Ok(Expr::mvar(known));
     }
@@ -111,7 +128,10 @@ fn literal_class(elab: &mut Elab, class: Name, method: Name, expected: Option<&E
         && !elab.is_def_eq(expected.strip_type_gadgets(), &ty)?
         && elab.is_proposition(expected)?
     {
-        return Err(fail!["numerals are data in Lean, but the expected type is a proposition", Piece::indented(expected)]);
+        return Err(fail![
+            "numerals are data in Lean, but the expected type is a proposition",
+            Piece::indented(expected)
+        ]);
     }
     Ok((Expr::constant(class, [level.clone()]).app(&ty), Expr::constant(method, [level]).app(ty)))
 }
@@ -156,18 +176,33 @@ fn coercion(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result
 /// `⟨a, b, c⟩` is the constructor of the expected type, with surplus arguments nested in the last.
 fn anonymous_constructor(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
     let invalid = "Invalid `⟨...⟩` notation: ";
-    let ty = elab.known_type(expected)?.ok_or_else(|| fail![invalid, "The expected type of this term could not be determined"])?;
+    let ty = elab
+        .known_type(expected)?
+        .ok_or_else(|| fail![invalid, "The expected type of this term could not be determined"])?;
     let normal = elab.whnf(&ty)?;
     let inductive = elab.env.head_constant(&normal);
-    let Some(&[constructor]) = inductive.as_ref().and_then(|constant| constant.as_inductive()).map(|info| &info.constructors[..]) else {
-        return Err(fail![invalid, "The expected type", Piece::Indented(ty), "\nis not an inductive type with one constructor"]);
+    let Some(&[constructor]) =
+        inductive.as_ref().and_then(|constant| constant.as_inductive()).map(|info| &info.constructors[..])
+    else {
+        return Err(fail![
+            invalid,
+            "The expected type",
+            Piece::Indented(ty),
+            "\nis not an inductive type with one constructor"
+        ]);
     };
     let declared = elab.constant(constructor)?;
     let param_count = declared.as_constructor().map_or(0, |info| info.param_count);
-    let wanted = declared.ty.pi_binders().skip(param_count).filter(|binder| binder.info == BinderInfo::Explicit).count();
+    let wanted =
+        declared.ty.pi_binders().skip(param_count).filter(|binder| binder.info == BinderInfo::Explicit).count();
     let mut args: Vec<Syntax> = syntax.parts::<2>()[1].elements().cloned().collect();
     if args.len() < wanted || wanted == 0 && !args.is_empty() {
-        return Err(fail![invalid, "The constructor `", constructor, format!("` has {wanted} explicit fields, but {} were given", args.len())]);
+        return Err(fail![
+            invalid,
+            "The constructor `",
+            constructor,
+            format!("` has {wanted} explicit fields, but {} were given", args.len())
+        ]);
     }
     if args.len() > wanted {
         let rest = args.split_off(wanted - 1);

@@ -43,7 +43,11 @@ pub(super) fn is_variable(syntax: &Syntax) -> bool {
 pub(super) fn ascribed_variables(binder: &Syntax) -> Option<Vec<&Syntax>> {
     let [_, inner] = binder.parts();
     let [function, arguments] = inner.parts();
-    let names: Vec<&Syntax> = if inner.is(kind!("Term.app")) { [function].into_iter().chain(arguments.children()).collect() } else { vec![inner] };
+    let names: Vec<&Syntax> = if inner.is(kind!("Term.app")) {
+        [function].into_iter().chain(arguments.children()).collect()
+    } else {
+        vec![inner]
+    };
     (binder.is(kind!("Term.typeAscription")) && names.iter().all(|name| is_variable(name))).then_some(names)
 }
 
@@ -51,7 +55,11 @@ pub fn binder_views(binder: &Syntax) -> Result<Vec<BinderView>> {
     let [_, names, ty, last] = binder.parts();
     let view = |ident: &Syntax, ty: Option<&Syntax>, info, default: Option<&Syntax>| {
         if !is_variable(ident) {
-            return Err(if ident.is_missing() { Error::Abort } else { fail!["invalid binder name `", ident, "`: it must be atomic"].at(ident) });
+            return Err(if ident.is_missing() {
+                Error::Abort
+            } else {
+                fail!["invalid binder name `", ident, "`: it must be atomic"].at(ident)
+            });
         }
         Ok(BinderView { ident: ident.clone(), ty: ty.cloned(), info, default: default.cloned() })
     };
@@ -59,15 +67,28 @@ pub fn binder_views(binder: &Syntax) -> Result<Vec<BinderView>> {
         "explicitBinder" => BinderInfo::Explicit,
         "implicitBinder" => BinderInfo::Implicit,
         "strictImplicitBinder" => BinderInfo::StrictImplicit,
-        "instBinder" => return Ok(vec![view(names.first().unwrap_or(&Syntax::leaf(kind!("Term.hole"))), Some(ty), BinderInfo::Instance, None)?]),
+        "instBinder" => {
+            return Ok(vec![view(
+                names.first().unwrap_or(&Syntax::leaf(kind!("Term.hole"))),
+                Some(ty),
+                BinderInfo::Instance,
+                None,
+            )?]);
+        }
         _ => {
             return match ascribed_variables(binder) {
-                Some(names) => names.into_iter().map(|name| view(name, last.first(), BinderInfo::Explicit, None)).collect(),
+                Some(names) => {
+                    names.into_iter().map(|name| view(name, last.first(), BinderInfo::Explicit, None)).collect()
+                }
                 None => Ok(vec![view(binder, None, BinderInfo::Explicit, None)?]),
             };
         }
     };
-    names.children().iter().map(|name| view(name, ty.children().last(), info, last.first().filter(|_| info == BinderInfo::Explicit))).collect()
+    names
+        .children()
+        .iter()
+        .map(|name| view(name, ty.children().last(), info, last.first().filter(|_| info == BinderInfo::Explicit)))
+        .collect()
 }
 
 /// The variables of `binders`, where a final `: type` gives the type of them all.
@@ -135,14 +156,20 @@ impl Elab {
     pub fn with_auto_tactic(&mut self, ty: &Expr, tactics: &Syntax) -> Result<Expr> {
         let name = self.inaccessible(name!("_auto"));
         let (template, _) = Template::compile(self, tactics)?;
-        self.add_abbreviation(name, Vec::new(), Expr::named(name!("Lean.Syntax")), Expr::named(name!("Lean.Syntax.missing")))?;
+        self.add_abbreviation(
+            name,
+            Vec::new(),
+            Expr::named(name!("Lean.Syntax")),
+            Expr::named(name!("Lean.Syntax.missing")),
+        )?;
         self.store.insert(&AUTO_TACTICS, name, template);
         Ok(Expr::constant(name!("autoParam"), [self.universe_of(ty)?]).apply([ty, &Expr::named(name)]))
     }
 
     /// A hole for the tactics of `autoParam _ tactics`, if `ty` is that.
     pub(super) fn auto_argument(&mut self, ty: &Expr) -> Result<Option<Expr>> {
-        let template = ty.app_of(name!("autoParam")).and_then(|[_, tactics]| self.store.get(&AUTO_TACTICS, tactics.head_name()?));
+        let template =
+            ty.app_of(name!("autoParam")).and_then(|[_, tactics]| self.store.get(&AUTO_TACTICS, tactics.head_name()?));
         let Some(template) = template else { return Ok(None) };
         let tactics = template.instantiate(self.quoter(), &[])?;
         Ok(Some(self.prove_later(ty, &tactics)))
@@ -155,16 +182,21 @@ impl Elab {
     }
 
     fn bind_view(&mut self, view: &BinderView, ty: Expr) -> Result<Local> {
-        let name = self.binder_name(&view.ident, if view.info == BinderInfo::Instance { name!("inst") } else { name!("x") });
+        let name =
+            self.binder_name(&view.ident, if view.info == BinderInfo::Instance { name!("inst") } else { name!("x") });
         Ok(self.new_local(name, view.info, ty)?)
     }
 
     /// Adds one variable to the local context.
     pub fn elab_binder(&mut self, view: &BinderView) -> Result<Local> {
         let ty = self.binder_type(view)?;
-        let is_settled = !self.is_unknown(&ty)? && ty.find(crate::is_synthetic_sorry).is_none();
-        if view.info == BinderInfo::Instance && is_settled && self.class_of(&ty)?.is_none() {
-            return Err(fail!["invalid binder annotation: this type is not a class", Piece::Indented(ty)].at(view.ty.as_ref().unwrap_or(&view.ident)));
+        let is_settled = view.info == BinderInfo::Instance
+            && self.flag_option(name!("checkBinderAnnotations"))
+            && !self.is_unknown(&ty)?
+            && ty.find(crate::is_synthetic_sorry).is_none();
+        if is_settled && self.class_of(&ty)?.is_none() {
+            return Err(fail!["invalid binder annotation: this type is not a class", Piece::Indented(ty)]
+                .at(view.ty.as_ref().unwrap_or(&view.ident)));
         }
         self.bind_view(view, ty)
     }
@@ -206,7 +238,9 @@ impl Elab {
         }
         // A variable's type may have come to mention one that was bound after it.
         for _ in 0..all.len() {
-            if let Some(early) = (0..all.len()).find(|&i| self.instantiate(all[i].ty()).abstract_locals(&all[i + 1..]).has_loose()) {
+            if let Some(early) =
+                (0..all.len()).find(|&i| self.instantiate(all[i].ty()).abstract_locals(&all[i + 1..]).has_loose())
+            {
                 all[early..].rotate_left(1);
             }
         }
@@ -219,7 +253,8 @@ impl Elab {
             let ty = self.goal_type(hole);
             hygge_limits::nested(|| self.holes_to_variables(&ty, variables))?;
             let origin = self.term.holes.iter().find(|note| note.0 == hole).map(|note| note.2.clone());
-            let name = self.inaccessible(if let Some(HoleOrigin::Argument(name, _)) = origin { name } else { name!("α") });
+            let name =
+                self.inaccessible(if let Some(HoleOrigin::Argument(name, _)) = origin { name } else { name!("α") });
             let variable = self.new_local(name, BinderInfo::Implicit, ty)?;
             self.assign(hole, variable.expr());
             variables.push(variable);

@@ -30,8 +30,11 @@ impl Elab {
             "choice" => self.elab_level(first),
             "addLit" => Ok(self.elab_level(first)?.plus(offset(third)?)),
             form @ ("max" | "imax") => {
-                let levels = second.children().iter().map(|level| self.elab_level(level)).collect::<Result<Vec<_>>>()?;
-                let join = |right: Level, left: Level| if form == "max" { left.max(&right) } else { Level::new(LevelKind::IMax(left, right)) };
+                let levels =
+                    second.children().iter().map(|level| self.elab_level(level)).collect::<Result<Vec<_>>>()?;
+                let join = |right: Level, left: Level| {
+                    if form == "max" { left.max(&right) } else { Level::new(LevelKind::IMax(left, right)) }
+                };
                 levels.into_iter().rev().reduce(join).ok_or(Error::Abort)
             }
             _ => Err(self.unhandled(syntax).at(syntax)),

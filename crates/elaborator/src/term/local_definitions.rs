@@ -5,7 +5,14 @@ use crate::prelude::*;
 use hygge_kernel::LetBinding;
 
 pub(super) fn register(registry: &mut Registry) {
-    for kind in [kind!("Term.let"), kind!("Term.have"), kind!("Term.let_fun"), kind!("Term.let_delayed"), kind!("Term.letI"), kind!("Term.haveI")] {
+    for kind in [
+        kind!("Term.let"),
+        kind!("Term.have"),
+        kind!("Term.let_fun"),
+        kind!("Term.let_delayed"),
+        kind!("Term.letI"),
+        kind!("Term.haveI"),
+    ] {
         registry.terms.insert(kind, local_definition);
         registry.macros.insert(kind, super::sugar::local_definition);
     }
@@ -32,12 +39,18 @@ fn local_definition(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -
         Ok::<_, Error>((parameters, elab.lctx.clone(), result))
     })?;
     let elab_value = |elab: &mut Elab| {
-        elab.in_context(inside.clone(), |elab| elab.elab_as(value, Some(&result)).map(|value| elab.lambda(&parameters, &value)))
+        elab.in_context(inside.clone(), |elab| {
+            elab.elab_as(value, Some(&result)).map(|value| elab.lambda(&parameters, &value))
+        })
     };
     let early = (!is_delayed).then(|| elab_value(elab)).transpose()?;
     let (name, ty) = (elab.let_name(id), elab.pi(&parameters, &result));
     let value = early.unwrap_or_else(|| elab.fresh_term(ty.clone()));
-    let local = if is_have { Local::new(name, BinderInfo::Explicit, ty.clone()) } else { Local::with_value(name, ty.clone(), value.clone()) };
+    let local = if is_have {
+        Local::new(name, BinderInfo::Explicit, ty.clone())
+    } else {
+        Local::with_value(name, ty.clone(), value.clone())
+    };
     let body = elab.scoped(|elab| {
         elab.declare(&local)?;
         elab.elab_as(body, expected).map(|body| elab.abstract_over(std::slice::from_ref(&local), &body))
@@ -48,5 +61,9 @@ fn local_definition(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -
             return Err(fail!["the body of `let_delayed` requires another value than", Piece::Indented(late)]);
         }
     }
-    Ok(if form.ends_with('I') { body.instantiate1(value) } else { Expr::let_in(LetBinding { name, ty, value, body, is_have }) })
+    Ok(if form.ends_with('I') {
+        body.instantiate1(value)
+    } else {
+        Expr::let_in(LetBinding { name, ty, value, body, is_have })
+    })
 }

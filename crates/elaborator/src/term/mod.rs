@@ -62,7 +62,10 @@ fn blocks_implicit_lambda(mut syntax: &Syntax) -> bool {
     let [first, second] = syntax.parts();
     let is_implicit = |binder: &Syntax| binder.is(kind!("Term.implicitBinder")) || binder.is(kind!("Term.instBinder"));
     match syntax.kind().last_text().filter(|_| syntax.kind().parent() == kind!("Term")) {
-        Some("explicit" | "hole" | "syntheticHole" | "byTactic" | "byTactic'" | "noImplicitLambda" | "typeAscription" | "sorry") => true,
+        Some(
+            "explicit" | "hole" | "syntheticHole" | "byTactic" | "byTactic'" | "noImplicitLambda" | "typeAscription"
+            | "sorry",
+        ) => true,
         Some("app") => first.is(kind!("Term.explicit")),
         Some("fun") => second.is(kind!("Term.basicFun")) && second.parts::<1>()[0].children().iter().any(is_implicit),
         _ => false,
@@ -83,11 +86,17 @@ impl Elab {
     }
 
     /// Like [`Self::elab`], but errors and requests for postponement are left to the caller.
-    pub fn elab_or_postpone(&mut self, syntax: &Syntax, expected: Option<&Expr>, implicit_lambda: bool) -> Result<Expr> {
+    pub fn elab_or_postpone(
+        &mut self,
+        syntax: &Syntax,
+        expected: Option<&Expr>,
+        implicit_lambda: bool,
+    ) -> Result<Expr> {
         nested(|| {
             self.at(syntax, |elab| {
                 if let Some(output) = elab.expand(syntax)? {
-                    return elab.inside_expansion(syntax, |elab| elab.elab_or_postpone(&output, expected, implicit_lambda));
+                    return elab
+                        .inside_expansion(syntax, |elab| elab.elab_or_postpone(&output, expected, implicit_lambda));
                 }
                 if let Some(expected) = expected.filter(|_| implicit_lambda && !blocks_implicit_lambda(syntax))
                     && let Some(function) = elab.implicit_lambda(syntax, expected)?
@@ -121,7 +130,9 @@ impl Elab {
         match () {
             () if syntax.has_missing() => Error::Abort,
             () if syntax.is_unquoted() => fail!["unexpected antiquotation outside a quotation"],
-            () if hygge_parser::Grammar::builtin().rule(kind).is_some() && !has_macro => fail!["not supported: `", kind, "`\n  ", syntax],
+            () if hygge_parser::Grammar::builtin().rule(kind).is_some() && !has_macro => {
+                fail!["not supported: `", kind, "`\n  ", syntax]
+            }
             () if has_macro => fail!["no rule of the macro for `", kind, "` matches\n  ", syntax],
             () => fail!["elaboration function for `", kind, "` has not been implemented\n  ", syntax],
         }
@@ -129,7 +140,8 @@ impl Elab {
 
     /// Wraps the term in a `fun` for each implicit binder that the expected type starts with.
     fn implicit_lambda(&mut self, syntax: &Syntax, expected: &Expr) -> Result<Option<Expr>> {
-        let is_implicit = |ty: &Expr| ty.as_pi().is_some_and(|b| matches!(b.info, BinderInfo::Implicit | BinderInfo::Instance));
+        let is_implicit =
+            |ty: &Expr| ty.as_pi().is_some_and(|b| matches!(b.info, BinderInfo::Implicit | BinderInfo::Instance));
         let mut rest = self.whnf_at(Transparency::Reducible, expected)?;
         if !is_implicit(&rest) {
             return Ok(None);
@@ -208,7 +220,12 @@ impl Elab {
         self.ensure_argument_type(e, expected, None)
     }
 
-    pub(crate) fn ensure_argument_type(&mut self, e: Expr, expected: Option<&Expr>, function: Option<&Expr>) -> Result<Expr> {
+    pub(crate) fn ensure_argument_type(
+        &mut self,
+        e: Expr,
+        expected: Option<&Expr>,
+        function: Option<&Expr>,
+    ) -> Result<Expr> {
         let Some(expected) = expected else { return Ok(e) };
         let actual = self.infer(&e)?;
         if self.is_def_eq(&actual, expected)? {
@@ -228,9 +245,20 @@ impl Elab {
             Err(error) => return error.into(),
         };
         let (actual, expected) = self.expose_difference(&actual, expected.strip_type_gadgets());
-        let mut text = message![Piece::indented(e), "\nhas type", Piece::Indented(actual), "\nbut is expected to have type", Piece::Indented(expected)];
-        text.0.insert(0, if function.is_some() { "Application type mismatch: The argument" } else { "Type mismatch" }.into());
-        text.0.extend(function.into_iter().flat_map(|function| ["\nin the application".into(), Piece::Indented(function.app(e))]));
+        let mut text = message![
+            Piece::indented(e),
+            "\nhas type",
+            Piece::Indented(actual),
+            "\nbut is expected to have type",
+            Piece::Indented(expected)
+        ];
+        text.0.insert(
+            0,
+            if function.is_some() { "Application type mismatch: The argument" } else { "Type mismatch" }.into(),
+        );
+        text.0.extend(
+            function.into_iter().flat_map(|function| ["\nin the application".into(), Piece::Indented(function.app(e))]),
+        );
         text.into()
     }
 

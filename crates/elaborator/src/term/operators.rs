@@ -10,7 +10,13 @@ use hygge_limits::nested;
 use hygge_meta::Synthesis;
 
 pub(super) fn register(registry: &mut Registry) {
-    for kind in [kind!("Term.binop"), kind!("Term.binop_lazy"), kind!("Term.unop"), kind!("Term.leftact"), kind!("Term.rightact")] {
+    for kind in [
+        kind!("Term.binop"),
+        kind!("Term.binop_lazy"),
+        kind!("Term.unop"),
+        kind!("Term.leftact"),
+        kind!("Term.rightact"),
+    ] {
         registry.terms.insert(kind, |elab, syntax, expected| {
             let tree = elab.operator_tree(syntax)?;
             let term = elab.elab_tree(tree, expected)?;
@@ -72,22 +78,27 @@ impl Elab {
             let form = syntax.kind().last_text().filter(|_| syntax.kind().parent() == kind!("Term"));
             let Some(form @ ("binop" | "binop_lazy" | "unop" | "leftact" | "rightact")) = form else {
                 return match self.expand(syntax) {
-                    Ok(Some(output)) => self.at(syntax, |elab| elab.inside_expansion(syntax, |elab| elab.operator_tree(&output))),
+                    Ok(Some(output)) => {
+                        self.at(syntax, |elab| elab.inside_expansion(syntax, |elab| elab.operator_tree(&output)))
+                    }
                     Ok(None) => Ok(Tree::Leaf(syntax.clone(), self.elab(syntax, None)?)),
                     Err(error) => Ok(Tree::Leaf(syntax.clone(), self.recover(Err(error), None)?)),
                 };
             };
-            let operands = syntax.children().iter().skip(2).enumerate().map(|(position, operand)| match (form, position) {
-                ("leftact", 0) | ("rightact", 1) => Ok(Tree::Apart(self.elab(operand, None)?)),
-                _ => self.operator_tree(operand),
-            });
+            let operands =
+                syntax.children().iter().skip(2).enumerate().map(|(position, operand)| match (form, position) {
+                    ("leftact", 0) | ("rightact", 1) => Ok(Tree::Apart(self.elab(operand, None)?)),
+                    _ => self.operator_tree(operand),
+                });
             Ok(Tree::Operation(syntax.clone(), operands.collect::<Result<_>>()?))
         })
     }
 
     fn coerces(&mut self, from: &Expr, to: &Expr) -> Result<bool> {
         let value = Local::new(name!("x"), BinderInfo::Explicit, from.clone());
-        let outcome = self.speculate(|meta| meta.scoped(|meta| meta.declare(&value).and_then(|()| meta.coerce(value.as_ref(), to))))?;
+        let outcome = self.speculate(|meta| {
+            meta.scoped(|meta| meta.declare(&value).and_then(|()| meta.coerce(value.as_ref(), to)))
+        })?;
         Ok(matches!(outcome, Synthesis::Found(_)))
     }
 
@@ -101,13 +112,18 @@ impl Elab {
     fn join_leaves(&mut self, tree: &Tree, join: &mut Join) -> Result<()> {
         match tree {
             Tree::Apart(..) => {}
-            Tree::Operation(_, operands) => operands.iter().try_for_each(|operand| nested(|| self.join_leaves(operand, join)))?,
+            Tree::Operation(_, operands) => {
+                operands.iter().try_for_each(|operand| nested(|| self.join_leaves(operand, join)))?
+            }
             Tree::Leaf(_, term) => match (self.leaf_type(term)?, &join.ty) {
                 (Some(ty), None) => join.ty = Some(ty),
                 (Some(ty), Some(greatest)) if !join.is_impossible => {
                     // Types that differ only in their holes are left for the operator to reconcile.
                     let similar = ty.head_name() == greatest.head_name() && (ty.has_mvar() || greatest.has_mvar());
-                    if !similar && !self.with_frozen_mvars(|elab| elab.is_def_eq(&ty, greatest))? && !self.coerces(&ty, greatest)? {
+                    if !similar
+                        && !self.with_frozen_mvars(|elab| elab.is_def_eq(&ty, greatest))?
+                        && !self.coerces(&ty, greatest)?
+                    {
                         if self.coerces(greatest, &ty)? { join.ty = Some(ty) } else { join.is_impossible = true }
                     }
                 }
@@ -133,7 +149,10 @@ impl Elab {
 
     /// Whether the operator has an instance for two operands and a result of type `ty`.
     fn is_homogeneous(&mut self, operator: &Syntax, ty: &Expr) -> Result<bool> {
-        let Some(class) = self.operator(operator)?.head_name().map(Name::parent).filter(|&class| self.is_class(class)) else { return Ok(false) };
+        let Some(class) = self.operator(operator)?.head_name().map(Name::parent).filter(|&class| self.is_class(class))
+        else {
+            return Ok(false);
+        };
         let search = |meta: &mut hygge_meta::Meta| match meta.call_with(class, &[Some(ty); 3]) {
             Ok(problem) => meta.synthesize(&problem).map(|found| found.is_some()),
             Err(_) => Ok(false),
@@ -145,7 +164,9 @@ impl Elab {
     fn impose(&mut self, tree: Tree, ty: &Expr, fix_unknown: bool) -> Result<Tree> {
         match tree {
             Tree::Apart(..) => Ok(tree),
-            Tree::Leaf(syntax, term) if !fix_unknown && self.leaf_type(&term)?.is_none() => Ok(Tree::Leaf(syntax, term)),
+            Tree::Leaf(syntax, term) if !fix_unknown && self.leaf_type(&term)?.is_none() => {
+                Ok(Tree::Leaf(syntax, term))
+            }
             Tree::Leaf(syntax, term) => {
                 let fitted = self.at(&syntax, |elab| elab.ensure_type(term, Some(ty)))?;
                 Ok(Tree::Leaf(syntax, fitted))
@@ -157,7 +178,9 @@ impl Elab {
                     let fitted = operands.into_iter().map(|operand| nested(|| self.impose(operand, ty, true)));
                     return Ok(Tree::Operation(syntax.clone(), fitted.collect::<Result<_>>()?));
                 }
-                let separate = operands.into_iter().map(|operand| Ok(Tree::Leaf(syntax.clone(), nested(|| self.elab_tree(operand, None))?)));
+                let separate = operands
+                    .into_iter()
+                    .map(|operand| Ok(Tree::Leaf(syntax.clone(), nested(|| self.elab_tree(operand, None))?)));
                 let operation = Tree::Operation(syntax.clone(), separate.collect::<Result<_>>()?);
                 let term = self.build_tree(operation)?;
                 self.impose(Tree::Leaf(syntax, term), ty, false)
@@ -170,9 +193,15 @@ impl Elab {
             Tree::Leaf(_, term) | Tree::Apart(term) => return Ok(term),
             Tree::Operation(syntax, operands) => (syntax, operands),
         };
-        let mut terms = operands.into_iter().map(|operand| nested(|| self.build_tree(operand))).collect::<Result<Vec<_>>>()?;
+        let mut terms =
+            operands.into_iter().map(|operand| nested(|| self.build_tree(operand))).collect::<Result<Vec<_>>>()?;
         if let (true, Some(last)) = (syntax.is(kind!("Term.binop_lazy")), terms.last_mut()) {
-            *last = Expr::lambda(self.inaccessible(name!("x")), BinderInfo::Explicit, Expr::named(name!("Unit")), last.clone());
+            *last = Expr::lambda(
+                self.inaccessible(name!("x")),
+                BinderInfo::Explicit,
+                Expr::named(name!("Unit")),
+                last.clone(),
+            );
         }
         self.at(&syntax, |elab| {
             let function = elab.operator(syntax.parts::<2>()[1])?;

@@ -118,14 +118,25 @@ impl Elab {
             return Err(Error::Abort);
         }
         let noted: Vec<_> = self.term.holes.iter().cloned().collect();
-        let mut culprits: Vec<_> = noted.into_iter().filter(|note| self.unassigned_mvars(&Expr::mvar(note.0)).iter().any(|id| open.contains(id))).collect();
+        let mut culprits: Vec<_> = noted
+            .into_iter()
+            .filter(|note| self.unassigned_mvars(&Expr::mvar(note.0)).iter().any(|id| open.contains(id)))
+            .collect();
         culprits.sort_by_key(|note| !matches!(note.2, HoleOrigin::Placeholder));
         let placeholders = culprits.iter().take_while(|note| matches!(note.2, HoleOrigin::Placeholder)).count();
-        let (hole, span, origin) = culprits.get(placeholders.max(1) - 1).cloned().unwrap_or((first, self.cx.span, HoleOrigin::Placeholder));
+        let (hole, span, origin) =
+            culprits.get(placeholders.max(1) - 1).cloned().unwrap_or((first, self.cx.span, HoleOrigin::Placeholder));
         let error = match origin {
             HoleOrigin::Placeholder => fail!["don't know how to synthesize placeholder\ncontext:\n", Piece::Goal(hole)],
             HoleOrigin::Argument(name, function) => {
-                fail!["don't know how to synthesize implicit argument `", name, "` of", Piece::Indented(function), "\ncontext:\n", Piece::Goal(hole)]
+                fail![
+                    "don't know how to synthesize implicit argument `",
+                    name,
+                    "` of",
+                    Piece::Indented(function),
+                    "\ncontext:\n",
+                    Piece::Goal(hole)
+                ]
             }
             HoleOrigin::Type(name) if name.is_anonymous() => fail!["Failed to infer type"],
             HoleOrigin::Type(name) => fail!["Failed to infer type of `", name, "`"],
@@ -134,7 +145,11 @@ impl Elab {
     }
 
     /// Runs `work`, and then works on the holes that it left, but not on older ones.
-    pub fn with_synthesis<T>(&mut self, postponement: Postponement, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn with_synthesis<T>(
+        &mut self,
+        postponement: Postponement,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         self.with_own_holes(|elab| {
             let result = work(elab)?;
             elab.synthesize_pending(postponement)?;
@@ -157,7 +172,8 @@ impl Elab {
 
     /// Gives up on the pending instance problems, and returns their holes.
     pub fn abandon_instance_problems(&mut self) -> Vec<MVarId> {
-        let (instances, others): (Vec<_>, Vec<_>) = self.take_pending().into_iter().partition(|p| matches!(p.task, Task::Instance));
+        let (instances, others): (Vec<_>, Vec<_>) =
+            self.take_pending().into_iter().partition(|p| matches!(p.task, Task::Instance));
         others.into_iter().for_each(|pending| self.term.pending.push(pending));
         instances.iter().map(|pending| pending.hole).collect()
     }
@@ -193,12 +209,18 @@ impl Elab {
                 Err(match &stuck.task {
                     _ if elab.has_errors() => Error::Abort,
                     Task::Coerce(term, function) => elab.mismatch(term, &ty, function.as_ref()),
-                    _ => fail!["typeclass instance problem is stuck", Piece::Indented(ty), "\n\nHint: Its arguments are still unknown. A type annotation usually settles them."],
+                    _ => fail![
+                        "typeclass instance problem is stuck",
+                        Piece::Indented(ty),
+                        "\n\nHint: Its arguments are still unknown. A type annotation usually settles them."
+                    ],
                 })
             });
         }
         match self.force_postponed()? {
-            Some((u, v)) if !self.has_errors() => Err(fail!["stuck at solving universe constraint\n  ", &u, " =?= ", &v]),
+            Some((u, v)) if !self.has_errors() => {
+                Err(fail!["stuck at solving universe constraint\n  ", &u, " =?= ", &v])
+            }
             _ => Ok(()),
         }
     }
@@ -213,7 +235,13 @@ impl Elab {
     }
 
     fn in_its_context<T>(&mut self, pending: &Pending, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        let resume = |cx: &mut Context| *cx = Context { recover: cx.recover && pending.context.recover, auto_bound: cx.auto_bound.clone(), ..pending.context.clone() };
+        let resume = |cx: &mut Context| {
+            *cx = Context {
+                recover: cx.recover && pending.context.recover,
+                auto_bound: cx.auto_bound.clone(),
+                ..pending.context.clone()
+            }
+        };
         self.in_goal(pending.hole, |elab| elab.with_context(resume, work))
     }
 
@@ -242,7 +270,9 @@ impl Elab {
     fn work_on(&mut self, pending: &Pending, pass: Pass) -> Result<bool> {
         let (hole, ty) = (pending.hole, self.goal_type(pending.hole));
         let value = match &pending.task {
-            Task::Instance => return if ty.find(is_synthetic_sorry).is_some() { Err(Error::Abort) } else { self.try_instance(hole) },
+            Task::Instance => {
+                return if ty.find(is_synthetic_sorry).is_some() { Err(Error::Abort) } else { self.try_instance(hole) };
+            }
             Task::Tactic(_) if !pass.tactics => return Ok(false),
             Task::Tactic(tactics) => {
                 let run = self.registry.run_tactic_block.ok_or_else(|| fail!["not supported: tactics"])?;
@@ -251,7 +281,11 @@ impl Elab {
             }
             Task::Coerce(term, function) => {
                 let actual = self.infer(term)?;
-                match if self.is_def_eq(&actual, &ty)? { Synthesis::Found(term.clone()) } else { self.coerce(term, &ty)? } {
+                match if self.is_def_eq(&actual, &ty)? {
+                    Synthesis::Found(term.clone())
+                } else {
+                    self.coerce(term, &ty)?
+                } {
                     Synthesis::Found(coerced) => coerced,
                     Synthesis::Stuck => return Ok(false),
                     Synthesis::Failed => return Err(self.mismatch(term, &ty, function.as_ref())),
@@ -260,16 +294,24 @@ impl Elab {
             Task::Elaborate(syntax) => {
                 self.cx.may_postpone = pass.may_postpone;
                 self.cx.recover &= !pass.tolerant;
-                let resume = |elab: &mut Self| elab.elab_or_postpone(syntax, Some(&ty), true).and_then(|term| elab.ensure_type(term, Some(&ty)));
+                let resume = |elab: &mut Self| {
+                    elab.elab_or_postpone(syntax, Some(&ty), true).and_then(|term| elab.ensure_type(term, Some(&ty)))
+                };
                 match self.attempt(resume) {
-                    Err(error) if matches!(error, Error::Postpone) || pass.tolerant && error.is_recoverable() => return Ok(false),
+                    Err(error) if matches!(error, Error::Postpone) || pass.tolerant && error.is_recoverable() => {
+                        return Ok(false);
+                    }
                     outcome => outcome?,
                 }
             }
         };
         if self.mctx.is_assigned(hole) {
             let earlier = Expr::mvar(hole);
-            return if self.is_def_eq(&earlier, &value)? { Ok(true) } else { Err(fail!["this term must be equal to", Piece::Indented(earlier)]) };
+            return if self.is_def_eq(&earlier, &value)? {
+                Ok(true)
+            } else {
+                Err(fail!["this term must be equal to", Piece::Indented(earlier)])
+            };
         }
         if self.unassigned_mvars(&value).contains(&hole) {
             return Err(fail!["this term depends on itself", Piece::Indented(value)]);
@@ -292,9 +334,15 @@ impl Elab {
         }
         options.sort_by_key(|(_, default)| std::cmp::Reverse(default.1));
         for (pending, default) in options {
-            if self.in_goal(pending.hole, |elab| elab.optional(|elab| elab.apply_default(pending.hole, default.0)))?.is_some() {
+            if self
+                .in_goal(pending.hole, |elab| elab.optional(|elab| elab.apply_default(pending.hole, default.0)))?
+                .is_some()
+            {
                 self.term.pending = List::new();
-                all.iter().rev().filter(|other| other.hole != pending.hole).for_each(|other| self.term.pending.push(other.clone()));
+                all.iter()
+                    .rev()
+                    .filter(|other| other.hole != pending.hole)
+                    .for_each(|other| self.term.pending.push(other.clone()));
                 return Ok(true);
             }
         }
@@ -305,8 +353,11 @@ impl Elab {
         let constant = self.fresh_constant(instance)?;
         let ty = self.infer(&constant)?;
         let (arguments, result) = self.open_with_holes(&ty, usize::MAX, false)?;
-        let (wanted, candidate) = (self.goal_type(hole), constant.apply(arguments.iter().map(|(id, _)| Expr::mvar(*id))));
-        let fits = |elab: &mut Self| Ok::<_, Error>(elab.is_def_eq(&wanted, &result)? && elab.is_def_eq(&Expr::mvar(hole), &candidate)?);
+        let (wanted, candidate) =
+            (self.goal_type(hole), constant.apply(arguments.iter().map(|(id, _)| Expr::mvar(*id))));
+        let fits = |elab: &mut Self| {
+            Ok::<_, Error>(elab.is_def_eq(&wanted, &result)? && elab.is_def_eq(&Expr::mvar(hole), &candidate)?)
+        };
         if !self.with_config(|config| config.assign_opaque = true, fits)? {
             return Err(Error::Unsupported);
         }
@@ -314,7 +365,9 @@ impl Elab {
             if !self.try_instance(*argument)? {
                 let mut defaults = self.defaults_for(*argument)?;
                 defaults.sort_by_key(|default| std::cmp::Reverse(default.1));
-                let mut apply = |default: Rc<(Name, u32)>| hygge_limits::nested(|| self.optional(|elab| elab.apply_default(*argument, default.0)));
+                let mut apply = |default: Rc<(Name, u32)>| {
+                    hygge_limits::nested(|| self.optional(|elab| elab.apply_default(*argument, default.0)))
+                };
                 defaults.into_iter().find_map(|default| apply(default).transpose()).ok_or(Error::Unsupported)??;
             }
         }

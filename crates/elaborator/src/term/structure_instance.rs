@@ -38,13 +38,20 @@ fn read_field(elab: &mut Elab, field: &Syntax) -> Result<Written> {
     let [first, rest] = label.parts();
     let steps = [first].into_iter().chain(rest.children().iter().map(Syntax::last));
     let split = |step: &Syntax| match step.as_ident() {
-        Some(ident) => ident.name.components().iter().map(|&part| Syntax::ident(Name::ANONYMOUS.push(part)).at(step.span())).collect(),
+        Some(ident) => ident
+            .name
+            .components()
+            .iter()
+            .map(|&part| Syntax::ident(Name::ANONYMOUS.push(part)).at(step.span()))
+            .collect(),
         None => vec![step.clone()],
     };
     let [binders, ty, right] = definition.parts();
     let mut value = match () {
         () if !definition.is_present() => first.clone(),
-        () if right.is(kind!("Term.structInstFieldEqns")) => function_of_alternatives(&mut elab.as_call(), right.last(), true)?,
+        () if right.is(kind!("Term.structInstFieldEqns")) => {
+            function_of_alternatives(&mut elab.as_call(), right.last(), true)?
+        }
         () => right.last().clone(),
     };
     if let Some(ty) = ty.first() {
@@ -66,7 +73,11 @@ fn structure_instance(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
         let ty = elab.infer_whnf(&term)?;
         elab.known_type(Some(&ty))?;
         let structure = ty.head_name().filter(|&name| elab.store.contains(&STRUCTURES, name));
-        sources.push((source, term, structure.ok_or_else(|| fail!["structure expected, but the type is", Piece::Indented(ty)].at(source))?));
+        sources.push((
+            source,
+            term,
+            structure.ok_or_else(|| fail!["structure expected, but the type is", Piece::Indented(ty)].at(source))?,
+        ));
     }
     let ty = match (elab.known_type(expected), sources.first()) {
         (Ok(Some(ty)), _) => elab.whnf(&ty)?,
@@ -96,14 +107,21 @@ impl Builder<'_> {
     fn construct(&mut self, ty: &Expr, is_top: bool) -> Result<Expr> {
         let (structure, levels) = ty.head().as_const().ok_or(Error::Abort)?;
         let info = self.elab.store.get(&STRUCTURES, structure).ok_or(Error::Abort)?;
-        let constructor = self.elab.constant(structure)?.as_inductive().and_then(|info| info.sole_constructor()).ok_or(Error::Abort)?;
+        let constructor = self
+            .elab
+            .constant(structure)?
+            .as_inductive()
+            .and_then(|info| info.sole_constructor())
+            .ok_or(Error::Abort)?;
         let mut term = Expr::constant(constructor, levels.clone()).apply(ty.args());
         let mut rest = self.elab.infer(&term)?;
         for (position, field) in info.fields.iter().enumerate() {
             let binder = rest.as_pi().ok_or(Error::Abort)?;
             let label = field.name.erase_scopes();
-            let names_it = |step: &Syntax| step.id() == label || is_top && step.as_small_number() == Some(position as u32 + 1);
-            let own: Vec<Written> = self.written.extract_if(.., |written| written.path.first().is_some_and(names_it)).collect();
+            let names_it =
+                |step: &Syntax| step.id() == label || is_top && step.as_small_number() == Some(position as u32 + 1);
+            let own: Vec<Written> =
+                self.written.extract_if(.., |written| written.path.first().is_some_and(names_it)).collect();
             let value = match field.subobject {
                 _ if !own.is_empty() => self.written_value(label, own, &binder.ty)?,
                 Some(parent) => self.parent_value(parent, &binder.ty)?,
@@ -126,15 +144,26 @@ impl Builder<'_> {
         }
         // `a.b := v` updates the field `b` of the field `a`.
         let field = |written: &Written| {
-            let steps: Vec<Syntax> = written.path[2..].iter().map(|step| Syntax::node(name!("group"), [Syntax::atom("."), step.clone()])).collect();
+            let steps: Vec<Syntax> = written.path[2..]
+                .iter()
+                .map(|step| Syntax::node(name!("group"), [Syntax::atom("."), step.clone()]))
+                .collect();
             let label = Syntax::node(kind!("Term.structInstLVal"), [written.path[1].clone(), Syntax::null(steps)]);
             quote!(quoter, structInstField, "$label:structInstLVal := $value", label, value = &written.value)
         };
         let fields = own.iter().map(field).collect::<hygge_expander::Result<Vec<_>>>()?;
-        let nested_instance = match self.sources.iter().find(|source| self.elab.path_to_field(source.2, label).is_some()) {
-            Some(&(source, ..)) => quote!(quoter, term, "{ ($source).$label:ident with $fields:structInstField,* }", source, label = Syntax::ident(label), fields)?,
-            None => quote!(quoter, term, "{ $fields:structInstField,* }", fields)?,
-        };
+        let nested_instance =
+            match self.sources.iter().find(|source| self.elab.path_to_field(source.2, label).is_some()) {
+                Some(&(source, ..)) => quote!(
+                    quoter,
+                    term,
+                    "{ ($source).$label:ident with $fields:structInstField,* }",
+                    source,
+                    label = Syntax::ident(label),
+                    fields
+                )?,
+                None => quote!(quoter, term, "{ $fields:structInstField,* }", fields)?,
+            };
         self.elab.elab_as(&nested_instance, ty)
     }
 
@@ -142,7 +171,11 @@ impl Builder<'_> {
         let has_field = |elab: &Elab, structure: Name, label: Name| elab.path_to_field(structure, label).is_some();
         let is_untouched = !self.written.iter().any(|written| has_field(self.elab, parent, written.path[0].id()));
         // An instance of a parent class serves as a last source.
-        if is_untouched && self.sources.is_empty() && self.elab.is_class(parent) && let Some(instance) = self.elab.synthesize(ty)? {
+        if is_untouched
+            && self.sources.is_empty()
+            && self.elab.is_class(parent)
+            && let Some(instance) = self.elab.synthesize(ty)?
+        {
             for label in self.elab.flat_fields(parent) {
                 let path = self.elab.path_to_field(parent, label).unwrap_or_default();
                 self.values.push((label, self.elab.follow_projections(&instance, &path)?));
@@ -155,7 +188,9 @@ impl Builder<'_> {
 
     fn unwritten_value(&mut self, label: Name, binder: &hygge_kernel::Binder) -> Result<Expr> {
         let ty = binder.ty.strip_type_gadgets();
-        if let Some((source, path)) = self.sources.iter().find_map(|source| Some((&source.1, self.elab.path_to_field(source.2, label)?))) {
+        if let Some((source, path)) =
+            self.sources.iter().find_map(|source| Some((&source.1, self.elab.path_to_field(source.2, label)?)))
+        {
             let value = self.elab.follow_projections(source, &path)?;
             return self.elab.ensure_type(value, Some(ty));
         }
@@ -177,8 +212,11 @@ impl Builder<'_> {
         'progress: loop {
             self.missing.retain(|(_, hole)| !self.elab.mctx.is_assigned(*hole));
             // A structure's own default overrides its parents'.
-            let default_of = |label: Name| owners.iter().map(|owner| default_value_name(owner.0, label)).find(|&name| self.elab.env.contains(name));
-            let candidates: Vec<(MVarId, Name)> = self.missing.iter().filter_map(|&(label, hole)| Some((hole, default_of(label)?))).collect();
+            let default_of = |label: Name| {
+                owners.iter().map(|owner| default_value_name(owner.0, label)).find(|&name| self.elab.env.contains(name))
+            };
+            let candidates: Vec<(MVarId, Name)> =
+                self.missing.iter().filter_map(|&(label, hole)| Some((hole, default_of(label)?))).collect();
             for (hole, default) in candidates {
                 if self.try_default(hole, default)? {
                     continue 'progress;
@@ -205,8 +243,16 @@ impl Builder<'_> {
         let mut instances = Vec::new();
         while let Some(binder) = value.as_lambda().cloned() {
             let argument = if binder.info == BinderInfo::Explicit {
-                let field = self.values.iter().find(|(label, _)| *label == binder.name.erase_scopes()).map(|field| field.1.clone());
-                let Some(field) = field.filter(|field| self.missing.iter().all(|(_, open)| field.as_mvar() != Some(*open))) else { return Ok(false) };
+                let field = self
+                    .values
+                    .iter()
+                    .find(|(label, _)| *label == binder.name.erase_scopes())
+                    .map(|field| field.1.clone());
+                let Some(field) =
+                    field.filter(|field| self.missing.iter().all(|(_, open)| field.as_mvar() != Some(*open)))
+                else {
+                    return Ok(false);
+                };
                 let ty = self.elab.infer(&field)?;
                 self.elab.is_def_eq(&ty, &binder.ty)?;
                 field

@@ -27,13 +27,20 @@ pub(super) fn register(registry: &mut Registry) {
     macros.insert(kind!("Term.suffices"), |call, syntax| {
         let [_, declaration, _, rest] = syntax.parts();
         let [label, ty, proof] = declaration.parts();
-        let id = Syntax::node(kind!("Term.letId"), [if label.is(name!("group")) { label.parts::<1>()[0] } else { label }.clone()]);
+        let id = Syntax::node(
+            kind!("Term.letId"),
+            [if label.is(name!("group")) { label.parts::<1>()[0] } else { label }.clone()],
+        );
         quote!(call.quoter, term, "have $id:letId : $ty := $rest; $goal", id, ty, rest, goal = shown(proof))
     });
     macros.insert(kind!("Term.pipeProj"), |call, syntax| {
         let [value, _, field, arguments] = syntax.parts();
         let projection = Syntax::node(kind!("Term.proj"), [value.clone(), Syntax::atom("."), field.clone()]);
-        if arguments.is_present() { quote!(call.quoter, term, "$projection $rest*", projection, rest = arguments.children()) } else { Ok(projection) }
+        if arguments.is_present() {
+            quote!(call.quoter, term, "$projection $rest*", projection, rest = arguments.children())
+        } else {
+            Ok(projection)
+        }
     });
 }
 
@@ -46,7 +53,8 @@ fn shown(proof: &Syntax) -> &Syntax {
 fn abstract_dots(call: &mut Call, open: &Syntax, inner: &Syntax) -> hygge_expander::Result<Option<Syntax>> {
     let scopes = |holder: &Syntax| holder.last().last().id();
     let is_barrier = |tree: &Syntax| {
-        [kind!("Term.paren"), kind!("Term.tuple"), kind!("Term.typeAscription")].contains(&tree.kind()) || hygge_expander::quotation::is_quotation(tree)
+        [kind!("Term.paren"), kind!("Term.tuple"), kind!("Term.typeAscription")].contains(&tree.kind())
+            || hygge_expander::quotation::is_quotation(tree)
     };
     let is_own_dot = |tree: &Syntax| tree.is(kind!("Term.cdot")) && scopes(tree) == scopes(open);
     let mut pending = vec![inner];
@@ -70,19 +78,33 @@ fn abstract_dots(call: &mut Call, open: &Syntax, inner: &Syntax) -> hygge_expand
         parameters.iter().rfind(|known| known.0 == tree.span()).map(|known| known.1.clone())
     });
     let several = parameters.len() > 1;
-    let numbered = |(position, (_, ident)): (usize, &(_, Syntax))| ident.id().append_after(&if several { (position + 1).to_string() } else { String::new() });
+    let numbered = |(position, (_, ident)): (usize, &(_, Syntax))| {
+        ident.id().append_after(&if several { (position + 1).to_string() } else { String::new() })
+    };
     let names: Vec<Name> = parameters.iter().enumerate().map(numbered).collect();
-    let rename = |tree: &Syntax| parameters.iter().position(|known| known.1.id() == tree.id()).map(|i| Syntax::ident(names[i]).at(tree.span()));
+    let rename = |tree: &Syntax| {
+        parameters.iter().position(|known| known.1.id() == tree.id()).map(|i| Syntax::ident(names[i]).at(tree.span()))
+    };
     let body = if several { body.replace(&mut |tree| rename(tree)) } else { body };
-    quote!(call.quoter, term, "fun $parameters* => $body", parameters = names.iter().copied().map(Syntax::ident).collect::<Vec<_>>(), body).map(Some)
+    quote!(
+        call.quoter,
+        term,
+        "fun $parameters* => $body",
+        parameters = names.iter().copied().map(Syntax::ident).collect::<Vec<_>>(),
+        body
+    )
+    .map(Some)
 }
 
 fn tuple(call: &mut Call, syntax: &Syntax) -> Expansion {
     let [open, content] = syntax.parts();
     let [first, _, rest] = content.parts();
     let mut items = [first].into_iter().chain(rest.elements()).rev();
-    let Some(last) = items.next().filter(|_| content.is_present()) else { return quote!(call.quoter, term, "Unit.unit") };
-    let pairs = items.try_fold(last.clone(), |right, left| quote!(call.quoter, term, "Prod.mk $left $right", left, right))?;
+    let Some(last) = items.next().filter(|_| content.is_present()) else {
+        return quote!(call.quoter, term, "Unit.unit");
+    };
+    let pairs =
+        items.try_fold(last.clone(), |right, left| quote!(call.quoter, term, "Prod.mk $left $right", left, right))?;
     Ok(abstract_dots(call, open, &pairs)?.unwrap_or(pairs))
 }
 
@@ -92,7 +114,13 @@ pub fn function_of_alternatives(call: &mut Call, alternatives: &Syntax, explicit
     let [_, rows] = alternatives.last().parts::<1>()[0].parts();
     let count = rows.first().map_or(0, |row| row.elements().len());
     let variables: Vec<Syntax> = (0..count).map(|_| call.fresh_ident("x")).collect();
-    let matching = quote!(call.quoter, term, "match $[$variables:term],* with $alternatives:matchAlts", variables = &variables[..], alternatives)?;
+    let matching = quote!(
+        call.quoter,
+        term,
+        "match $[$variables:term],* with $alternatives:matchAlts",
+        variables = &variables[..],
+        alternatives
+    )?;
     variables.iter().rev().try_fold(matching, |body, x| match explicit {
         true => quote!(call.quoter, term, "@fun $x => $body", x, body),
         false => quote!(call.quoter, term, "fun $x => $body", x, body),
@@ -106,15 +134,37 @@ fn function(call: &mut Call, syntax: &Syntax) -> Expansion {
     }
     let [binders, ty, _, body] = inner.parts();
     let is_pattern = |binder: &Syntax| {
-        !is_variable(binder) && !binder.is_missing() && ascribed_variables(binder).is_none() && !binder.kind().last_text().is_some_and(|form| form.ends_with("Binder"))
+        !is_variable(binder)
+            && !binder.is_missing()
+            && ascribed_variables(binder).is_none()
+            && !binder.kind().last_text().is_some_and(|form| form.ends_with("Binder"))
     };
     let position = binders.children().iter().position(is_pattern).ok_or(MacroError::Unsupported)?;
-    let (before, [pattern, after @ ..]) = binders.children().split_at(position) else { return Err(MacroError::Unsupported) };
+    let (before, [pattern, after @ ..]) = binders.children().split_at(position) else {
+        return Err(MacroError::Unsupported);
+    };
     let (ty, x) = (ty.first(), call.fresh_ident("x"));
-    let rest = if after.is_empty() { body.clone() } else { quote!(call.quoter, term, "fun $after* $[$ty:typeSpec]? => $body", after, ty, body)? };
+    let rest = if after.is_empty() {
+        body.clone()
+    } else {
+        quote!(call.quoter, term, "fun $after* $[$ty:typeSpec]? => $body", after, ty, body)?
+    };
     let annotation = pattern.parts::<4>()[3].first().filter(|_| pattern.is(kind!("Term.typeAscription")));
-    let binder = annotation.map_or_else(|| Ok(x.clone()), |annotation| quote!(call.quoter, term, "($x : $annotation)", x = &x, annotation))?;
-    quote!(call.quoter, term, "fun $before* $binder $[$ty:typeSpec]? => match $x:term with | $pattern => $rest", before, binder, ty, x, pattern, rest)
+    let binder = annotation.map_or_else(
+        || Ok(x.clone()),
+        |annotation| quote!(call.quoter, term, "($x : $annotation)", x = &x, annotation),
+    )?;
+    quote!(
+        call.quoter,
+        term,
+        "fun $before* $binder $[$ty:typeSpec]? => match $x:term with | $pattern => $rest",
+        before,
+        binder,
+        ty,
+        x,
+        pattern,
+        rest
+    )
 }
 
 /// Reduces a `let` or `have` with a pattern or with equations to simpler forms.
@@ -130,7 +180,10 @@ pub(super) fn local_definition(call: &mut Call, syntax: &Syntax) -> Expansion {
         (Syntax::node(kind!("Term.letId"), [target.clone()]), declaration.last().clone())
     } else {
         let value = declaration.last();
-        let typed = ty.first().map_or_else(|| Ok(value.clone()), |ty| quote!(call.quoter, term, "($value : $ty)", value, ty = ty.last()))?;
+        let typed = ty.first().map_or_else(
+            || Ok(value.clone()),
+            |ty| quote!(call.quoter, term, "($value : $ty)", value, ty = ty.last()),
+        )?;
         return quote!(call.quoter, term, "match $typed:term with | $target => $body", typed, target, body);
     };
     let simple = Syntax::node(kind!("Term.letIdDecl"), [id, binders.clone(), ty.clone(), Syntax::atom(":="), value]);

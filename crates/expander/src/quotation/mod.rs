@@ -121,7 +121,10 @@ impl Holes {
     fn add(&mut self, syntax: &Syntax) -> Option<usize> {
         let (content, kinds) = if syntax.is_token_antiquotation() {
             let [_, _, _, escapes, content] = syntax.parts();
-            (Some(hygge_syntax::antiquotation::antiquotation_content(content)).filter(|_| !escapes.is_present())?, Vec::new())
+            (
+                Some(hygge_syntax::antiquotation::antiquotation_content(content)).filter(|_| !escapes.is_present())?,
+                Vec::new(),
+            )
         } else {
             let readings = syntax.is_antiquotation().then(|| syntax.antiquotation_readings())?;
             let kinds = readings.iter().map(|reading| reading.kind).filter(|kind| !kind.is_anonymous()).collect();
@@ -132,7 +135,11 @@ impl Holes {
     }
 
     /// Compiles the items of a splice, and tells which holes they have.
-    fn within<T>(&mut self, splice: &Splice, mut compile: impl FnMut(&mut Self, &Syntax) -> Result<T>) -> Result<(Vec<T>, Vec<usize>)> {
+    fn within<T>(
+        &mut self,
+        splice: &Splice,
+        mut compile: impl FnMut(&mut Self, &Syntax) -> Result<T>,
+    ) -> Result<(Vec<T>, Vec<usize>)> {
         let first = self.found.len();
         self.shape.push(splice.repetition);
         let items = splice.items.iter().map(|item| compile(self, item)).collect::<Result<_>>()?;

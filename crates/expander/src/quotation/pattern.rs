@@ -66,7 +66,9 @@ fn compile(holes: &mut Holes, syntax: &Syntax) -> Result<Shape> {
     }
     let unescaped = unescape(syntax);
     let (kind, children) = (syntax.kind(), unescaped.as_ref().unwrap_or(syntax).children());
-    let all = |holes: &mut Holes, trees: &[Syntax]| with_stack(|| trees.iter().map(|t| compile(holes, t)).collect::<Result<_>>());
+    let all = |holes: &mut Holes, trees: &[Syntax]| {
+        with_stack(|| trees.iter().map(|t| compile(holes, t)).collect::<Result<_>>())
+    };
     let mut splices = children.iter().enumerate().filter_map(|(position, child)| Some((position, Splice::of(child)?)));
     Ok(match (syntax, splices.next()) {
         (Syntax::Ident(ident), _) => Shape::Ident(ident.name.erase_scopes()),
@@ -117,9 +119,13 @@ impl Shape {
                 kinds.is_empty() || kinds.contains(&syntax.as_antiquotation().map_or(syntax.kind(), |a| a.kind))
             }
             Self::Ident(name) => syntax.is_ident() && syntax.id().erase_scopes() == *name,
-            Self::Literal(kind, text) => syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text),
+            Self::Literal(kind, text) => {
+                syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text)
+            }
             Self::Node(kind, shapes) => syntax.is(*kind) && with_stack(|| all_match(shapes, syntax.children(), values)),
-            Self::Sequence(sequence) => syntax.is(sequence.kind) && sequence.matches(syntax.children(), values).is_some(),
+            Self::Sequence(sequence) => {
+                syntax.is(sequence.kind) && sequence.matches(syntax.children(), values).is_some()
+            }
             Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
         }
     }

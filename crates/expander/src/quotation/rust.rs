@@ -45,7 +45,9 @@ impl RustQuotation {
         let parsed = hygge_limits::with_budget(hygge_limits::Budget::default(), parse);
         let syntax = parsed.unwrap_or_else(|error| panic!("{} at {} in `{text}`", error.message, error.span.start));
         // Each identifier may be the global of that name; the elaborator drops those that are not.
-        let resolve = |name: Name| Some(Vec::from_iter((!name.is_anonymous()).then(|| Preresolved::Declaration(name, Vec::new()))));
+        let resolve = |name: Name| {
+            Some(Vec::from_iter((!name.is_anonymous()).then(|| Preresolved::Declaration(name, Vec::new()))))
+        };
         let (mut template, holes) = Template::compile_with(&syntax, &resolve).expect("a well-formed quotation");
         let position = |content: &Syntax| names.iter().position(|name| content.id() == Name::simple(name));
         let positions = holes.iter().map(|hole| position(&hole.content).expect("a value for each antiquotation"));

@@ -24,7 +24,11 @@ pub enum Template {
     /// A node with a [`Self::Splice`] among its children.
     Sequence(Name, Vec<Template>),
     /// The items once for each element of the holes, which advance together.
-    Splice { items: Vec<Template>, holes: Vec<usize>, separator: Option<Symbol> },
+    Splice {
+        items: Vec<Template>,
+        holes: Vec<usize>,
+        separator: Option<Symbol>,
+    },
 }
 
 /// Gives an identifier its top-level scopes, or nothing if it is to stay unhygienic.
@@ -34,7 +38,9 @@ impl Template {
     /// Compiles what a quotation quotes. Hole `i` of the template is the `i`th of those returned.
     pub fn compile(host: &dyn Host, quoted: &Syntax) -> Result<(Self, Vec<Hole>)> {
         let hygienic = host.flag(name!("hygiene"));
-        Self::compile_with(quoted, &|name| hygienic.then(|| if name.is_anonymous() { Vec::new() } else { host.preresolve(name) }))
+        Self::compile_with(quoted, &|name| {
+            hygienic.then(|| if name.is_anonymous() { Vec::new() } else { host.preresolve(name) })
+        })
     }
 
     pub(super) fn compile_with(quoted: &Syntax, resolve: Resolver) -> Result<(Self, Vec<Hole>)> {
@@ -60,7 +66,8 @@ impl Template {
 
     /// Builds the syntax, with `values[i]` for hole `i`.
     pub fn instantiate(&self, quoter: Quoter, values: &[Captured]) -> Result<Syntax> {
-        let mut builder = Builder { quoter, info: quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic), built: 0 };
+        let mut builder =
+            Builder { quoter, info: quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic), built: 0 };
         let syntax = builder.build(self, &values.iter().collect::<SmallVec<[_; 8]>>());
         charge(builder.built / 8)?;
         Ok(syntax)
@@ -73,7 +80,8 @@ fn compile(holes: &mut Holes, syntax: &Syntax, resolve: Resolver) -> Result<Temp
         Syntax::Missing => return Ok(Template::Missing),
         Syntax::Ident(ident) => {
             let Some(mut scopes) = resolve(ident.name) else { return Ok(Template::UnhygienicIdent(ident.name)) };
-            let earlier: Vec<_> = syntax.preresolved().iter().filter(|scope| !scopes.contains(scope)).cloned().collect();
+            let earlier: Vec<_> =
+                syntax.preresolved().iter().filter(|scope| !scopes.contains(scope)).cloned().collect();
             scopes.extend(earlier);
             return Ok(Template::Ident(ident.name, (!scopes.is_empty()).then(|| Rc::new(scopes))));
         }

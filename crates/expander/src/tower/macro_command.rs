@@ -22,7 +22,14 @@ impl<'a> Header<'a> {
     pub fn of(command: &'a Syntax) -> Self {
         let [doc, attributes, visibility, _, level, named, priority] = command.parts();
         let name = named.first().map(Syntax::parts).map(|[_, _, _, ident]| ident);
-        Self { doc: doc.first(), attributes: attributes.first(), visibility, level: level.first(), name, priority: priority.first() }
+        Self {
+            doc: doc.first(),
+            attributes: attributes.first(),
+            visibility,
+            level: level.first(),
+            name,
+            priority: priority.first(),
+        }
     }
 
     /// The identifier that names the rule, and the kind that it gives.
@@ -34,7 +41,12 @@ impl<'a> Header<'a> {
 }
 
 /// The `syntax` command for the `macroArg`s in `arguments`, and a pattern that binds their names.
-pub fn declare_with_pattern(call: &mut Call, header: &Header, arguments: &[Syntax], category: &Syntax) -> Result<(Syntax, Syntax)> {
+pub fn declare_with_pattern(
+    call: &mut Call,
+    header: &Header,
+    arguments: &[Syntax],
+    category: &Syntax,
+) -> Result<(Syntax, Syntax)> {
     let items: Vec<Syntax> = arguments.iter().map(|argument| argument.last().clone()).collect();
     let (name, kind) = header.name_and_kind(call.host, category.id().erase_scopes(), &items);
     let mut children = Vec::new();
@@ -43,7 +55,9 @@ pub fn declare_with_pattern(call: &mut Call, header: &Header, arguments: &[Synta
         let description = describe(call.host, item, false)?;
         match label.first() {
             Some(variable) if description.arity() == 1 => children.push(capture(call.host, &description, variable)),
-            Some(variable) => return Err(crate::MacroError::at(variable, "this part is not one tree; wrap it in `group(…)`")),
+            Some(variable) => {
+                return Err(crate::MacroError::at(variable, "this part is not one tree; wrap it in `group(…)`"));
+            }
             None => children.extend(ignore(&description)),
         }
     }
@@ -53,14 +67,23 @@ pub fn declare_with_pattern(call: &mut Call, header: &Header, arguments: &[Synta
         command,
         "$[$doc:docComment]? $[$attributes:attributes]? $visibility:attrKind
          syntax$[$level:precedence]? (name := $name) $[$priority:namedPrio]? $[$items]* : $category",
-        doc, attributes, visibility, level, name, priority, items, category,
+        doc,
+        attributes,
+        visibility,
+        level,
+        name,
+        priority,
+        items,
+        category,
     )?;
     Ok((declaration, Syntax::node(kind, children)))
 }
 
 fn ignore(description: &Description) -> Vec<Syntax> {
     match description {
-        Description::Token(token) | Description::Word(token) | Description::Unicode(token, _) => vec![Syntax::atom(token.text.as_str())],
+        Description::Token(token) | Description::Word(token) | Description::Unicode(token, _) => {
+            vec![Syntax::atom(token.text.as_str())]
+        }
         _ => vec![Syntax::antiquotation(Name::ANONYMOUS, true, Syntax::atom("_")); description.arity()],
     }
 }
@@ -109,8 +132,21 @@ fn capture(host: &dyn Host, description: &Description, variable: &Syntax) -> Syn
     }
 }
 
-fn rule_after(call: &mut Call, declaration: Syntax, visibility: &Syntax, pattern: Syntax, right: &Syntax) -> Result<Syntax> {
-    let rule = quote!(call.quoter, command, "$visibility:attrKind macro_rules | `($pattern) => $right", visibility, pattern, right)?;
+fn rule_after(
+    call: &mut Call,
+    declaration: Syntax,
+    visibility: &Syntax,
+    pattern: Syntax,
+    right: &Syntax,
+) -> Result<Syntax> {
+    let rule = quote!(
+        call.quoter,
+        command,
+        "$visibility:attrKind macro_rules | `($pattern) => $right",
+        visibility,
+        pattern,
+        right
+    )?;
     Ok(Syntax::null([declaration, rule]))
 }
 
@@ -127,9 +163,18 @@ pub(super) fn expand_macro(call: &mut Call, command: &Syntax) -> Result<Syntax> 
 pub(super) fn expand_binder_predicate(call: &mut Call, command: &Syntax) -> Result<Syntax> {
     let [doc, attributes, visibility, _, named, priority, variable, arguments, _, right] = command.parts();
     let name = named.first().map(Syntax::parts).map(|[_, _, _, ident]| ident);
-    let header = Header { doc: doc.first(), attributes: attributes.first(), visibility, level: None, name, priority: priority.first() };
-    let (declaration, predicate) = declare_with_pattern(call, &header, arguments.children(), &Syntax::ident(name!("binderPred")))?;
+    let header = Header {
+        doc: doc.first(),
+        attributes: attributes.first(),
+        visibility,
+        level: None,
+        name,
+        priority: priority.first(),
+    };
+    let (declaration, predicate) =
+        declare_with_pattern(call, &header, arguments.children(), &Syntax::ident(name!("binderPred")))?;
     let variable = Syntax::antiquotation(name!("ident"), false, variable.clone());
-    let pattern = Syntax::node(kind!("Term.satisfiesBinderPred"), [Syntax::atom("satisfies_binder_pred%"), variable, predicate]);
+    let pattern =
+        Syntax::node(kind!("Term.satisfiesBinderPred"), [Syntax::atom("satisfies_binder_pred%"), variable, predicate]);
     rule_after(call, declaration, visibility, pattern, right)
 }

@@ -52,7 +52,10 @@ pub(super) fn expand_notation(call: &mut Call, command: &Syntax) -> Result<Synta
         } else {
             let text = item.descendants().find_map(Syntax::as_string).unwrap_or_default();
             use_site.push(Syntax::atom(text.trim()));
-            (Syntax::empty(), if item.is(name!("str")) { Syntax::node(kind!("Syntax.atom"), [item.clone()]) } else { item.clone() })
+            (
+                Syntax::empty(),
+                if item.is(name!("str")) { Syntax::node(kind!("Syntax.atom"), [item.clone()]) } else { item.clone() },
+            )
         };
         arguments.push(Syntax::node(kind!("Command.macroArg"), [label, syntax]));
     }
@@ -79,8 +82,11 @@ pub(super) fn expand_notation(call: &mut Call, command: &Syntax) -> Result<Synta
     let unexpander = quote!(
         quoter,
         command,
-        "$visibility:attrKind unexpand_rules% $constant | `($pattern) => `($notation)",
-        visibility, constant = Syntax::global(constant), pattern, notation = Syntax::node(kind, use_site),
+        "$visibility:attrKind unexpand_rules% $constant | `($pattern) => `($written)",
+        visibility,
+        constant = Syntax::global(constant),
+        pattern,
+        written = Syntax::node(kind, use_site),
     )?;
     Ok(Syntax::null([definition, unexpander]))
 }
@@ -97,7 +103,8 @@ fn reverse(call: &Call, template: &Syntax, variables: &[Name]) -> Option<(Name, 
         arguments.splice(..0, more.children().iter().cloned());
         head = function.clone();
     }
-    let uses = |variable: Name| arguments.iter().flat_map(Syntax::descendants).filter(|tree| tree.id() == variable).count();
+    let uses =
+        |variable: Name| arguments.iter().flat_map(Syntax::descendants).filter(|tree| tree.id() == variable).count();
     if !head.is_ident() || variables.iter().any(|&variable| uses(variable) != 1) {
         return None;
     }
@@ -108,5 +115,12 @@ fn reverse(call: &Call, template: &Syntax, variables: &[Name]) -> Option<(Name, 
     });
     let constant = constants.next().filter(|first| constants.all(|other| other == *first))?;
     let function = Syntax::antiquotation(name!("ident"), false, Syntax::atom("_"));
-    Some((constant, if arguments.is_empty() { function } else { Syntax::node(kind!("Term.app"), [function, Syntax::null(arguments)]) }))
+    Some((
+        constant,
+        if arguments.is_empty() {
+            function
+        } else {
+            Syntax::node(kind!("Term.app"), [function, Syntax::null(arguments)])
+        },
+    ))
 }

@@ -93,7 +93,8 @@ pub(super) fn describe(host: &dyn Host, item: &Syntax, as_word: bool) -> Result<
                 }
             }
             "sepBy" | "sepBy1" => {
-                let separator = fifth.is_present().then(|| describe_all(host, fifth.last().children(), false)).transpose()?;
+                let separator =
+                    fifth.is_present().then(|| describe_all(host, fifth.last().children(), false)).transpose()?;
                 if separator.is_none() {
                     token(fourth)?;
                 }
@@ -112,7 +113,9 @@ pub(super) fn describe(host: &dyn Host, item: &Syntax, as_word: bool) -> Result<
                     }
                     _ => None,
                 };
-                applied.ok_or_else(|| MacroError::at(first, format!("unknown parser combinator `{}`", first.id().erase_scopes())))?
+                applied.ok_or_else(|| {
+                    MacroError::at(first, format!("unknown parser combinator `{}`", first.id().erase_scopes()))
+                })?
             }
             _ => return Err(MacroError::at(item, "not supported: this form of syntax description")),
         })
@@ -120,7 +123,8 @@ pub(super) fn describe(host: &dyn Host, item: &Syntax, as_word: bool) -> Result<
 }
 
 fn describe_all(host: &dyn Host, items: &[Syntax], first_as_word: bool) -> Result<Description> {
-    let described = items.iter().enumerate().map(|(position, item)| describe(host, item, first_as_word && position == 0));
+    let described =
+        items.iter().enumerate().map(|(position, item)| describe(host, item, first_as_word && position == 0));
     Ok(Description::sequence(described.collect::<Result<_>>()?))
 }
 
@@ -139,9 +143,13 @@ fn either(left: Description, right: Description) -> Description {
 fn reference(host: &dyn Host, ident: &Syntax, level: &Syntax) -> Result<Description> {
     let name = ident.id().erase_scopes();
     match (host.grammar().describe(name, || full_names(host, ident)), level.first()) {
-        (Some(Description::Category(category, _)), Some(level)) => Ok(Description::Category(category, evaluate_level(level)?)),
+        (Some(Description::Category(category, _)), Some(level)) => {
+            Ok(Description::Category(category, evaluate_level(level)?))
+        }
         (Some(description), None) => Ok(description),
-        (Some(_), Some(level)) => Err(MacroError::at(level, format!("`{name}` is no category, so it takes no precedence"))),
+        (Some(_), Some(level)) => {
+            Err(MacroError::at(level, format!("`{name}` is no category, so it takes no precedence")))
+        }
         (None, _) => Err(MacroError::at(ident, format!("unknown parser category or parser `{name}`"))),
     }
 }
@@ -173,14 +181,20 @@ pub(super) fn full_kind(host: &dyn Host, name: Name) -> Name {
 
 fn unused_kind(host: &dyn Host, ident: &Syntax) -> Result<Name> {
     let kind = full_kind(host, ident.id());
-    if is_taken(host, kind) { Err(MacroError::at(ident, format!("`{kind}` has already been declared"))) } else { Ok(kind) }
+    if is_taken(host, kind) {
+        Err(MacroError::at(ident, format!("`{kind}` has already been declared")))
+    } else {
+        Ok(kind)
+    }
 }
 
 /// Whether the items start and end with a token, like brackets.
 fn is_closed(items: &[Syntax]) -> bool {
     let is_token = |item: &Syntax| {
         let [_, inner] = item.parts();
-        item.is(kind!("Syntax.atom")) || item.is(kind!("Syntax.unicodeAtom")) || item.is(kind!("Syntax.paren")) && is_closed(inner.children())
+        item.is(kind!("Syntax.atom"))
+            || item.is(kind!("Syntax.unicodeAtom"))
+            || item.is(kind!("Syntax.paren")) && is_closed(inner.children())
     };
     items.first().is_some_and(is_token) && items.last().is_some_and(is_token)
 }
@@ -218,7 +232,8 @@ pub fn syntax_rule(host: &dyn Host, command: &Syntax, visibility: Visibility) ->
 pub fn named_parser(host: &dyn Host, command: &Syntax) -> Result<Extension> {
     let [_doc, _, _, ident, _, items] = command.parts();
     let kind = unused_kind(host, ident)?;
-    let description = Description::Node(kind, Box::new(describe_all(host, items.children(), false)?)).antiquotable(kind, false, true);
+    let description =
+        Description::Node(kind, Box::new(describe_all(host, items.children(), false)?)).antiquotable(kind, false, true);
     Ok(Extension::Rule(Rc::new(Rule { kind, description, placement: None, visibility: Visibility::Global })))
 }
 

@@ -131,7 +131,14 @@ impl TypeChecker<'_> {
         Ok(Expr::sort(levels.iter().rev().fold(result, |result, domain| domain.imax(&result))))
     }
 
-    fn type_of_projection(&mut self, e: &Expr, structure: Name, index: usize, value: &Expr, mode: Mode) -> Result<Expr> {
+    fn type_of_projection(
+        &mut self,
+        e: &Expr,
+        structure: Name,
+        index: usize,
+        value: &Expr,
+        mode: Mode,
+    ) -> Result<Expr> {
         let invalid = || KernelError::InvalidProjection(e.clone());
         let value_type = self.type_of(value, mode)?;
         let value_type = self.whnf(&value_type)?;

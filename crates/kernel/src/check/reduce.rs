@@ -97,7 +97,9 @@ impl TypeChecker<'_> {
             ConstantKind::Quotient => {
                 let args = e.args();
                 let positions = quotient::eliminator_positions(constant.name);
-                let Some((function, major)) = positions.filter(|(_, major)| *major < args.len()) else { return Ok(None) };
+                let Some((function, major)) = positions.filter(|(_, major)| *major < args.len()) else {
+                    return Ok(None);
+                };
                 let class = self.whnf(&args[major])?;
                 Ok(class.app_of(name!("Quot.mk")).map(|[_, _, a]| args[function].app(a).apply(&args[major + 1..])))
             }

@@ -108,7 +108,8 @@ impl<'a> Group<'a> {
     fn open(env: &'a Environment, declaration: &'a InductiveDeclaration) -> Result<Self> {
         let first = declaration.types.first().ok_or(KernelError::NoInductiveTypes)?;
         let checker = TypeChecker::new(env, declaration.is_unsafe);
-        let mut group = Self { declaration, env, checker, params: Vec::new(), universe: Level::zero(), members: Vec::new() };
+        let mut group =
+            Self { declaration, env, checker, params: Vec::new(), universe: Level::zero(), members: Vec::new() };
         let (mut params, result) = group.telescope(&first.ty)?;
         if params.len() < declaration.param_count {
             return Err(KernelError::ParameterMismatch(first.name));
@@ -146,7 +147,9 @@ impl<'a> Group<'a> {
         for param in &self.params {
             let function = if may_unfold { self.checker.whnf(&rest)? } else { rest };
             match function.as_pi() {
-                Some(binder) if self.checker.is_def_eq(&binder.ty, param.ty())? => rest = binder.body.instantiate1(param),
+                Some(binder) if self.checker.is_def_eq(&binder.ty, param.ty())? => {
+                    rest = binder.body.instantiate1(param)
+                }
                 _ => return Err(KernelError::ParameterMismatch(owner)),
             }
         }
@@ -181,10 +184,13 @@ impl<'a> Group<'a> {
     /// If `ty` is an earlier inductive type whose parameters mention the group, makes members of it
     /// and of the types that were declared together with it.
     fn adopt_nested(&mut self, ty: &Expr) -> Result<()> {
-        let (Some(outer), Some((_, levels))) = (self.env.head_constant(ty), ty.head().as_const()) else { return Ok(()) };
+        let (Some(outer), Some((_, levels))) = (self.env.head_constant(ty), ty.head().as_const()) else {
+            return Ok(());
+        };
         let args = ty.args();
         let Some(info) = outer.as_inductive() else { return Ok(()) };
-        let Some(params) = args.get(..info.param_count).filter(|params| params.iter().any(|p| self.occurs_in(p))) else {
+        let Some(params) = args.get(..info.param_count).filter(|params| params.iter().any(|p| self.occurs_in(p)))
+        else {
             return Ok(());
         };
         if params.iter().any(|param| param.abstract_locals(&self.params).has_free()) {
@@ -229,7 +235,8 @@ impl<'a> Group<'a> {
                 return Err(KernelError::FieldUniverse(name, position));
             }
             match self.classify_field(&field, name, position) {
-                Err(KernelError::NotPositive(..) | KernelError::InvalidOccurrence(..)) if self.declaration.is_unsafe => {}
+                Err(KernelError::NotPositive(..) | KernelError::InvalidOccurrence(..))
+                    if self.declaration.is_unsafe => {}
                 outcome => recursive.extend(outcome?),
             }
             fields.push(field);

@@ -17,9 +17,11 @@ pub struct Case {
 impl Meta {
     /// Whether `targets` are distinct variables that do not occur in `fixed`.
     pub fn are_general(&mut self, targets: &[Expr], fixed: &[Expr]) -> Option<Vec<Local>> {
-        let locals: Vec<Local> = targets.iter().map(|t| t.as_local().filter(|l| l.value().is_none())).collect::<Option<_>>()?;
+        let locals: Vec<Local> =
+            targets.iter().map(|t| t.as_local().filter(|l| l.value().is_none())).collect::<Option<_>>()?;
         let distinct = locals.iter().enumerate().all(|(position, local)| !locals[..position].contains(local));
-        let in_order = (0..locals.len()).all(|position| !self.local_depends_on(&locals[position], &locals[position + 1..]));
+        let in_order =
+            (0..locals.len()).all(|position| !self.local_depends_on(&locals[position], &locals[position + 1..]));
         (distinct && in_order && !fixed.iter().any(|e| self.depends_on(e, &locals))).then_some(locals)
     }
 
@@ -44,7 +46,12 @@ impl Meta {
 
     /// One goal for each constructor that `major` may be. `name` gets a constructor, and the name and
     /// kind of one of its fields, and picks that variable's name.
-    pub fn cases(&mut self, goal: MVarId, major: &Local, name: &mut dyn FnMut(Name, Name, BinderInfo) -> Name) -> Result<Vec<Case>> {
+    pub fn cases(
+        &mut self,
+        goal: MVarId,
+        major: &Local,
+        name: &mut dyn FnMut(Name, Name, BinderInfo) -> Name,
+    ) -> Result<Vec<Case>> {
         let ty = self.whnf_at(Transparency::Default, major.ty())?;
         let ty = self.instantiate(&ty);
         let inductive = self.env.head_constant(&ty).filter(|constant| constant.as_inductive().is_some());
@@ -58,7 +65,8 @@ impl Meta {
         let direct = match self.are_general(&targets, params) {
             Some(locals) => {
                 let dependents = self.with_dependents(&self.goal_context(goal), &locals);
-                (!locals.iter().any(|local| self.local_depends_on(local, &dependents[locals.len()..]))).then_some(locals)
+                (!locals.iter().any(|local| self.local_depends_on(local, &dependents[locals.len()..])))
+                    .then_some(locals)
             }
             None => None,
         };
@@ -72,12 +80,14 @@ impl Meta {
                 (Vec::new(), self.generalize_with_equations(goal, &telescope, &targets)?)
             }
         };
-        let minors = self.in_goal(general, |meta| meta.apply_cases_on(general, inductive.name, levels, params, targets.len()))?;
+        let minors =
+            self.in_goal(general, |meta| meta.apply_cases_on(general, inductive.name, levels, params, targets.len()))?;
 
         let mut cases = Vec::new();
         for (&constructor, minor) in info.constructors.iter().zip(minors) {
             let field_count = self.env.constructor(constructor).map_or(0, |info| info.field_count);
-            let (fields, goal) = self.intro_with(minor, field_count, &mut |field, info| name(constructor, field, info))?;
+            let (fields, goal) =
+                self.intro_with(minor, field_count, &mut |field, info| name(constructor, field, info))?;
             let mut substitution = Substitution::default();
             let goal = if direct.is_some() {
                 let value = Expr::constant(constructor, levels.clone()).apply(params).apply(&fields);
@@ -94,7 +104,14 @@ impl Meta {
     }
 
     /// Proves a goal that starts with the indices and the major premise. Returns the minor premises.
-    fn apply_cases_on(&mut self, goal: MVarId, inductive: Name, levels: &[Level], params: &[Expr], arity: usize) -> Result<Vec<MVarId>> {
+    fn apply_cases_on(
+        &mut self,
+        goal: MVarId,
+        inductive: Name,
+        levels: &[Level],
+        params: &[Expr],
+        arity: usize,
+    ) -> Result<Vec<MVarId>> {
         let (lctx, statement) = (self.lctx.clone(), self.goal_type(goal));
         let (targets, body) = self.open_pi(&statement, arity)?;
         let (cases_on, universe) = (self.constant(inductive.child("casesOn"))?, self.universe_of(&body)?);
@@ -102,14 +119,21 @@ impl Meta {
         if cases_on.level_params.len() > levels.len() {
             all_levels.insert(0, universe);
         } else if !self.is_level_def_eq(&universe, &Level::zero())? {
-            let text = format!("recursor `{}` can only eliminate into `Prop`, so a proof cannot be taken apart to make", cases_on.name);
+            let text = format!(
+                "recursor `{}` can only eliminate into `Prop`, so a proof cannot be taken apart to make",
+                cases_on.name
+            );
             return Err(MetaError::about(&text, &body));
         }
         let motive = self.lambda(&targets, &body);
         let eliminator = Expr::constant(cases_on.name, all_levels).apply(params).app(&motive).apply(&targets);
         let constructor_count = self.constant(inductive)?.as_inductive().map_or(0, |info| info.constructors.len());
         let premises = self.infer(&eliminator)?;
-        let minors: Vec<MVarId> = premises.pi_binders().take(constructor_count).map(|b| self.subgoal(goal, lctx.clone(), b.ty.clone())).collect();
+        let minors: Vec<MVarId> = premises
+            .pi_binders()
+            .take(constructor_count)
+            .map(|b| self.subgoal(goal, lctx.clone(), b.ty.clone()))
+            .collect();
         let proof = self.lambda(&targets, &eliminator.apply(minors.iter().map(|&minor| Expr::mvar(minor))));
         self.assign(goal, proof);
         Ok(minors)

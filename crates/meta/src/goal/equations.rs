@@ -17,7 +17,10 @@ impl Meta {
         let refuse = |why: &str| MetaError::about(&format!("cannot substitute, since {why}"), h.ty());
         let (a, b) = self.as_equation(h.ty())?.ok_or_else(|| refuse("this is no equation:"))?;
         let (variable, value) = if right_side { (b, a) } else { (a, b) };
-        let variable = variable.as_local().filter(|local| local.value().is_none()).ok_or_else(|| refuse("no side is a variable in"))?;
+        let variable = variable
+            .as_local()
+            .filter(|local| local.value().is_none())
+            .ok_or_else(|| refuse("no side is a variable in"))?;
         let dependents = self.with_dependents(&self.goal_context(goal), std::slice::from_ref(&variable));
         if self.depends_on(&value, &dependents) {
             return Err(refuse("the variable occurs on both sides of"));
@@ -28,11 +31,17 @@ impl Meta {
             let (lctx, statement) = (meta.lctx.clone(), meta.goal_type(general));
             let (bound, body) = meta.open_pi(&statement, 2)?;
             let refl = meta.eq_refl(&value)?;
-            let specific = meta.subgoal(goal, lctx, statement.instantiate_pi(&[&value, &refl]).ok_or_else(|| refuse("of dependencies of"))?);
+            let specific = meta.subgoal(
+                goal,
+                lctx,
+                statement.instantiate_pi(&[&value, &refl]).ok_or_else(|| refuse("of dependencies of"))?,
+            );
             // `Eq.rec` wants the variable on the right, so the equation may have to be turned twice.
             let forward = meta.eq(&value, bound[0].as_ref())?;
             let forward = meta.new_local(h.name(), BinderInfo::Explicit, forward)?;
-            let turn = |meta: &mut Self, proof: &Local| if right_side { Ok(proof.expr()) } else { meta.call(name!("Eq.symm"), &[proof.as_ref()]) };
+            let turn = |meta: &mut Self, proof: &Local| {
+                if right_side { Ok(proof.expr()) } else { meta.call(name!("Eq.symm"), &[proof.as_ref()]) }
+            };
             let (turned, major) = (turn(meta, &forward)?, turn(meta, &bound[1])?);
             let motive = meta.abstract_over(&bound[1..], &body).instantiate1(turned);
             let motive = meta.lambda(&[bound[0].clone(), forward], &motive);
@@ -67,7 +76,8 @@ impl Meta {
     pub fn inject(&mut self, goal: MVarId, proof: &Expr) -> Result<Option<(usize, MVarId)>> {
         self.in_goal(goal, |meta| {
             let statement = meta.infer(proof)?;
-            let refuse = || MetaError::about("expected an equation between constructor applications, but got", &statement);
+            let refuse =
+                || MetaError::about("expected an equation between constructor applications, but got", &statement);
             let (a, b) = meta.as_equation(&statement)?.ok_or_else(refuse)?;
             let (a, b) = meta.as_constructor_app(&a)?.zip(meta.as_constructor_app(&b)?).ok_or_else(refuse)?;
             let (ty, target) = (meta.infer_whnf(&a)?, meta.goal_type(goal));
@@ -88,7 +98,12 @@ impl Meta {
     }
 
     /// Solves the `count` equations that the goal starts with. Nothing remains if they are contradictory.
-    pub fn unify_equations(&mut self, mut goal: MVarId, mut count: usize, substitution: &mut Substitution) -> Result<Option<MVarId>> {
+    pub fn unify_equations(
+        &mut self,
+        mut goal: MVarId,
+        mut count: usize,
+        substitution: &mut Substitution,
+    ) -> Result<Option<MVarId>> {
         while count > 0 {
             count -= 1;
             let (introduced, next) = self.intro(goal, 1)?;
@@ -99,7 +114,8 @@ impl Meta {
                 goal = self.clear(next, &h).unwrap_or(next);
                 continue;
             }
-            let variable = |side: &Expr| side.as_local().filter(|local| local.value().is_none()).map(|local| local.id());
+            let variable =
+                |side: &Expr| side.as_local().filter(|local| local.value().is_none()).map(|local| local.id());
             // Of two variables the newer goes, so that the user's names survive.
             let (left, right) = (variable(&a), variable(&b));
             let sides = [(left.max(right), right > left), (left.min(right), right <= left)];

@@ -70,7 +70,12 @@ impl Meta {
     }
 
     /// Introduces `count` binders. `name` gets each binder's name and kind, and picks the variable's name.
-    pub fn intro_with(&mut self, goal: MVarId, count: usize, name: &mut dyn FnMut(Name, BinderInfo) -> Name) -> Result<(Vec<Local>, MVarId)> {
+    pub fn intro_with(
+        &mut self,
+        goal: MVarId,
+        count: usize,
+        name: &mut dyn FnMut(Name, BinderInfo) -> Name,
+    ) -> Result<(Vec<Local>, MVarId)> {
         if count == 0 {
             return Ok((Vec::new(), goal));
         }
@@ -79,10 +84,16 @@ impl Meta {
             while locals.len() < count {
                 let pending = &locals[substituted..];
                 let (local, body) = match rest.strip_annotations().kind() {
-                    ExprKind::Pi(b) => (Local::new(name(b.name, b.info), b.info, b.ty.instantiate(pending).head_beta()), b.body.clone()),
+                    ExprKind::Pi(b) => (
+                        Local::new(name(b.name, b.info), b.info, b.ty.instantiate(pending).head_beta()),
+                        b.body.clone(),
+                    ),
                     ExprKind::Let(l) => {
                         let name = name(l.name, BinderInfo::Explicit);
-                        (Local::with_value(name, l.ty.instantiate(pending), l.value.instantiate(pending)), l.body.clone())
+                        (
+                            Local::with_value(name, l.ty.instantiate(pending), l.value.instantiate(pending)),
+                            l.body.clone(),
+                        )
                     }
                     _ => {
                         let stated = rest.instantiate(pending);
@@ -157,7 +168,12 @@ impl Meta {
     /// `e` with a loose variable for each subterm that has the head of `pattern` and unifies with it.
     /// `wanted` gets the number of each occurrence, from 1, and says whether to take it.
     pub fn abstract_occurrences(&mut self, e: &Expr, pattern: &Expr, wanted: &dyn Fn(usize) -> bool) -> Result<Expr> {
-        fn visit(meta: &mut Meta, e: &Expr, depth: u32, search: &mut (&Expr, usize, &dyn Fn(usize) -> bool)) -> Result<Expr> {
+        fn visit(
+            meta: &mut Meta,
+            e: &Expr,
+            depth: u32,
+            search: &mut (&Expr, usize, &dyn Fn(usize) -> bool),
+        ) -> Result<Expr> {
             let pattern = search.0;
             let same_head = match (e.head().kind(), pattern.head().kind()) {
                 (ExprKind::Const(a, _), ExprKind::Const(b, _)) => a == b,
@@ -175,7 +191,9 @@ impl Meta {
             if is_candidate && meta.checkpoint(&mut take)? {
                 return Ok(Expr::bound(depth));
             }
-            hygge_limits::nested_term(|| e.try_map_children(|child, binders| visit(meta, child, depth + binders, search)))
+            hygge_limits::nested_term(|| {
+                e.try_map_children(|child, binders| visit(meta, child, depth + binders, search))
+            })
         }
         let (e, pattern) = (self.instantiate(e), self.instantiate(pattern));
         visit(self, &e, 0, &mut (&pattern, 0, wanted))

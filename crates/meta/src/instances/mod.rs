@@ -65,7 +65,10 @@ impl Meta {
             if binder.ty.app_of::<1>(name!("outParam")).is_some() || depends && binder.info == BinderInfo::Instance {
                 outputs.push(position);
             } else if depends {
-                return Err(MetaError::Failed(format!("parameter {} of a class depends on an `outParam`, but is none itself", position + 1), Vec::new()));
+                return Err(MetaError::Failed(
+                    format!("parameter {} of a class depends on an `outParam`, but is none itself", position + 1),
+                    Vec::new(),
+                ));
             }
         }
         self.store.insert(&CLASSES, name, outputs);
@@ -96,8 +99,15 @@ impl Meta {
     fn input_arguments(&mut self, ty: &Expr) -> Result<Vec<Expr>> {
         let (_, application) = self.scoped(|meta| meta.open_class_type(ty))?;
         let Some(class) = self.env.head_constant(&application) else { return Ok(Vec::new()) };
-        let is_output = |ty: &Expr| matches!(ty.head_name(), Some(n) if n == name!("outParam") || n == name!("semiOutParam"));
-        Ok(class.ty.pi_binders().zip(application.args()).filter(|(binder, _)| !is_output(&binder.ty)).map(|(_, arg)| arg).collect())
+        let is_output =
+            |ty: &Expr| matches!(ty.head_name(), Some(n) if n == name!("outParam") || n == name!("semiOutParam"));
+        Ok(class
+            .ty
+            .pi_binders()
+            .zip(application.args())
+            .filter(|(binder, _)| !is_output(&binder.ty))
+            .map(|(_, arg)| arg)
+            .collect())
     }
 
     pub fn add_instance(&mut self, name: Name, priority: u32, visibility: Visibility) -> Result<()> {
@@ -111,7 +121,8 @@ impl Meta {
         let mut waiting: Vec<usize> = (0..locals.len()).filter(|&i| locals[i].info() == BinderInfo::Instance).collect();
         let mut order = Vec::new();
         while !waiting.is_empty() {
-            let unknown: Vec<&Local> = locals.iter().filter(|local| !known.iter().any(|e| e.mentions_local(local))).collect();
+            let unknown: Vec<&Local> =
+                locals.iter().filter(|local| !known.iter().any(|e| e.mentions_local(local))).collect();
             let mut ready = None;
             for (place, &position) in waiting.iter().enumerate().rev() {
                 let inputs = self.input_arguments(locals[position].ty())?;
@@ -133,7 +144,12 @@ impl Meta {
     pub fn erase_instance(&mut self, name: Name, visibility: Visibility) -> Result<()> {
         let ty = self.constant(name)?.ty.clone();
         if let Some(class) = self.class_of(&ty)? {
-            self.store.push(&INSTANCES, class, visibility, Instance { name, priority: 0, order: Vec::new(), heads: Vec::new(), is_erased: true });
+            self.store.push(
+                &INSTANCES,
+                class,
+                visibility,
+                Instance { name, priority: 0, order: Vec::new(), heads: Vec::new(), is_erased: true },
+            );
         }
         self.clear_caches();
         Ok(())
@@ -143,9 +159,16 @@ impl Meta {
     pub fn try_synthesize(&mut self, ty: &Expr) -> Result<Synthesis> {
         let ty = self.instantiate(ty);
         let search_settings = |config: &mut crate::Config| {
-            *config = crate::Config { transparency: Transparency::Instances, stuck_is_error: true, pending_depth: config.pending_depth, ..Default::default() };
+            *config = crate::Config {
+                transparency: Transparency::Instances,
+                stuck_is_error: true,
+                pending_depth: config.pending_depth,
+                ..Default::default()
+            };
         };
-        let answer = self.with_config(search_settings, |meta| meta.speculate(|meta| meta.with_frozen_mvars(|meta| meta.answer(&ty))));
+        let answer = self.with_config(search_settings, |meta| {
+            meta.speculate(|meta| meta.with_frozen_mvars(|meta| meta.answer(&ty)))
+        });
         let instance = match answer {
             Ok(Some(answer)) => self.specialize(&answer)?,
             Ok(None) => return Ok(Synthesis::Failed),
@@ -153,7 +176,8 @@ impl Meta {
             Err(error) => return Err(error),
         };
         let found = self.infer(&instance)?;
-        let permissive = |config: &mut crate::Config| (config.transparency, config.assign_opaque) = (Transparency::Default, true);
+        let permissive =
+            |config: &mut crate::Config| (config.transparency, config.assign_opaque) = (Transparency::Default, true);
         let fits = self.with_config(permissive, |meta| meta.is_def_eq(&ty, &found))?;
         Ok(if fits { Synthesis::Found(self.instantiate(&instance)) } else { Synthesis::Failed })
     }
@@ -182,7 +206,9 @@ impl Meta {
     /// The problem with new metavariables for its outputs, so that they cannot steer the search.
     fn forget_outputs(&mut self, ty: &Expr) -> Result<Expr> {
         let (locals, application) = self.open_class_type(ty)?;
-        let Some((class, outputs)) = application.head_name().and_then(|name| Some((name, self.store.get(&CLASSES, name)?))) else {
+        let Some((class, outputs)) =
+            application.head_name().and_then(|name| Some((name, self.store.get(&CLASSES, name)?)))
+        else {
             return Err(MetaError::about("type class instance expected", ty));
         };
         if outputs.is_empty() {
@@ -196,7 +222,12 @@ impl Meta {
         }
         let given = application.head().as_const().map(|(_, levels)| levels.clone()).unwrap_or_default();
         let keep = |param: Name| input_levels.contains(&hygge_kernel::Level::param(param));
-        let levels: Vec<_> = constant.level_params.iter().zip(given.iter()).map(|(&p, l)| if keep(p) { l.clone() } else { self.mctx.fresh_level() }).collect();
+        let levels: Vec<_> = constant
+            .level_params
+            .iter()
+            .zip(given.iter())
+            .map(|(&p, l)| if keep(p) { l.clone() } else { self.mctx.fresh_level() })
+            .collect();
         let class_type = constant.type_at(&levels);
         for (position, binder) in class_type.pi_binders().enumerate().take(args.len()) {
             if outputs.contains(&position) {
@@ -210,11 +241,16 @@ impl Meta {
     pub(crate) fn synthesize_pending(&mut self, e: &Expr) -> Result<bool> {
         let Some(id) = self.blocking_mvar(e)? else { return Ok(false) };
         let declaration = self.mctx.declaration(id).clone();
-        if declaration.kind == MVarKind::Opaque || self.config.pending_depth > 1 || self.mctx.is_frozen(id) || self.class_of(&declaration.ty)?.is_none() {
+        if declaration.kind == MVarKind::Opaque
+            || self.config.pending_depth > 1
+            || self.mctx.is_frozen(id)
+            || self.class_of(&declaration.ty)?.is_none()
+        {
             return Ok(false);
         }
         let search = |meta: &mut Self| meta.in_goal(id, |meta| meta.synthesize(&declaration.ty));
-        let found = self.with_config(|config| config.pending_depth += 1, search)?.filter(|_| !self.mctx.is_assigned(id));
+        let found =
+            self.with_config(|config| config.pending_depth += 1, search)?.filter(|_| !self.mctx.is_assigned(id));
         Ok(found.map(|instance| self.assign(id, instance)).is_some())
     }
 }

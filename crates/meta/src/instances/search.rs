@@ -62,7 +62,13 @@ struct Search<'a> {
 
 pub(super) fn run(meta: &mut Meta, problem: &Expr) -> Result<Option<Generalized>> {
     let goal = meta.new_mvar(problem.clone(), MVarKind::Natural);
-    let mut search = Search { meta, generators: Vec::new(), resumptions: Vec::new(), tables: Vec::new(), by_goal: FxHashMap::default() };
+    let mut search = Search {
+        meta,
+        generators: Vec::new(),
+        resumptions: Vec::new(),
+        tables: Vec::new(),
+        by_goal: FxHashMap::default(),
+    };
     search.table_for(goal)?;
     let deadline = steps_left().saturating_sub(MAX_INSTANCE_HEARTBEATS * STEPS_PER_HEARTBEAT);
     loop {
@@ -93,15 +99,24 @@ impl Search<'_> {
         self.tables.push(Table::default());
         self.by_goal.insert(key, table);
         let candidates = self.meta.scoped(|meta| candidates(meta, &ty))?;
-        self.generators.push(Generator { goal, table, mctx: self.meta.mctx.clone(), candidates, is_ground: !ty.has_mvar() });
+        self.generators.push(Generator {
+            goal,
+            table,
+            mctx: self.meta.mctx.clone(),
+            candidates,
+            is_ground: !ty.has_mvar(),
+        });
         Ok(table)
     }
 
     /// Tries one more instance. `false` once there are none left anywhere.
     fn generate(&mut self) -> Result<bool> {
         let Some(generator) = self.generators.last_mut() else { return Ok(false) };
-        let is_done = generator.is_ground && self.tables[generator.table].answers.iter().any(|answer| answer.value.is_ground());
-        let Some(candidate) = generator.candidates.pop().filter(|_| !is_done) else { return Ok(self.generators.pop().is_some()) };
+        let is_done =
+            generator.is_ground && self.tables[generator.table].answers.iter().any(|answer| answer.value.is_ground());
+        let Some(candidate) = generator.candidates.pop().filter(|_| !is_done) else {
+            return Ok(self.generators.pop().is_some());
+        };
         let (goal, table) = (generator.goal, generator.table);
         self.meta.mctx = generator.mctx.clone();
         if let Some(subgoals) = self.meta.scoped(|meta| resolve(meta, goal, &candidate))? {
@@ -119,9 +134,17 @@ impl Search<'_> {
             table.waiting.push(consumer);
         } else if consumer.size <= MAX_INSTANCE_SIZE {
             let ty = self.meta.goal_type(consumer.goal);
-            let answer = Answer { value: self.meta.generalize(&Expr::mvar(consumer.goal)), ty: self.meta.canonical(&ty), size: consumer.size };
+            let answer = Answer {
+                value: self.meta.generalize(&Expr::mvar(consumer.goal)),
+                ty: self.meta.canonical(&ty),
+                size: consumer.size,
+            };
             let table = &mut self.tables[consumer.table];
-            if table.answers.iter().all(|known| known.ty != answer.ty || answer.value.is_ground() && !known.value.is_ground()) {
+            if table
+                .answers
+                .iter()
+                .all(|known| known.ty != answer.ty || answer.value.is_ground() && !known.value.is_ground())
+            {
                 self.resumptions.extend(table.waiting.iter().map(|waiting| (waiting.clone(), answer.clone())));
                 table.answers.push(answer);
             }
@@ -150,12 +173,19 @@ fn candidates(meta: &mut Meta, ty: &Expr) -> Result<Vec<Candidate>> {
     let (mut globals, mut erased) = (meta.store.list(&INSTANCES, class), Vec::<Name>::new());
     globals.retain(|instance| {
         erased.extend(instance.is_erased.then_some(instance.name));
-        let clashes = instance.heads.iter().zip(&heads).any(|pair| matches!(pair, (Some(own), Some(wanted)) if own != wanted));
+        let clashes =
+            instance.heads.iter().zip(&heads).any(|pair| matches!(pair, (Some(own), Some(wanted)) if own != wanted));
         !clashes && !erased.contains(&instance.name)
     });
     globals.reverse();
     globals.sort_by_key(|instance| instance.priority);
-    let mut locals: Vec<_> = meta.lctx.instances().iter().filter(|(own, _)| *own == class).map(|(_, l)| Candidate::Local(l.expr())).collect();
+    let mut locals: Vec<_> = meta
+        .lctx
+        .instances()
+        .iter()
+        .filter(|(own, _)| *own == class)
+        .map(|(_, l)| Candidate::Local(l.expr()))
+        .collect();
     locals.reverse();
     Ok(globals.into_iter().map(Candidate::Global).chain(locals).collect())
 }

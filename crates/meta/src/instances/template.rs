@@ -40,7 +40,9 @@ impl Meta {
     fn rename_levels(&self, e: &Expr, seen: &mut Vec<LevelMVarId>) -> Expr {
         e.map_levels(Expr::has_level_mvar, |level| {
             level.replace_leaves(&mut |leaf| match leaf.kind() {
-                LevelKind::MVar(id) if !self.mctx.is_level_frozen(*id) => Some(Level::param(level_param(position_of(seen, *id)))),
+                LevelKind::MVar(id) if !self.mctx.is_level_frozen(*id) => {
+                    Some(Level::param(level_param(position_of(seen, *id))))
+                }
                 _ => None,
             })
         })
@@ -50,7 +52,9 @@ impl Meta {
     pub(super) fn canonical(&mut self, e: &Expr) -> Expr {
         let (e, mut renaming) = (self.instantiate(e), Renaming::default());
         self.rename_levels(&e, &mut renaming.levels).replace(|e, _| match e.as_mvar() {
-            Some(id) if !self.mctx.is_frozen(id) => Some(Expr::named(name!("_hole").numbered(position_of(&mut renaming.terms, id) as u64))),
+            Some(id) if !self.mctx.is_frozen(id) => {
+                Some(Expr::named(name!("_hole").numbered(position_of(&mut renaming.terms, id) as u64)))
+            }
             _ => (!e.has_expr_mvar()).then(|| e.clone()),
         })
     }

@@ -40,7 +40,9 @@ impl Meta {
         let mut pattern: Vec<Local> = Vec::new();
         for arg in &args {
             let variable = self.resolve_head(arg).as_local().filter(|local| !pattern.contains(local));
-            match variable.filter(|local| local.value().is_none() && (self.config.quasi_patterns || !lctx.contains(local))) {
+            match variable
+                .filter(|local| local.value().is_none() && (self.config.quasi_patterns || !lctx.contains(local)))
+            {
                 Some(local) => pattern.push(local),
                 None => break,
             }
@@ -49,7 +51,8 @@ impl Meta {
         if prefix == args.len() && self.checkpoint(|meta| meta.assign_function(id, pattern, &[], value))? {
             return Ok(true);
         }
-        Ok(!args.is_empty() && (self.solve_by_same_function(hole, value)? || self.solve_by_constant(id, pattern, args.len(), value)?))
+        Ok(!args.is_empty()
+            && (self.solve_by_same_function(hole, value)? || self.solve_by_constant(id, pattern, args.len(), value)?))
     }
 
     /// Assigns `id := fun used ignored => value`, if the scopes and the types allow.
@@ -83,7 +86,9 @@ impl Meta {
         let mut value = value.head_beta();
         loop {
             if let Some((other_function, other_argument)) = value.as_app()
-                && self.checkpoint(|meta| Ok(meta.unify(argument, other_argument)? && meta.unify(function, other_function)?))?
+                && self.checkpoint(|meta| {
+                    Ok(meta.unify(argument, other_argument)? && meta.unify(function, other_function)?)
+                })?
             {
                 return Ok(true);
             }
@@ -114,7 +119,9 @@ impl Meta {
 
     /// `?m xs =?= ?m ys` with different arguments holds if `?m` ignores them.
     pub(super) fn prune_arguments(&mut self, a: &Expr, b: &Expr) -> Result<bool> {
-        let Some(id) = a.head().as_mvar().filter(|&id| self.is_assignable(id) && a.arg_count() == b.arg_count()) else { return Ok(false) };
+        let Some(id) = a.head().as_mvar().filter(|&id| self.is_assignable(id) && a.arg_count() == b.arg_count()) else {
+            return Ok(false);
+        };
         let (ty, lctx) = (self.infer(a)?, self.mctx.declaration(id).lctx.clone());
         let ty = self.instantiate(&ty);
         if ty.find_where(Expr::has_free, |e| e.as_local().is_some_and(|local| !lctx.contains(&local))).is_some() {
@@ -143,7 +150,9 @@ impl Meta {
             },
             ExprKind::MVar(id) => self.confine_hole(*id, scope),
             _ => match e.try_map_children(|child, _| self.confine(child, scope)) {
-                Err(Refusal::OutOfScope) if e.as_app().is_some() && !e.has_loose() => self.confine_application(e, scope),
+                Err(Refusal::OutOfScope) if e.as_app().is_some() && !e.has_loose() => {
+                    self.confine_application(e, scope)
+                }
                 outcome => outcome,
             },
         })?;
@@ -158,7 +167,8 @@ impl Meta {
         if e.head().as_lambda().is_some() {
             return self.confine(&e.head_beta(), scope);
         }
-        let head = e.head().as_mvar().filter(|&id| id != scope.hole && self.is_assignable(id) && !self.mctx.is_assigned(id));
+        let head =
+            e.head().as_mvar().filter(|&id| id != scope.hole && self.is_assignable(id) && !self.mctx.is_assigned(id));
         let id = head.filter(|_| e.args_reversed().all(|arg| arg.as_local().is_some())).ok_or(Refusal::OutOfScope)?;
         let visible = |local: &Local| scope.arguments.contains(local) || scope.lctx.contains(local);
         let all: Vec<Local> = e.args().iter().filter_map(Expr::as_local).collect();
@@ -183,7 +193,9 @@ impl Meta {
             let value = self.instantiate(&Expr::mvar(id));
             return self.confine(&value, scope);
         }
-        if id == scope.hole || self.mctx.delayed(id).is_some() && self.unassigned_mvars(&Expr::mvar(id)).contains(&scope.hole) {
+        if id == scope.hole
+            || self.mctx.delayed(id).is_some() && self.unassigned_mvars(&Expr::mvar(id)).contains(&scope.hole)
+        {
             return Err(Refusal::OutOfScope);
         }
         let old = self.mctx.declaration(id).clone();
@@ -194,7 +206,8 @@ impl Meta {
             return Err(Refusal::OutOfScope);
         }
         let locals = old.lctx.newest_first().map(|entry| &entry.local);
-        let hidden: Vec<Local> = locals.filter(|l| !scope.lctx.contains(l) && !scope.arguments.contains(l)).cloned().collect();
+        let hidden: Vec<Local> =
+            locals.filter(|l| !scope.lctx.contains(l) && !scope.arguments.contains(l)).cloned().collect();
         let hidden = self.with_dependents(&old.lctx, &hidden);
         let ty = self.instantiate(&old.ty);
         let ty = self.confine(&ty, scope)?;

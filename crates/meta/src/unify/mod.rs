@@ -46,7 +46,9 @@ impl Meta {
             }
             let equal = self.unify_by_reduction(&a, &b)?;
             // Types of variables can hold metavariables, so a failure may not be final.
-            if !self.config.in_matcher && (equal && !a.has_free() && !b.has_free() || self.settled(&a) && self.settled(&b)) {
+            if !self.config.in_matcher
+                && (equal && !a.has_free() && !b.has_free() || self.settled(&a) && self.settled(&b))
+            {
                 self.caches.equal.insert(key, equal);
             }
             Ok(equal)
@@ -164,7 +166,10 @@ impl Meta {
             if function.as_lambda().is_some() {
                 let ty = self.infer_whnf(other)?;
                 let Some(binder) = ty.as_pi() else { return Ok(false) };
-                return self.unify(function, &Expr::lambda(binder.name, binder.info, binder.ty.clone(), other.app(Expr::bound(0))));
+                return self.unify(
+                    function,
+                    &Expr::lambda(binder.name, binder.info, binder.ty.clone(), other.app(Expr::bound(0))),
+                );
             }
         }
         if let Some(decided) = self.unify_numbers(a, b)? {
@@ -183,7 +188,9 @@ impl Meta {
     fn unify_numbers(&mut self, a: &Expr, b: &Expr) -> Result<Option<bool>> {
         for (side, other) in [(a, b), (b, a)] {
             let closed = if side.has_free() { side.clone() } else { self.instantiate(side) };
-            if let Some(value) = (!closed.has_expr_mvar()).then(|| self.reduce_arithmetic(&closed)).transpose()?.flatten() {
+            if let Some(value) =
+                (!closed.has_expr_mvar()).then(|| self.reduce_arithmetic(&closed)).transpose()?.flatten()
+            {
                 return self.unify(&value, other).map(Some);
             }
         }
@@ -221,7 +228,11 @@ impl Meta {
             let hint = if let ConstantKind::Definition(_, hint) = constant.kind { hint } else { UnfoldHint::Last };
             // Unfolding a method of an unknown instance would only hide it from instance search.
             let is_method = self.projection(constant.name).is_some_and(|projection| projection.of_class);
-            Some((self.reducibility(constant.name) == Reducibility::Reducible, !is_method || !(a.has_expr_mvar() || b.has_expr_mvar()), hint))
+            Some((
+                self.reducibility(constant.name) == Reducibility::Reducible,
+                !is_method || !(a.has_expr_mvar() || b.has_expr_mvar()),
+                hint,
+            ))
         };
         let (left, right) = (eagerness(&left), eagerness(&right));
         let mut new_a = if left.is_some() && left >= right { self.unfold(a)? } else { None };
@@ -283,7 +294,9 @@ impl Meta {
     /// Expands `b` to the form that `a` has: a string literal to its characters, or η for structures.
     fn unify_by_expansion(&mut self, a: &Expr, b: &Expr) -> Result<bool> {
         if let Some(text) = b.as_string() {
-            return Ok(a.head_name() == Some(hygge_name::name!("String.ofList")) && self.unify(a, &string_as_list(text))?);
+            return Ok(
+                a.head_name() == Some(hygge_name::name!("String.ofList")) && self.unify(a, &string_as_list(text))?
+            );
         }
         // `?s.1 = v` determines `?s` if it has no other field.
         if let Proj(structure, 0, value) = a.kind()
@@ -296,7 +309,9 @@ impl Meta {
             let levels = ty.head().as_const().map(|(_, levels)| levels.clone()).unwrap_or_default();
             return self.unify(value, &Expr::constant(constructor, levels).apply(ty.args()).app(b));
         }
-        let Some(info) = self.env.constructor_app(a).filter(|_| self.env.constructor_app(b).is_none()) else { return Ok(false) };
+        let Some(info) = self.env.constructor_app(a).filter(|_| self.env.constructor_app(b).is_none()) else {
+            return Ok(false);
+        };
         if self.env.eta_constructor(info.inductive).is_none() || !self.unify_types(a, b)? {
             return Ok(false);
         }
@@ -314,7 +329,8 @@ impl Meta {
             return Ok(false);
         }
         let structure = self.infer_whnf(a)?.head_name().and_then(|name| self.env.eta_constructor(name));
-        Ok(structure.is_some_and(|(_, info)| info.field_count == 0) && self.checkpoint(|meta| meta.unify_types(a, b))?)
+        Ok(structure.is_some_and(|(_, info)| info.field_count == 0)
+            && self.checkpoint(|meta| meta.unify_types(a, b))?)
     }
 
     /// The last resort: an instance that has not been found yet may be all that blocks reduction.

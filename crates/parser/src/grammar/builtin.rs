@@ -54,7 +54,12 @@ fn entries() -> Vec<Entry> {
             match head[..] {
                 [] | ["--", ..] => {}
                 ["namespace", name] => namespace = Name::dotted(name),
-                _ => entries.push(Entry { namespace, head, makes_node: body.starts_with(" :="), body: body.get(3..).unwrap_or("") }),
+                _ => entries.push(Entry {
+                    namespace,
+                    head,
+                    makes_node: body.starts_with(" :="),
+                    body: body.get(3..).unwrap_or(""),
+                }),
             }
         }
     }
@@ -75,7 +80,8 @@ pub(super) fn read() -> Grammar {
     }
     let mut rules = Vec::new();
     for entry in entries.iter().filter(|entry| entry.head[0] != "category") {
-        let mut reader = Reader { rest: entry.body, namespace: entry.namespace, grammar: &grammar, declared: &declared };
+        let mut reader =
+            Reader { rest: entry.body, namespace: entry.namespace, grammar: &grammar, declared: &declared };
         let body = reader.alternatives();
         assert!(reader.rest.trim().is_empty(), "cannot read `{}`", reader.rest);
         rules.push(Rc::new(rule(entry, body)));
@@ -142,7 +148,8 @@ impl Reader<'_> {
     }
 
     fn word(&mut self) -> &'static str {
-        let end = self.rest.find(|c: char| !c.is_alphanumeric() && !matches!(c, '.' | '_' | '\'')).unwrap_or(self.rest.len());
+        let end =
+            self.rest.find(|c: char| !c.is_alphanumeric() && !matches!(c, '.' | '_' | '\'')).unwrap_or(self.rest.len());
         let (word, rest) = self.rest.split_at(end);
         self.rest = rest;
         word
@@ -181,7 +188,11 @@ impl Reader<'_> {
     fn item(&mut self) -> Description {
         if self.eat_spaced("\"") {
             let token = Token::new(self.string());
-            return if self.eat("/\"") { Description::Unicode(token, Symbol::new(self.string().trim())) } else { Description::Token(token) };
+            return if self.eat("/\"") {
+                Description::Unicode(token, Symbol::new(self.string().trim()))
+            } else {
+                Description::Token(token)
+            };
         }
         if self.eat("&\"") {
             return Description::Word(Token::new(self.string()));
@@ -197,7 +208,9 @@ impl Reader<'_> {
             return match (word, separator) {
                 ("", _) => inner,
                 ("sepBy1" | "sepBy", Some(text)) => inner.separated(text, None, word == "sepBy1", false),
-                ("sepBy1Indent" | "sepByIndent", Some(text)) => inner.separated_or_aligned(text, word == "sepBy1Indent"),
+                ("sepBy1Indent" | "sepByIndent", Some(text)) => {
+                    inner.separated_or_aligned(text, word == "sepBy1Indent")
+                }
                 _ => inner.apply_named(word).unwrap_or_else(|| panic!("unknown combinator `{word}`")),
             };
         }

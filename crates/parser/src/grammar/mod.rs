@@ -14,11 +14,11 @@ use tokens::TokenTrie;
 /// How a category treats an identifier that is spelt like the first word of one of its rules.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub enum IdentBehavior {
-    /// As an identifier.
+    /// The first words of its rules are reserved, so this only arises for `&"word"`.
     Default,
     /// As that word.
     Symbol,
-    /// As either.
+    /// As that word or as an identifier, whichever reads further.
     Both,
 }
 
@@ -95,7 +95,8 @@ impl Grammar {
 
     /// What was added and outlives its section, oldest first.
     pub fn extensions(&self) -> Vec<Extension> {
-        let is_local = |e: &Extension| matches!(e, Extension::Rule(rule) if matches!(rule.visibility, Visibility::Local(_)));
+        let is_local =
+            |e: &Extension| matches!(e, Extension::Rule(rule) if matches!(rule.visibility, Visibility::Local(_)));
         let mut lasting: Vec<_> = self.extensions.iter().filter(|e| !is_local(e)).cloned().collect();
         lasting.reverse();
         lasting
@@ -106,7 +107,8 @@ impl Grammar {
             Extension::Category(name, behavior) => {
                 let (label, antiquotation) = (Symbol::new(&name.unescaped()), antiquotation_kind(*name, true));
                 let (leading, trailing) = Default::default();
-                self.categories.insert(*name, Rc::new(Category { behavior: *behavior, label, antiquotation, leading, trailing }));
+                self.categories
+                    .insert(*name, Rc::new(Category { behavior: *behavior, label, antiquotation, leading, trailing }));
             }
             Extension::Rule(rule) => {
                 self.rules.insert(rule.kind, rule.clone());
@@ -122,7 +124,9 @@ impl Grammar {
             let tokens = Rc::make_mut(&mut self.tokens);
             match description {
                 Description::Token(token) => tokens.insert(token.text, rule.visibility),
-                Description::Unicode(token, ascii) => [token.text, *ascii].map(|t| tokens.insert(t, rule.visibility))[0],
+                Description::Unicode(token, ascii) => {
+                    [token.text, *ascii].map(|t| tokens.insert(t, rule.visibility))[0]
+                }
                 _ => pending.extend(description.parts()),
             }
         }
@@ -158,7 +162,9 @@ impl Grammar {
             }
             Wrapped(Combinator::Lookahead | Combinator::NotFollowedBy, _) => return true,
             Wrapped(Combinator::InterpolatedString, _) | Category(..) => Start::Anything,
-            Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => return self.collect_starts(inner, starts),
+            Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => {
+                return self.collect_starts(inner, starts);
+            }
             Named(name) => match self.rule(*name) {
                 Some(rule) => return self.collect_starts(&rule.description, starts),
                 None => Start::Anything,

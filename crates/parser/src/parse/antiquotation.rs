@@ -1,6 +1,5 @@
 //! Antiquotations and splices, which every parser accepts in place of what it describes.
 
-use super::token::Lexeme;
 use super::{Context, Cursor, Expected, Parser};
 use crate::{Description, scan};
 use hygge_name::{Name, Symbol, name, symbol};
@@ -34,9 +33,10 @@ impl Parser<'_> {
         if !self.is_adjacent() {
             return false;
         }
-        let (height, next) = (self.stack.len(), self.peek());
-        if let Lexeme::Ident(name) = next.lexeme {
-            self.push_ident(name, next.length);
+        // No keyword can follow a `$` directly, so any word here is a name.
+        let (height, word) = (self.stack.len(), &self.rest()[..scan::identifier(self.rest())]);
+        if !word.is_empty() && word != "_" {
+            self.push_ident(hygge_syntax::literal::parse_name(word), word.len());
             return true;
         }
         if !self.adjacent("(") {
@@ -75,7 +75,8 @@ impl Parser<'_> {
         }
         // The paper's `numLit` and its kin are today's `num` and so on.
         let label = label.as_str();
-        let fits = written == label || matches!(label, "num" | "str" | "char" | "name") && written.strip_suffix("Lit") == Some(label);
+        let fits = written == label
+            || matches!(label, "num" | "str" | "char" | "name") && written.strip_suffix("Lit") == Some(label);
         if !fits {
             let explanation = format!("unexpected token: `{written}` is no kind of syntax that can stand here");
             return self.fail_because(self.cursor.offset + 1, explanation);
@@ -112,7 +113,11 @@ impl Parser<'_> {
 
     /// Runs both parsers and keeps the one that gets further, or `first` in a tie.
     /// `first` must consume nothing on failure.
-    pub(super) fn longer_of(&mut self, first: impl FnOnce(&mut Self) -> bool, second: impl FnOnce(&mut Self) -> bool) -> bool {
+    pub(super) fn longer_of(
+        &mut self,
+        first: impl FnOnce(&mut Self) -> bool,
+        second: impl FnOnce(&mut Self) -> bool,
+    ) -> bool {
         let start = self.mark();
         let kept = first(self).then(|| (self.cursor, self.stack.split_off(start.1)));
         self.rewind(start);
@@ -130,7 +135,8 @@ impl Parser<'_> {
     /// An antiquotation in `p <|> q` may be meant for `q`. If the later alternatives read more, they
     /// win; if they read the same antiquotation, it gets all their kinds as a choice.
     pub(super) fn merge_antiquotations(&mut self, start: (Cursor, usize), later: &[Description]) {
-        let is_lone_antiquotation = |parser: &Self| matches!(&parser.stack[start.1..], [tree] if tree.is_antiquotation());
+        let is_lone_antiquotation =
+            |parser: &Self| matches!(&parser.stack[start.1..], [tree] if tree.is_antiquotation());
         if later.is_empty() || !self.text[start.0.offset..].starts_with('$') || !is_lone_antiquotation(self) {
             return;
         }
@@ -147,7 +153,11 @@ impl Parser<'_> {
         }
         self.rewind((end, start.1));
         for reading in readings {
-            if reading.is(name!("choice")) { self.stack.extend_from_slice(reading.children()) } else { self.stack.push(reading) }
+            if reading.is(name!("choice")) {
+                self.stack.extend_from_slice(reading.children())
+            } else {
+                self.stack.push(reading)
+            }
         }
         if self.stack.len() > start.1 + 1 {
             self.reduce(name!("choice"), start.1);
@@ -172,7 +182,11 @@ impl Parser<'_> {
                 self.splice_suffix(suffixes)
             }
         };
-        if succeeded { self.reduce(repetition.child("antiquot_scope"), start.1) } else { self.rewind(start) }
+        if succeeded {
+            self.reduce(repetition.child("antiquot_scope"), start.1)
+        } else {
+            self.rewind(start)
+        }
         succeeded
     }
 

@@ -92,8 +92,8 @@ impl<'a> Parser<'a> {
                     Some(Component::Text(text)) if name.is_atomic() => Some(Start::Token(text)),
                     _ => Some(Start::Token(hygge_name::Symbol::new(&name.unescaped()))),
                 };
-                let word = word.filter(|word| behavior != IdentBehavior::Default && index.contains_key(word));
-                let as_ident = word.is_none() || behavior == IdentBehavior::Both;
+                let word = word.filter(|word| index.contains_key(word));
+                let as_ident = word.is_none() || behavior != IdentBehavior::Symbol;
                 [word, as_ident.then_some(Start::Kind(name!("ident"))), anything]
             }
             Lexeme::Invalid(_) | Lexeme::End => [anything, None, None],
@@ -102,7 +102,13 @@ impl<'a> Parser<'a> {
 
     /// The best of the rules at the cursor, which is left where it was. With `left`, the precedence
     /// of the tree on top of the stack, they are trailing rules.
-    fn longest_match(&mut self, index: &'a RuleIndex, behavior: IdentBehavior, least: u32, left: Option<u32>) -> Option<Match> {
+    fn longest_match(
+        &mut self,
+        index: &'a RuleIndex,
+        behavior: IdentBehavior,
+        least: u32,
+        left: Option<u32>,
+    ) -> Option<Match> {
         let start = self.mark();
         let mut best: Option<((usize, bool, u32), Match)> = None;
         let mut tied: Vec<Syntax> = Vec::new();
@@ -111,7 +117,8 @@ impl<'a> Parser<'a> {
         let may_repeat = starts[2].is_some() && starts[0].is_some();
         for rule in starts.iter().flatten().filter_map(|start| index.get(start)).flat_map(|rules| rules.iter()) {
             let Some(placement) = rule.placement else { continue };
-            let fits = placement.precedence >= least && placement.left_precedence <= left && self.active.sees(rule.visibility);
+            let fits =
+                placement.precedence >= least && placement.left_precedence <= left && self.active.sees(rule.visibility);
             if !fits || tried.iter().any(|other| std::ptr::eq(*other, &**rule)) {
                 continue;
             }

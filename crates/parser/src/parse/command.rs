@@ -99,7 +99,10 @@ impl Parser<'_> {
         }
         let unexpected = match next.lexeme {
             Lexeme::Invalid((at, explanation)) => {
-                return ParseError { span: Span::new(offset + at, offset + at + 1), message: format!("expected token: {explanation}") };
+                return ParseError {
+                    span: Span::new(offset + at, offset + at + 1),
+                    message: format!("expected token: {explanation}"),
+                };
             }
             Lexeme::End => "unexpected end of input".to_owned(),
             Lexeme::Ident(_) => "unexpected identifier".to_owned(),
@@ -118,7 +121,8 @@ impl Parser<'_> {
 
 fn describe(expected: &[Expected]) -> String {
     let is_layout = |e: &&Expected| matches!(e, Expected::Phrase(p) if p.contains("space") || p.contains("indentation") || p.contains("line"));
-    let (layout, others): (Vec<_>, Vec<_>) = expected.iter().filter(|e| **e != Expected::Phrase("")).partition(is_layout);
+    let (layout, others): (Vec<_>, Vec<_>) =
+        expected.iter().filter(|e| **e != Expected::Phrase("")).partition(is_layout);
     let word = |expected: &Expected| match expected {
         Expected::Token(token) => format!("'{token}'"),
         Expected::Category(name) => name.to_string(),

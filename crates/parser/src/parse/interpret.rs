@@ -27,9 +27,10 @@ impl Parser<'_> {
                 succeeded
             }
             Antiquotable { body, .. } if !self.rest().starts_with('$') => self.run(body),
-            Antiquotable { label, antiquotation, anonymous, body } => {
-                self.longer_of(|parser| parser.antiquotation(*label, *antiquotation, *anonymous), |parser| parser.run(body))
-            }
+            Antiquotable { label, antiquotation, anonymous, body } => self.longer_of(
+                |parser| parser.antiquotation(*label, *antiquotation, *anonymous),
+                |parser| parser.run(body),
+            ),
             Or(alternatives) => self.first_of(alternatives),
             Optional(inner) => {
                 let succeeded = self.spliceable(inner, name!("optional"), "?") || self.give_up_unless_consumed(start);
@@ -97,7 +98,14 @@ impl Parser<'_> {
         }
     }
 
-    fn repeat_separated(&mut self, item: &Description, text: Symbol, separator: &Description, at_least_one: bool, allow_trailing: bool) -> bool {
+    fn repeat_separated(
+        &mut self,
+        item: &Description,
+        text: Symbol,
+        separator: &Description,
+        at_least_one: bool,
+        allow_trailing: bool,
+    ) -> bool {
         let mut may_end = !at_least_one;
         loop {
             let before = self.mark();
@@ -197,7 +205,8 @@ impl Parser<'_> {
         }
         self.openings += 1;
         self.next_token = None;
-        let succeeded = self.with_context(Context { opening: self.openings, ..self.context }, |parser| parser.run(inner));
+        let succeeded =
+            self.with_context(Context { opening: self.openings, ..self.context }, |parser| parser.run(inner));
         (self.active, self.next_token) = (active, None);
         self.opened.truncate(opened);
         succeeded

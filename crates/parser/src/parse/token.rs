@@ -82,7 +82,9 @@ impl Parser<'_> {
         let found = match lexeme {
             Lexeme::Token(text) if self.context.forbid_do && text == hygge_name::symbol!("do") => None,
             Lexeme::Token(text) => spellings.contains(&text).then_some(text),
-            Lexeme::Ident(_) if is_word => spellings.iter().copied().find(|word| word.as_str() == &self.rest()[..length]),
+            Lexeme::Ident(_) if is_word => {
+                spellings.iter().copied().find(|word| word.as_str() == &self.rest()[..length])
+            }
             _ => None,
         };
         let Some(text) = found else { return self.fail(Expected::Token(spellings[0])) };
@@ -107,9 +109,13 @@ impl Parser<'_> {
                 let between = self.context.anchor.and_then(|anchor| self.text.get(anchor as usize..offset));
                 (between.is_none_or(|text| !text.contains('\n')), "this on the same line")
             }
-            AfterIdent => (self.stack.last().is_some_and(|tree| tree.is_ident() || tree.is_antiquotation()), "an identifier"),
+            AfterIdent => {
+                (self.stack.last().is_some_and(|tree| tree.is_ident() || tree.is_antiquotation()), "an identifier")
+            }
             CommentBody => {
-                let Some(length) = scan::comment_body(self.rest()) else { return self.fail_because(offset, "unterminated comment") };
+                let Some(length) = scan::comment_body(self.rest()) else {
+                    return self.fail_because(offset, "unterminated comment");
+                };
                 self.push_text(length);
                 return true;
             }

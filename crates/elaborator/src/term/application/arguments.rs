@@ -56,7 +56,12 @@ fn has_default(ty: &Expr) -> bool {
 }
 
 impl Elab {
-    pub(super) fn apply_arguments(&mut self, function: Expr, arguments: Arguments, expected: Option<&Expr>) -> Result<Expr> {
+    pub(super) fn apply_arguments(
+        &mut self,
+        function: Expr,
+        arguments: Arguments,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
         let ty = self.infer(&function)?;
         let ty = self.instantiate(&ty);
         if !arguments.is_empty() && self.is_unknown(&ty)? {
@@ -66,7 +71,20 @@ impl Elab {
             return self.apply_eliminator(function, &shape, arguments, expected);
         }
         let (head, expected) = (function.clone(), expected.cloned());
-        self.scoped(|elab| Application { elab, head, term: function, ty, arguments, expected, may_propagate: true, skipped: Vec::new(), instances: Vec::new() }.run())
+        self.scoped(|elab| {
+            Application {
+                elab,
+                head,
+                term: function,
+                ty,
+                arguments,
+                expected,
+                may_propagate: true,
+                skipped: Vec::new(),
+                instances: Vec::new(),
+            }
+            .run()
+        })
     }
 
     pub(super) fn elab_argument(&mut self, argument: Argument, expected: &Expr, function: &Expr) -> Result<Expr> {
@@ -94,7 +112,9 @@ impl Application<'_> {
                     }
                     None => return self.finish(),
                 },
-                None if self.arguments.positional.is_empty() && self.arguments.named.is_empty() => return self.finish(),
+                None if self.arguments.positional.is_empty() && self.arguments.named.is_empty() => {
+                    return self.finish();
+                }
                 None => self.make_function()?,
             }
         }
@@ -107,7 +127,9 @@ impl Application<'_> {
         }
         let Arguments { positional, named, explicit, ellipsis, .. } = &mut self.arguments;
         let is_written = *explicit || binder.info == BinderInfo::Explicit;
-        if binder.info == BinderInfo::Instance && (!is_written || positional.pop_front_if(|next| next.is_placeholder()).is_some()) {
+        if binder.info == BinderInfo::Instance
+            && (!is_written || positional.pop_front_if(|next| next.is_placeholder()).is_some())
+        {
             let hole = self.elab.new_mvar(binder.ty.clone(), MVarKind::Synthetic);
             self.instances.push(hole);
             return Ok(Some(Expr::mvar(hole)));
@@ -149,8 +171,13 @@ impl Application<'_> {
     }
 
     fn written(&mut self, argument: Argument, binder: &Binder) -> Result<Expr> {
-        let is_passive = |syntax: &Syntax| [kind!("Term.hole"), kind!("Term.syntheticHole"), kind!("Term.byTactic")].contains(&syntax.kind());
-        if self.may_propagate && self.skipped.is_empty() && matches!(&argument, Argument::Syntax(syntax) if !is_passive(syntax)) {
+        let is_passive = |syntax: &Syntax| {
+            [kind!("Term.hole"), kind!("Term.syntheticHole"), kind!("Term.byTactic")].contains(&syntax.kind())
+        };
+        if self.may_propagate
+            && self.skipped.is_empty()
+            && matches!(&argument, Argument::Syntax(syntax) if !is_passive(syntax))
+        {
             self.propagate(binder)?;
         }
         self.elab.elab_argument(argument, &binder.ty, &self.term)
@@ -226,11 +253,18 @@ impl Application<'_> {
             self.elab.postpone()?;
         }
         self.reject_named()?;
-        Err(fail!["Function expected at", Piece::indented(&self.term), "\nbut this term has type", Piece::indented(&self.ty)])
+        Err(fail![
+            "Function expected at",
+            Piece::indented(&self.term),
+            "\nbut this term has type",
+            Piece::indented(&self.ty)
+        ])
     }
 
     fn reject_named(&self) -> Result<()> {
-        self.arguments.named.first().map_or(Ok(()), |(name, _)| Err(fail!["Invalid argument name `", *name, "` for function `", self.head.head(), "`"]))
+        self.arguments.named.first().map_or(Ok(()), |(name, _)| {
+            Err(fail!["Invalid argument name `", *name, "` for function `", self.head.head(), "`"])
+        })
     }
 
     fn finish(mut self) -> Result<Expr> {

@@ -19,17 +19,26 @@ impl Elab {
     /// The shape of `function`, if it is an eliminator and the motive is not given.
     pub(super) fn eliminator_shape(&mut self, function: &Expr, arguments: &Arguments) -> Result<Option<Shape>> {
         let Some(constant) = function.as_const().and_then(|(name, _)| self.env.get(name)) else { return Ok(None) };
-        if !matches!(constant.ty.pi_body().head().kind(), ExprKind::Bound(_)) || arguments.explicit || arguments.ellipsis {
+        if !matches!(constant.ty.pi_body().head().kind(), ExprKind::Bound(_))
+            || arguments.explicit
+            || arguments.ellipsis
+        {
             return Ok(None);
         }
-        if constant.as_recursor().is_none() && !self.store.contains(&AUXILIARY_RECURSORS, constant.name) && !self.store.contains(&ELIMINATORS, constant.name) {
+        if constant.as_recursor().is_none()
+            && !self.store.contains(&AUXILIARY_RECURSORS, constant.name)
+            && !self.store.contains(&ELIMINATORS, constant.name)
+        {
             return Ok(None);
         }
         let (parameters, result) = self.scoped(|elab| elab.open_pi(&constant.ty, usize::MAX))?;
-        let Some(motive) = parameters.iter().position(|parameter| parameter.as_ref() == result.head()) else { return Ok(None) };
+        let Some(motive) = parameters.iter().position(|parameter| parameter.as_ref() == result.head()) else {
+            return Ok(None);
+        };
         let is_named = arguments.named.iter().any(|(name, _)| *name == parameters[motive].name());
         let before = parameters[..motive].iter().filter(|parameter| parameter.info() == BinderInfo::Explicit).count();
-        let is_written = parameters[motive].info() == BinderInfo::Explicit && arguments.positional.get(before).is_some_and(|a| !a.is_placeholder());
+        let is_written = parameters[motive].info() == BinderInfo::Explicit
+            && arguments.positional.get(before).is_some_and(|a| !a.is_placeholder());
         if is_named || is_written {
             return Ok(None);
         }
@@ -41,18 +50,30 @@ impl Elab {
         }
         let is_target = |parameter: &Local| revealing.iter().any(|e| e.mentions_local(parameter));
         let is_first_order = |ty: &Expr| ty.find(|e| e.as_app().is_some() && e.head_name().is_none()).is_none();
-        let informs = |p: &Local| is_first_order(p.ty()) && parameters.iter().any(|other| is_target(other) && p.ty().mentions_local(other));
-        let majors = (0..parameters.len()).filter(|&i| i != motive && (is_target(&parameters[i]) || informs(&parameters[i])));
+        let informs = |p: &Local| {
+            is_first_order(p.ty()) && parameters.iter().any(|other| is_target(other) && p.ty().mentions_local(other))
+        };
+        let majors =
+            (0..parameters.len()).filter(|&i| i != motive && (is_target(&parameters[i]) || informs(&parameters[i])));
         Ok(Some(Shape { motive, majors: majors.collect() }))
     }
 
-    pub(super) fn apply_eliminator(&mut self, function: Expr, shape: &Shape, mut arguments: Arguments, expected: Option<&Expr>) -> Result<Expr> {
+    pub(super) fn apply_eliminator(
+        &mut self,
+        function: Expr,
+        shape: &Shape,
+        mut arguments: Arguments,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
         let failure = "failed to elaborate eliminator: ";
-        let mut expected = self.known_type(expected)?.ok_or_else(|| fail![failure, "the expected type is not available"])?;
+        let mut expected =
+            self.known_type(expected)?.ok_or_else(|| fail![failure, "the expected type is not available"])?;
         let (mut ty, mut term, mut motive, mut instances) = (self.infer(&function)?, function, None, Vec::new());
         while let Some(binder) = ty.as_pi().cloned() {
             let position = term.arg_count();
-            let written = arguments.take_named(binder.name).or_else(|| arguments.positional.pop_front_if(|_| binder.info == BinderInfo::Explicit));
+            let written = arguments
+                .take_named(binder.name)
+                .or_else(|| arguments.positional.pop_front_if(|_| binder.info == BinderInfo::Explicit));
             let value = match written {
                 None if binder.info == BinderInfo::Explicit => break,
                 _ if position == shape.motive => motive.insert(self.fresh_term(binder.ty.clone())).clone(),
@@ -61,8 +82,12 @@ impl Elab {
                     Expr::mvar(instances[instances.len() - 1])
                 }
                 None => self.fresh_term(binder.ty.clone()),
-                Some(Argument::Syntax(syntax)) if !shape.majors.contains(&position) => self.elab_later(&syntax, Some(binder.ty.strip_type_gadgets())),
-                Some(argument) => self.with_synthesis(Postponement::Allow, |elab| elab.elab_argument(argument, &binder.ty, &term))?,
+                Some(Argument::Syntax(syntax)) if !shape.majors.contains(&position) => {
+                    self.elab_later(&syntax, Some(binder.ty.strip_type_gadgets()))
+                }
+                Some(argument) => {
+                    self.with_synthesis(Postponement::Allow, |elab| elab.elab_argument(argument, &binder.ty, &term))?
+                }
             };
             ty = binder.body.instantiate1(&value);
             term = term.app(value);
@@ -75,7 +100,11 @@ impl Elab {
             // Missing arguments come from the expected type, and surplus ones go into the motive.
             let (missing, result) = elab.open_pi(&ty, usize::MAX)?;
             for local in &missing {
-                let binder = elab.whnf(&expected)?.as_pi().cloned().ok_or_else(|| fail![failure, "there are too few arguments"])?;
+                let binder = elab
+                    .whnf(&expected)?
+                    .as_pi()
+                    .cloned()
+                    .ok_or_else(|| fail![failure, "there are too few arguments"])?;
                 if !elab.is_def_eq(&binder.ty, local.ty())? {
                     return Err(fail![failure, "the missing arguments do not fit the expected type"]);
                 }
@@ -100,7 +129,12 @@ impl Elab {
     }
 
     /// Binds a variable around `body` for each of `values`, in place of its occurrences.
-    pub fn abstract_values(&mut self, values: &[Expr], body: Expr, bind: fn(Name, BinderInfo, Expr, Expr) -> Expr) -> Result<Expr> {
+    pub fn abstract_values(
+        &mut self,
+        values: &[Expr],
+        body: Expr,
+        bind: fn(Name, BinderInfo, Expr, Expr) -> Expr,
+    ) -> Result<Expr> {
         values.iter().rev().try_fold(body, |body, value| {
             let (ty, body) = (self.infer(value)?, self.abstract_occurrences(&body, value, &|_| true)?);
             Ok(bind(self.inaccessible(name!("x")), BinderInfo::Explicit, self.instantiate(&ty), body))

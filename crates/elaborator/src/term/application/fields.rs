@@ -19,7 +19,12 @@ impl Access {
     /// Reads what follows the dot.
     pub fn parse(field: &Syntax) -> Result<Vec<Self>> {
         if field.is_ident() {
-            return Ok(field.id().components().iter().map(|&part| Self::named(Name::ANONYMOUS.push(part), field)).collect());
+            return Ok(field
+                .id()
+                .components()
+                .iter()
+                .map(|&part| Self::named(Name::ANONYMOUS.push(part), field))
+                .collect());
         }
         let position = field.as_small_number().ok_or_else(|| fail!["invalid projection"].at(field))?;
         Ok(vec![Self { position: Some(position as usize), label: Name::ANONYMOUS, syntax: field.clone() }])
@@ -33,7 +38,13 @@ enum Resolution {
 }
 
 impl Elab {
-    pub(super) fn apply_accesses(&mut self, mut value: Expr, accesses: &[Access], mut arguments: Arguments, expected: Option<&Expr>) -> Result<Expr> {
+    pub(super) fn apply_accesses(
+        &mut self,
+        mut value: Expr,
+        accesses: &[Access],
+        mut arguments: Arguments,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
         for (position, access) in accesses.iter().enumerate() {
             let is_last = position + 1 == accesses.len();
             value = match self.at(&access.syntax, |elab| elab.resolve_access(&mut value, access))? {
@@ -58,8 +69,14 @@ impl Elab {
         let mut first_error = None;
         loop {
             ty = self.whnf_core(ty.strip_type_gadgets())?;
-            if let Some(binder) = ty.as_pi().filter(|binder| matches!(binder.info, BinderInfo::Implicit | BinderInfo::Instance)) {
-                let hole = if binder.info == BinderInfo::Instance { self.instance(binder.ty.clone())? } else { self.fresh_term(binder.ty.clone()) };
+            if let Some(binder) =
+                ty.as_pi().filter(|binder| matches!(binder.info, BinderInfo::Implicit | BinderInfo::Instance))
+            {
+                let hole = if binder.info == BinderInfo::Instance {
+                    self.instance(binder.ty.clone())?
+                } else {
+                    self.fresh_term(binder.ty.clone())
+                };
                 (*value, ty) = (value.app(&hole), binder.body.instantiate1(&hole));
                 continue;
             }
@@ -67,7 +84,11 @@ impl Elab {
                 self.postpone()?;
                 self.use_default_instances()?;
                 if self.is_unknown(&ty)? {
-                    return Err(fail!["Invalid field notation: The type of", Piece::indented(&*value), "\nis not known, so its fields cannot be looked up"]);
+                    return Err(fail![
+                        "Invalid field notation: The type of",
+                        Piece::indented(&*value),
+                        "\nis not known, so its fields cannot be looked up"
+                    ]);
                 }
                 continue;
             }
@@ -84,31 +105,48 @@ impl Elab {
 
     fn resolve_in_type(&mut self, value: &mut Expr, ty: &Expr, access: &Access) -> Result<Resolution> {
         let label = access.label.erase_scopes();
-        let context = |elab: &mut Self| message!["\nThe term", Piece::indented(&*value), "\nhas type", Piece::Indented(elab.instantiate(ty))].0;
+        let context = |elab: &mut Self| {
+            message!["\nThe term", Piece::indented(&*value), "\nhas type", Piece::Indented(elab.instantiate(ty))].0
+        };
         let complain = |mut text: crate::Message, context: Vec<Piece>| {
             text.0.extend(context);
             Error::from(text)
         };
         let Some(structure) = ty.head_name().or(ty.as_pi().map(|_| name!("Function"))) else {
             return Err(match value.as_const() {
-                Some((constant, _)) if access.position.is_none() => fail!["Unknown constant `", constant.append(label), "`"],
-                _ => complain(message!["Invalid field notation: The type is not a constant applied to arguments."], context(self)),
+                Some((constant, _)) if access.position.is_none() => {
+                    fail!["Unknown constant `", constant.append(label), "`"]
+                }
+                _ => complain(
+                    message!["Invalid field notation: The type is not a constant applied to arguments."],
+                    context(self),
+                ),
             });
         };
         if let Some(position) = access.position {
             let inductive = self.env.get(structure);
-            let constructor = inductive.as_ref().and_then(|c| c.as_inductive()).and_then(|info| info.constructors.first().filter(|_| info.constructors.len() == 1));
+            let constructor = inductive
+                .as_ref()
+                .and_then(|c| c.as_inductive())
+                .and_then(|info| info.constructors.first().filter(|_| info.constructors.len() == 1));
             let count = constructor.and_then(|&name| self.env.constructor(name)).map_or(0, |info| info.field_count);
             if position > count {
-                return Err(complain(message![format!("Invalid projection: There is no field number {position}.")], context(self)));
+                return Err(complain(
+                    message![format!("Invalid projection: There is no field number {position}.")],
+                    context(self),
+                ));
             }
             let field = self.field_of(value, ty, position - 1);
             if self.is_proposition(ty)? && !self.is_proof(&field)? {
-                return Err(complain(message!["Invalid projection: Cannot project a value of non-propositional type from a proof."], context(self)));
+                return Err(complain(
+                    message!["Invalid projection: Cannot project a value of non-propositional type from a proof."],
+                    context(self),
+                ));
             }
             return Ok(Resolution::Value(field));
         }
-        if let Some(path) = self.path_to_field(structure, label).or_else(|| self.path_to_field(structure, access.label)) {
+        if let Some(path) = self.path_to_field(structure, label).or_else(|| self.path_to_field(structure, access.label))
+        {
             return Ok(Resolution::Value(self.follow_projections(value, &path)?));
         }
         for (ancestor, path) in self.ancestors(structure) {
@@ -119,18 +157,36 @@ impl Elab {
         }
         Err(match value.as_const() {
             Some((constant, _)) if ty.as_pi().is_some() => fail!["Unknown constant `", constant.append(label), "`"],
-            _ => complain(message!["Invalid field `", label, "`: The environment does not contain `", structure.append(label), "`."], context(self)),
+            _ => complain(
+                message![
+                    "Invalid field `",
+                    label,
+                    "`: The environment does not contain `",
+                    structure.append(label),
+                    "`."
+                ],
+                context(self),
+            ),
         })
     }
 
     /// Passes `value` for the first parameter whose type is headed by `receiver`.
-    fn insert_receiver(&mut self, function: &Expr, receiver: Name, value: Expr, arguments: &mut Arguments) -> Result<()> {
+    fn insert_receiver(
+        &mut self,
+        function: &Expr,
+        receiver: Name,
+        value: Expr,
+        arguments: &mut Arguments,
+    ) -> Result<()> {
         let ty = self.infer(function)?;
         let (parameters, _) = self.scoped(|elab| elab.open_pi_reducing(&ty, usize::MAX))?;
         let mut position = 0;
-        for parameter in parameters.iter().filter(|p| arguments.named.iter().all(|(name, _)| *name != p.name().erase_scopes())) {
+        for parameter in
+            parameters.iter().filter(|p| arguments.named.iter().all(|(name, _)| *name != p.name().erase_scopes()))
+        {
             let declared = self.instantiate(parameter.ty()).strip_type_gadgets().clone();
-            let is_receiver = |ty: &Expr| ty.head_name() == Some(receiver) || receiver == name!("Function") && ty.as_pi().is_some();
+            let is_receiver =
+                |ty: &Expr| ty.head_name() == Some(receiver) || receiver == name!("Function") && ty.as_pi().is_some();
             let is_written = arguments.explicit || parameter.info() == BinderInfo::Explicit;
             if is_receiver(&declared) || is_receiver(&self.whnf_at(Transparency::Reducible, &declared)?) {
                 if is_written && position <= arguments.positional.len() {

@@ -27,11 +27,23 @@ struct Candidate {
 }
 
 pub(super) fn register(registry: &mut Registry) {
-    let forms = [kind!("Term.app"), kind!("Term.proj"), kind!("Term.dotIdent"), kind!("Term.explicitUniv"), name!("ident"), name!("choice")];
+    let forms = [
+        kind!("Term.app"),
+        kind!("Term.proj"),
+        kind!("Term.dotIdent"),
+        kind!("Term.explicitUniv"),
+        name!("ident"),
+        name!("choice"),
+    ];
     registry.terms.extend(forms.map(|kind| (kind, application as _)));
     registry.terms.insert(kind!("Term.explicit"), |elab, syntax, expected| {
-        let is_head = [name!("ident"), kind!("Term.explicitUniv"), kind!("Term.proj"), kind!("Term.dotIdent")].contains(&syntax.last().kind());
-        if is_head { application(elab, syntax, expected) } else { elab.elab_or_postpone(syntax.last(), expected, false) }
+        let is_head = [name!("ident"), kind!("Term.explicitUniv"), kind!("Term.proj"), kind!("Term.dotIdent")]
+            .contains(&syntax.last().kind());
+        if is_head {
+            application(elab, syntax, expected)
+        } else {
+            elab.elab_or_postpone(syntax.last(), expected, false)
+        }
     });
 }
 
@@ -57,8 +69,18 @@ fn application(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Res
 
 impl Elab {
     /// Applies `function` as if the user had written these arguments after it.
-    pub fn elab_application(&mut self, function: Expr, named: Vec<(Name, Argument)>, positional: Vec<Argument>, expected: Option<&Expr>) -> Result<Expr> {
-        self.apply_arguments(function, Arguments { named, positional: positional.into(), ..Arguments::default() }, expected)
+    pub fn elab_application(
+        &mut self,
+        function: Expr,
+        named: Vec<(Name, Argument)>,
+        positional: Vec<Argument>,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
+        self.apply_arguments(
+            function,
+            Arguments { named, positional: positional.into(), ..Arguments::default() },
+            expected,
+        )
     }
 
     pub(super) fn elab_operator_application(&mut self, function: Expr, operands: Vec<Expr>) -> Result<Expr> {
@@ -66,14 +88,22 @@ impl Elab {
         self.apply_arguments(function, Arguments { positional, is_operator: true, ..Arguments::default() }, None)
     }
 
-    fn apply_head(&mut self, head: &Syntax, mut accesses: Vec<Access>, mut arguments: Arguments, expected: Option<&Expr>) -> Result<Expr> {
+    fn apply_head(
+        &mut self,
+        head: &Syntax,
+        mut accesses: Vec<Access>,
+        mut arguments: Arguments,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
         let [first, second, third] = head.parts();
         let single = |function: Expr| vec![Candidate { function, accesses: Vec::new(), is_fallback: false }];
         let mut candidates = match head.kind() {
             k if k == name!("ident") => self.candidates_for(head, &[])?,
             k if k == name!("choice") => {
                 let attempts = head.children().iter().map(|reading| (false, reading)).collect();
-                return self.choose(attempts, expected, |elab, reading| elab.apply_head(reading, accesses.clone(), arguments.clone(), expected));
+                return self.choose(attempts, expected, |elab, reading| {
+                    elab.apply_head(reading, accesses.clone(), arguments.clone(), expected)
+                });
             }
             k if k == kind!("Term.proj") => {
                 accesses.splice(..0, Access::parse(third)?);
@@ -97,11 +127,18 @@ impl Elab {
             return self.apply_accesses(function, &accesses, arguments, expected);
         }
         let attempts = candidates.iter().map(|candidate| (candidate.is_fallback, candidate)).collect();
-        self.choose(attempts, expected, |elab, c| elab.apply_accesses(c.function.clone(), &c.accesses, arguments.clone(), expected))
+        self.choose(attempts, expected, |elab, c| {
+            elab.apply_accesses(c.function.clone(), &c.accesses, arguments.clone(), expected)
+        })
     }
 
     /// The one attempt that elaborates. Those marked `true` only count if none of the others does.
-    fn choose<T>(&mut self, attempts: Vec<(bool, T)>, expected: Option<&Expr>, run: impl Fn(&mut Self, T) -> Result<Expr>) -> Result<Expr> {
+    fn choose<T>(
+        &mut self,
+        attempts: Vec<(bool, T)>,
+        expected: Option<&Expr>,
+        run: impl Fn(&mut Self, T) -> Result<Expr>,
+    ) -> Result<Expr> {
         let before = self.snapshot();
         let (mut successes, mut failures) = (Vec::new(), Vec::new());
         for (is_fallback, attempt) in attempts {
@@ -127,7 +164,8 @@ impl Elab {
             let mut complete = successes.clone();
             complete.retain(|(_, state)| {
                 self.restore(state.clone());
-                self.without_recovery(Self::use_default_instances).is_ok() && !self.term.pending.iter().any(|p| p.is_newer_than(&before))
+                self.without_recovery(Self::use_default_instances).is_ok()
+                    && !self.term.pending.iter().any(|p| p.is_newer_than(&before))
             });
             successes = if complete.len() == 1 { complete } else { successes };
         }
@@ -147,21 +185,32 @@ impl Elab {
             }
         };
         self.restore(before);
-        Err(fail![heading, texts.iter().map(|text| format!("\n  {}", text.replace('\n', "\n  "))).collect::<Vec<_>>().join("\n")])
+        Err(fail![
+            heading,
+            texts.iter().map(|text| format!("\n  {}", text.replace('\n', "\n  "))).collect::<Vec<_>>().join("\n")
+        ])
     }
 
     /// What an identifier may mean, by the three rules.
     fn candidates_for(&mut self, ident: &Syntax, levels: &[Level]) -> Result<Vec<Candidate>> {
-        let accesses = |fields: &Fields| fields.iter().map(|field| Access::named(Name::simple(field.as_str()), ident)).collect();
+        let accesses =
+            |fields: &Fields| fields.iter().map(|field| Access::named(Name::simple(field.as_str()), ident)).collect();
         let section_variable = || {
             ident.preresolved().iter().find_map(|scope| {
                 let Preresolved::Declaration(captured, fields) = scope else { return None };
-                Some((self.cx.section_variables.iter().find(|variable| variable.0 == *captured)?.1.clone(), fields.clone()))
+                Some((
+                    self.cx.section_variables.iter().find(|variable| variable.0 == *captured)?.1.clone(),
+                    fields.clone(),
+                ))
             })
         };
         if let Some((local, fields)) = self.resolve_local(ident.id()).or_else(section_variable) {
             if !levels.is_empty() {
-                return Err(fail!["invalid use of explicit universe parameters: `", local.as_ref(), "` is a local variable"]);
+                return Err(fail![
+                    "invalid use of explicit universe parameters: `",
+                    local.as_ref(),
+                    "` is a local variable"
+                ]);
             }
             return Ok(vec![Candidate { function: local.expr(), accesses: accesses(&fields), is_fallback: false }]);
         }
@@ -208,8 +257,20 @@ impl Elab {
                 first_tried.get_or_insert(namespace.append(name));
             }
             ty = self.unfold(&ty)?.ok_or_else(|| match first_tried {
-                Some(full) => fail!["Unknown constant `", full, "`\n\nNote: `.", name, "` is looked up in the namespace of the expected type."],
-                None => fail![invalid, "The expected type of `.", name, "` is not a constant applied to arguments:", Piece::indented(&ty)],
+                Some(full) => fail![
+                    "Unknown constant `",
+                    full,
+                    "`\n\nNote: `.",
+                    name,
+                    "` is looked up in the namespace of the expected type."
+                ],
+                None => fail![
+                    invalid,
+                    "The expected type of `.",
+                    name,
+                    "` is not a constant applied to arguments:",
+                    Piece::indented(&ty)
+                ],
             })?;
         }
     }
@@ -222,7 +283,9 @@ impl Elab {
             if let Some(entry) = self.lctx.find(full).filter(|entry| entry.kind == hygge_meta::LocalKind::Recursive) {
                 return Ok(Some(entry.local.expr()));
             }
-            if let Some(declared) = self.declared(full).or_else(|| self.store.newest(&crate::resolve::ALIASES, full).map(|alias| *alias)) {
+            if let Some(declared) =
+                self.declared(full).or_else(|| self.store.newest(&crate::resolve::ALIASES, full).map(|alias| *alias))
+            {
                 return Ok(Some(self.fresh_constant(declared)?));
             }
         }
