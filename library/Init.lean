@@ -1,22 +1,14 @@
--- The files of the core library, in the order in which they are checked. Each sees all before it.
-import Init.Core.Prelude
-import Init.Core.Classes
-import Init.Core.Notation
-import Init.Core.Tactics
-import Init.Core.Equality
-import Init.Core.Logic
-import Init.Core.Decidable
-import Init.Core.Coe
-import Init.Data.Bool.Basic
-import Init.Data.Nat.Basic
-import Init.Data.Nat.Order
-import Init.Data.Nat.Div
-import Init.Data.Fin.Basic
-import Init.Data.Prod
-import Init.Data.Option.Basic
-import Init.Data.List.Basic
-import Init.Data.Array.Basic
-import Init.Data.String.Basic
-import Init.Data.Thunk
-import Init.Core.Syntax
-import Init.Core.Classical
+-- The core library, by area. Each file is checked after those it imports, and sees all that came before.
+import Init.Core
+import Init.Tactics
+import Init.Simp
+import Init.Logic
+import Init.Numbers
+import Init.WellFounded
+import Init.Data
+import Init.Control
+import Init.Printing
+import Init.System
+import Init.Meta
+import Init.Omega
+import Init.Lemmas

@@ -4,6 +4,7 @@
 
 mod closure;
 pub mod definition;
+pub mod deriving;
 mod inductive;
 pub mod matching;
 pub mod recursion;
@@ -29,6 +30,7 @@ pub fn register(registry: &mut Registry) {
         })
     });
     definition::register(registry);
+    deriving::register(registry);
     matching::register(registry);
 }
 

@@ -19,7 +19,9 @@ fn registry() -> Rc<Registry> {
             let mut registry = Registry::default();
             hygge_elaborator::register(&mut registry);
             hygge_definitions::register(&mut registry);
+            hygge_imperative::register(&mut registry);
             hygge_tactic::register(&mut registry);
+            hygge_reflect::register(&mut registry);
             Rc::new(registry)
         };
     }

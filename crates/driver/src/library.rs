@@ -12,7 +12,8 @@ use std::path::Path;
 use std::rc::Rc;
 
 /// The parts of the library, each on top of those before it. `Init` is always there; the others
-/// come with an `import` of any module under their name. `<part>.lean` lists a part's files.
+/// come with an `import` of any module under their name. A part is `<part>.lean` with all that
+/// this imports, checked as one module: a file sees whatever was checked before it.
 pub const LIBRARY_PARTS: [&str; 2] = ["Init", "Lean"];
 
 const CONSTANTS: Table<Constant> = Table::new("constants");
@@ -44,6 +45,28 @@ impl Archive for Imported {
     }
 }
 
+/// Adds the file of `module` after those that it imports from the same part, each with the offset
+/// of its first command.
+fn read_with_imports(
+    folder: &Path,
+    module: Name,
+    seen: &mut Vec<Name>,
+    files: &mut Vec<(Rc<Source>, usize)>,
+) -> Result<(), BakeError> {
+    seen.push(module);
+    let path = folder.join(module.unescaped().replace('.', "/")).with_extension("lean");
+    let text = std::fs::read_to_string(&path).map_err(|error| BakeError::Unreadable(path.clone(), error))?;
+    let source = Rc::new(Source::new(path.display().to_string(), text));
+    let (imports, start) = session::imports(&source);
+    for import in imports.iter().map(hygge_syntax::Syntax::id) {
+        if import.root() == module.root() && !seen.contains(&import) {
+            read_with_imports(folder, import, seen, files)?;
+        }
+    }
+    files.push((source, start));
+    Ok(())
+}
+
 impl Library {
     /// The library with these images, one for each of [`LIBRARY_PARTS`], as [`Self::bake`] made them.
     pub fn open(images: impl IntoIterator<Item = impl Into<std::borrow::Cow<'static, [u8]>>>) -> Self {
@@ -52,20 +75,17 @@ impl Library {
 
     /// Checks the sources in `folder`, and returns an image for each part.
     pub fn bake(folder: &Path) -> Result<Vec<Vec<u8>>, BakeError> {
-        let read = |module: Name| {
-            let path = folder.join(module.unescaped().replace('.', "/")).with_extension("lean");
-            let text = std::fs::read_to_string(&path).map_err(|error| BakeError::Unreadable(path.clone(), error))?;
-            Ok(Rc::new(Source::new(path.display().to_string(), text)))
-        };
         let (mut images, mut messages) = (Vec::new(), Vec::new());
         for part in LIBRARY_PARTS.map(Name::simple) {
-            let index = read(part)?;
-            let mut session = Session { elab: Self::open(images.clone()).start(part, &[part], index.clone()) };
-            for module in session::imports(&index).0 {
-                let (source, root) = (read(module.id())?, session.elab.scope().clone());
+            let mut files = Vec::new();
+            read_with_imports(folder, part, &mut Vec::new(), &mut files)?;
+            let blank = Rc::new(Source::new("", ""));
+            let mut session = Session { elab: Self::open(images.clone()).start(part, &[part], blank) };
+            for (source, start) in files {
+                let root = session.elab.scope().clone();
                 session.elab.source = source.clone();
                 session.elab.enter_scope(Name::ANONYMOUS, false);
-                session.run(0, &mut |message| messages.push((source.clone(), message)));
+                session.run(start, &mut |message| messages.push((source.clone(), message)));
                 session.elab.set_scope(root);
             }
             let mut store = session.elab.store.clone();

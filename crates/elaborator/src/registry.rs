@@ -27,6 +27,8 @@ type Handlers<F> = FxHashMap<Name, F>;
 type TermHandler = fn(&mut Elab, &Syntax, Option<&Expr>) -> Result<Expr>;
 type Action = fn(&mut Elab, &Syntax) -> Result<()>;
 type AttributeHandler = fn(&mut Elab, &Attribute, Name) -> Result<()>;
+type Realizer = fn(&mut Elab, Name) -> Result<bool>;
+type DefinitionHook = fn(&mut Elab, &[Name], bool) -> Result<()>;
 type TacticBlockRunner = fn(&mut Elab, MVarId, &Syntax) -> Result<()>;
 
 /// Everything that is built in.
@@ -42,6 +44,11 @@ pub struct Registry {
     pub attributes: Handlers<AttributeHandler>,
     /// Proves a goal with a tactic block.
     pub run_tactic_block: Option<TacticBlockRunner>,
+    /// Declares a constant that is made on demand, such as `f.eq_1`. Tells whether it knew how.
+    pub realize_constant: Option<Realizer>,
+    /// Run on each group of definitions once the kernel has it, before their attributes. They get
+    /// the names, and whether the definitions were declared `noncomputable`.
+    pub after_definitions: Vec<DefinitionHook>,
     pub programs: Option<Box<dyn Programs>>,
 }
 

@@ -3,12 +3,13 @@
 //! A tactic is a function on [`Elab::goals`]. None is trusted: each builds a term for the kernel.
 //! Whatever can be a macro is one, in the library.
 
-mod apply;
+pub mod apply;
 mod control;
 mod elimination;
 pub mod evaluate;
 pub mod goals;
-mod hypotheses;
+pub mod hypotheses;
+mod simp;
 mod terms;
 
 use hygge_elaborator::prelude::*;
@@ -20,5 +21,6 @@ pub fn register(registry: &mut Registry) {
     control::register(registry);
     elimination::register(registry);
     hypotheses::register(registry);
+    simp::register(registry);
     terms::register(registry);
 }

@@ -64,11 +64,10 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     })?;
     for view in &views {
         elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
-        if let Some(classes) = view.syntax.last().last().children().last() {
-            return Err(fail!["not supported: `deriving`"].at(classes));
-        }
     }
-    Ok(())
+    let clauses: Vec<(Name, &Syntax)> =
+        views.iter().map(|view| (view.name.full, view.syntax.last().last().last())).collect();
+    crate::deriving::derive_clauses(elab, &clauses)
 }
 
 /// The parameters, which stay in the context, and the type in terms of them.

@@ -91,6 +91,13 @@ pub(crate) fn add_predefinitions(elab: &mut Elab, definitions: Vec<PreDefinition
                 return Err(Error::Abort);
             }
         }
+        let declared: Vec<Name> =
+            group.iter().map(|definition| definition.name).filter(|&name| elab.env.contains(name)).collect();
+        for hook in &elab.registry.clone().after_definitions {
+            if let Err(error) = elab.at(&place, |elab| hook(elab, &declared, group[0].modifiers.is_noncomputable)) {
+                elab.report(error);
+            }
+        }
         for definition in group.iter().filter(|definition| definition.kind != Kind::Example) {
             if definition.kind == Kind::Abbreviation {
                 elab.set_reducibility(definition.name, Visibility::Global, Reducibility::Reducible);

@@ -61,6 +61,7 @@ fn elab_loosely(elab: &mut Elab, syntax: &Syntax) -> Result<Expr> {
 
 fn check(elab: &mut Elab, command: &Syntax) -> Result<Message> {
     let syntax = command.last();
+    elab.realize_named(syntax)?;
     if syntax.is_ident()
         && elab.resolve_local(syntax.id()).is_none()
         && let Ok(names) = elab.resolve_constants(syntax)

@@ -214,6 +214,7 @@ impl Elab {
             }
             return Ok(vec![Candidate { function: local.expr(), accesses: accesses(&fields), is_fallback: false }]);
         }
+        self.realize_named(ident)?;
         let mut candidates = Vec::new();
         for meanings in self.global_meanings(ident) {
             let is_fallback = !candidates.is_empty();
@@ -225,6 +226,17 @@ impl Elab {
             }
         }
         if candidates.is_empty() { Err(self.unknown_identifier(ident)) } else { Ok(candidates) }
+    }
+
+    /// Declares what `ident` names, if that is a constant that is made on demand.
+    pub fn realize_named(&mut self, ident: &Syntax) -> Result<()> {
+        let Some(realize) = self.registry.realize_constant.filter(|_| !ident.id().is_atomic()) else { return Ok(()) };
+        for (owner, fields) in self.global_meanings(ident).into_iter().flatten() {
+            if let Some(field) = fields.first() {
+                realize(self, owner.child(field.as_str()))?;
+            }
+        }
+        Ok(())
     }
 
     /// The variable or the constant that `ident` names, with no arguments, if it names just one.

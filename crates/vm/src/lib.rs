@@ -1,0 +1,1 @@
+//! Erases and runs Lean programs. Internal to Hygge.

@@ -1,0 +1,1 @@
+-- Monads, their transformers, and loops.

@@ -1,0 +1,6 @@
+-- Equality, the connectives, decidability and choice.
+import Init.Core.Equality
+import Init.Core.Logic
+import Init.Core.Decidable
+import Init.Core.Coe
+import Init.Core.Classical

@@ -1,0 +1,1 @@
+-- Syntax, quotations and macros, as Lean programs see them.

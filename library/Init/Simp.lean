@@ -1,0 +1,1 @@
+-- The simplifier's syntax, and the lemmas that it cannot do without.

@@ -1,0 +1,1 @@
+-- `IO`, and the numbers of the machine.

@@ -1,0 +1,1 @@
+-- The syntax of the further tactics, and the macros over them.

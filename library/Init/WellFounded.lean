@@ -1,0 +1,1 @@
+-- Well-founded relations, and what termination proofs need.
