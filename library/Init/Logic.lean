@@ -4,3 +4,4 @@ import Init.Core.Logic
 import Init.Core.Decidable
 import Init.Core.Coe
 import Init.Core.Classical
+import Init.Logic.Classes

@@ -69,3 +69,23 @@ theorem if_neg {c : Prop} {h : Decidable c} (hnc : ¬c) {α : Sort u} {t e : α}
   | isFalse _ => rfl
 
 macro_rules | `(tactic| trivial) => `(tactic| exact of_decide_eq_true rfl)
+
+theorem dif_pos {c : Prop} {h : Decidable c} (hc : c) {α : Sort u} {t : c → α} {e : ¬c → α} : dite c t e = t hc :=
+  match h with
+  | isTrue _ => rfl
+  | isFalse no => absurd hc no
+
+theorem dif_neg {c : Prop} {h : Decidable c} (hnc : ¬c) {α : Sort u} {t : c → α} {e : ¬c → α} : dite c t e = e hnc :=
+  match h with
+  | isTrue yes => absurd yes hnc
+  | isFalse _ => rfl
+
+def decidable_of_iff {b : Prop} (a : Prop) (h : a ↔ b) [Decidable a] : Decidable b := decidable_of_decidable_of_iff h
+
+def decidable_of_iff' {a : Prop} (b : Prop) (h : a ↔ b) [Decidable b] : Decidable a := decidable_of_iff b h.symm
+
+def decidable_of_decidable_of_eq [Decidable p] (h : p = q) : Decidable q := decidable_of_iff p (.of_eq h)
+
+def decidable_of_bool {a : Prop} (b : Bool) (h : b = true ↔ a) : Decidable a := decidable_of_iff _ h
+
+theorem Decidable.of_not_not [Decidable p] : ¬¬p → p := Decidable.byContradiction

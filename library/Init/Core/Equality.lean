@@ -40,3 +40,9 @@ theorem funext {β : α → Sort v} {f g : (x : α) → β x} (h : ∀ x, f x = 
   let agree (f g : (x : α) → β x) := ∀ x, f x = g x
   let call (q : Quot agree) (x : α) : β x := Quot.lift (fun f : (x : α) → β x => f x) (fun _ _ same => same x) q
   congrArg call (Quot.sound (r := agree) (a := f) (b := g) h)
+
+instance {γ : Sort w} (r : α → γ → Sort v) : Trans Eq r r := ⟨fun same related => Eq.ndrec (motive := (r · _)) related same.symm⟩
+
+instance {γ : Sort w} (r : α → γ → Sort v) : Trans r Eq r := ⟨fun related same => Eq.ndrec (motive := r _) related same⟩
+
+instance {β γ : Sort u} : Trans (HEq (α := α) (β := β) · ·) (HEq (β := γ) · ·) (HEq · ·) := ⟨HEq.trans⟩

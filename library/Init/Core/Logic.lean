@@ -51,3 +51,5 @@ theorem Exists.elim {α : Sort u} {p : α → Prop} {b : Prop} (h₁ : ∃ x, p 
 protected theorem Nonempty.elim {α : Sort u} {p : Prop} (h₁ : Nonempty α) (h₂ : α → p) : p :=
   match h₁ with
   | ⟨a⟩ => h₂ a
+
+instance : Trans Iff Iff Iff := ⟨Iff.trans⟩
