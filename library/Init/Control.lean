@@ -1,1 +1,12 @@
 -- Monads, their transformers, and loops.
+import Init.Control.Monad
+import Init.Control.Lift
+import Init.Control.Except
+import Init.Control.Option
+import Init.Control.Reader
+import Init.Control.State
+import Init.Control.EState
+import Init.Control.Loops
+import Init.Control.List
+import Init.Control.Array
+import Init.Control.Range
