@@ -26,6 +26,8 @@ const ON: &[&str] = &[
     "genSizeOf",
     "genInjectivity",
     "checkBinderAnnotations",
+    "autoLift",
+    "bootstrap.inductiveCheckResultingUniverse",
     "pp.notation",
     "pp.fieldNotation",
     "pp.fieldNotation.generalized",

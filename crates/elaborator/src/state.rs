@@ -49,6 +49,8 @@ pub struct Context {
     /// The section variables, by the names under which quotations captured them.
     pub section_variables: List<(Name, Local)>,
     pub in_pattern: bool,
+    /// What `getRef` gives a Lean program.
+    pub reference: Syntax,
 }
 
 /// A state to go back to. Taking and restoring one takes constant time.
@@ -98,6 +100,7 @@ impl Elab {
             declaring: List::new(),
             section_variables: List::new(),
             in_pattern: false,
+            reference: Syntax::Missing,
         };
         let (messages, term, goals) = Default::default();
         let mut elab = Self { meta, grammar, registry, source, module, messages, term, goals, cx, supply };

@@ -16,5 +16,5 @@ pub mod tower;
 
 pub use host::{Host, MacroError, Result};
 pub use macros::{BuiltinMacro, Call, MACROS, Macro, Transformer, expand_once, transformers};
-pub use precheck::precheck;
+pub use precheck::{precheck, precheck_within};
 pub use rules::{DirectRule, RuleGroup, UNEXPANDERS, compile_macro_rules, compile_unexpand_rules, group_by_kind};

@@ -15,6 +15,11 @@ pub fn precheck(host: &mut dyn Host, quoted: &Syntax) -> Result<()> {
     }
 }
 
+/// Goes on checking from inside a user's hook, with `bound` as the quotation context.
+pub fn precheck_within(host: &mut dyn Host, syntax: &Syntax, bound: &[Name]) -> Result<()> {
+    check(host, syntax, &mut bound.to_vec())
+}
+
 /// The identifiers that the quotation itself captures. An anonymous one stands for `this`.
 fn identifiers(syntax: &Syntax) -> impl Iterator<Item = Name> {
     let mut pending = vec![syntax];

@@ -69,7 +69,7 @@ fn unwrap(mut term: &Syntax) -> &Syntax {
             _ => None,
         };
         term = match sole_element {
-            _ if term.is(kind!("Term.paren")) => inner,
+            _ if term.is(kind!("Term.paren")) || term.is(kind!("Term.macroResult")) => inner,
             Some(element) if element.is(kind!("Term.doExpr")) => element.last(),
             _ => return term,
         };
@@ -160,5 +160,13 @@ pub fn compile_macro_rules(call: &mut Call, command: &Syntax) -> Result<Vec<Rule
 
 /// Compiles the rules that a `notation` command made for printing.
 pub fn compile_unexpand_rules(host: &mut dyn Host, alternatives: &Syntax) -> Result<Vec<DirectRule>> {
-    Ok(compile_directly(host, alternatives.last().children())?.unwrap_or_default())
+    let rules = compile_directly(host, without_parentheses(alternatives).last().children())?;
+    rules.ok_or_else(|| {
+        MacroError::at(alternatives, "each rule for printing must be a quotation over the variables of its pattern")
+    })
+}
+
+/// Printed terms get their parentheses last, so rules for them must neither expect nor add any.
+pub(crate) fn without_parentheses(syntax: &Syntax) -> Syntax {
+    syntax.replace(&mut |tree| tree.is(kind!("Term.paren")).then(|| without_parentheses(tree.parts::<2>()[1])))
 }

@@ -114,6 +114,8 @@ named_variants! {
         SameLine = "lineEq",
         /// Succeeds if the tree before is an identifier.
         AfterIdent = "afterIdent",
+        /// Succeeds unless the rule stands where only an argument of a function may.
+        NotArgument = "notArgument",
         Space = "ppSpace",
         HardSpace = "ppHardSpace",
         NewLine = "ppLine",

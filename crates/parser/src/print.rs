@@ -83,6 +83,8 @@ impl<'a> Printer<'a> {
         if token.space_before && !self.at_line_start {
             if token.space_after { self.hard(" ") } else { self.space_due = true }
         }
+        // A repetition that ends each item with a space leaves none before a closing bracket.
+        self.space_due &= token.space_before || !matches!(token.text.as_str(), ")" | "]" | "}" | "⦄");
         self.bare(tree);
         self.space_due |= token.space_after;
     }
@@ -98,7 +100,14 @@ impl<'a> Printer<'a> {
 
     /// The precedence of a tree's rule.
     fn precedence(&self, tree: &Syntax) -> u32 {
-        self.grammar.rule(tree.kind()).and_then(|rule| rule.placement).map_or(precedence::MAX, |p| p.precedence)
+        let Some(rule) = self.grammar.rule(tree.kind()) else { return precedence::MAX };
+        let last = node_body(&rule.description).and_then(|body| body.parts().pop());
+        let guard =
+            last.and_then(|optional| optional.parts().pop()).and_then(|content| content.parts().first().copied());
+        if matches!(guard, Some(Description::Primitive(Primitive::NotArgument))) && tree.last().is_present() {
+            return precedence::LEAD;
+        }
+        rule.placement.map_or(precedence::MAX, |placement| placement.precedence)
     }
 
     /// The lowest precedence at which the right end of `tree` would go on reading.

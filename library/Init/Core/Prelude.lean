@@ -2,6 +2,9 @@
 
 universe u v w
 
+-- Some of these types live in every universe, `Prop` included.
+set_option bootstrap.inductiveCheckResultingUniverse false
+
 inductive PUnit : Sort u where
   | unit : PUnit
 
@@ -10,7 +13,7 @@ inductive True : Prop where
 
 inductive False : Prop
 
-inductive Eq {α : Sort u} : α → α → Prop where
+inductive Eq {α : Sort u_1} : α → α → Prop where
   | refl (a : α) : Eq a a
 
 inductive HEq : {α : Sort u} → α → {β : Sort u} → β → Prop where

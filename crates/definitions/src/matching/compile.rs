@@ -341,6 +341,14 @@ pub fn refute_by_cases(elab: &mut Elab, goal: MVarId) -> Result<bool> {
 
 fn refute(elab: &mut Elab, goal: MVarId, hypothesis: &Local, depth: usize) -> Result<()> {
     let ty = elab.whnf(hypothesis.ty())?;
+    if let Some(binder) = ty.as_pi().filter(|binder| binder.body.is_const(name!("False"))) {
+        let (left, right) = elab.as_equation(&binder.ty)?.ok_or(Error::Unsupported)?;
+        elab.is_def_eq(&left, &right)?.then_some(()).ok_or(Error::Unsupported)?;
+        let (absurd, target) = (hypothesis.expr().app(elab.eq_refl(&left)?), elab.goal_type(goal));
+        let proof = elab.call_with(name!("False.elim"), &[Some(&target), Some(&absurd)])?;
+        elab.assign(goal, proof);
+        return Ok(());
+    }
     let inductive = elab.env.head_constant(&ty).ok_or(Error::Unsupported)?;
     let info = inductive.as_inductive().ok_or(Error::Unsupported)?;
     let may_be_empty =

@@ -78,18 +78,20 @@ impl Elab {
         );
         self.clear_caches();
         let outcome = self.in_context(Default::default(), |elab| {
-            let (implicit, written) = elab.with_auto_bound(|elab| {
-                let written = elab.elab_binders(&scope.variables)?;
-                Ok((elab.auto_bound()?, written))
+            let (variables, captured) = elab.with_auto_bound(|elab| {
+                // A later variable's type may use a notation that has captured an earlier one.
+                let (mut written, mut names) = (Vec::new(), scope.variable_names.iter());
+                for binder in &scope.variables {
+                    for (local, (_, captured)) in
+                        elab.elab_binders(std::slice::from_ref(binder))?.into_iter().zip(&mut names)
+                    {
+                        elab.cx.section_variables.push((*captured, local.clone()));
+                        written.push(local);
+                    }
+                }
+                Ok(([elab.auto_bound()?, written].concat(), elab.cx.section_variables.clone()))
             })?;
-            let remember = |cx: &mut crate::Context| {
-                scope
-                    .variable_names
-                    .iter()
-                    .zip(&written)
-                    .for_each(|(names, local)| cx.section_variables.push((names.1, local.clone())));
-            };
-            elab.with_context(remember, |elab| work(elab, &[&implicit[..], &written].concat()))
+            elab.with_context(|cx| cx.section_variables = captured, |elab| work(elab, &variables))
         });
         let outcome = outcome.map_err(|error| self.locate(error));
         (self.meta.mctx, self.term, self.goals) = outer;

@@ -83,14 +83,14 @@ impl Delaborator<'_> {
         let (quoter, Some(binder)) = (self.elab.quoter(), e.as_pi()) else { return Err(Error::Abort) };
         let is_arrow = |binder: &Binder| binder.info == BinderInfo::Explicit && !binder.body.uses_bound(0);
         let is_statement = self.elab.is_proposition(e).unwrap_or(false);
-        let (domain, is_dependent) = (self.term(&binder.ty), binder.body.uses_bound(0));
+        let (domain, is_named) = (self.term(&binder.ty), binder.body.uses_bound(0) || !binder.name.has_scopes());
         // A statement about all values of a data type reads as `∀`, even if it ignores the value.
         if is_arrow(binder) && (!is_statement || self.elab.is_proposition(&binder.ty).unwrap_or(true)) {
             let range = self.term(&binder.body.instantiate1(Expr::prop()));
             return Ok(quote!(quoter, term, "$domain → $range", domain, range)?);
         }
         let (locals, names, rest) = self.open_group(binder, |body| body.as_pi().filter(|next| !is_arrow(next)));
-        let group = self.bracket(names, binder, domain, is_dependent)?;
+        let group = self.bracket(names, binder, domain, is_named)?;
         let body = self.term(&rest);
         self.forget(&locals);
         let [_, more, _, _, inner] = body.parts();
@@ -146,7 +146,9 @@ impl Elab {
         let Some(constant) = self.env.get(name) else { return Layout::text(name.to_string()) };
         let (groups, result) =
             self.delaborator().signature(&constant.ty).unwrap_or_else(|_| (Vec::new(), super::omission()));
-        let mut parts = vec![Layout::text(with_level_params(&constant))];
+        let is_ambiguous = self.resolve_exactly(crate::resolve::user_name(name)).iter().any(|&other| other != name);
+        let mut parts =
+            vec![Layout::text(if is_ambiguous { "_root_." } else { "" }), Layout::text(with_level_params(&constant))];
         parts.extend(groups.iter().flat_map(|group| [Layout::Line, self.syntax_layout(group)]));
         parts.extend([Layout::text(" :"), Layout::Line, self.syntax_layout(&result)]);
         Layout::Concat(parts).nest(2).fill()

@@ -48,6 +48,12 @@ fn node<const N: usize>(kind: Name, children: [Syntax; N]) -> Syntax {
     Syntax::node(kind, children)
 }
 
+/// `max u v` parses without parentheses anywhere, but reads better with them.
+fn as_operand(level: Syntax) -> Syntax {
+    let is_open = level.is(kind!("Level.max")) || level.is(kind!("Level.imax"));
+    if is_open { node(kind!("Level.paren"), [Syntax::atom("("), level, Syntax::atom(")")]) } else { level }
+}
+
 fn omission() -> Syntax {
     node(kind!("Term.omission"), [Syntax::atom("⋯")])
 }
@@ -159,8 +165,8 @@ impl Delaborator<'_> {
                 match lower {
                     _ if level.is_zero() => quote!(quoter, term, "Prop")?,
                     Some(lower) if lower.is_zero() => quote!(quoter, term, "Type")?,
-                    Some(lower) => quote!(quoter, term, "Type $level", level = self.level(&lower))?,
-                    None => quote!(quoter, term, "Sort $level", level = self.level(&level))?,
+                    Some(lower) => quote!(quoter, term, "Type $level", level = as_operand(self.level(&lower)))?,
+                    None => quote!(quoter, term, "Sort $level", level = as_operand(self.level(&level)))?,
                 }
             }
             ExprKind::Literal(Literal::Nat(value)) if self.options.all => {
@@ -201,8 +207,8 @@ impl Delaborator<'_> {
         let (base, offset) = level.split_offset();
         let mut operands = |word: &str, kind: Name, a: &Level, b: &Level| {
             let (first, rest) = hygge_limits::with_stack(|| (self.level(a), self.level(b)));
-            let rest = if rest.is(kind) { rest.last().children().to_vec() } else { vec![rest] };
-            node(kind, [Syntax::atom(word), Syntax::null([vec![first], rest].concat())])
+            let rest = if rest.is(kind) { rest.last().children().to_vec() } else { vec![as_operand(rest)] };
+            node(kind, [Syntax::atom(word), Syntax::null([vec![as_operand(first)], rest].concat())])
         };
         let base = match base.kind() {
             LevelKind::Param(name) => Syntax::ident(*name),

@@ -142,7 +142,10 @@ impl Elab {
     fn implicit_lambda(&mut self, syntax: &Syntax, expected: &Expr) -> Result<Option<Expr>> {
         let is_implicit =
             |ty: &Expr| ty.as_pi().is_some_and(|b| matches!(b.info, BinderInfo::Implicit | BinderInfo::Instance));
-        let mut rest = self.whnf_at(Transparency::Reducible, expected)?;
+        let is_inert = |ty: &Expr| {
+            ty.as_sort().is_some() || self.env.head_constant(ty).is_some_and(|head| head.as_inductive().is_some())
+        };
+        let mut rest = if is_inert(expected) { return Ok(None) } else { self.whnf(expected)? };
         if !is_implicit(&rest) {
             return Ok(None);
         }

@@ -155,7 +155,9 @@ pub(super) fn expand_macro(call: &mut Call, command: &Syntax) -> Result<Syntax> 
     let [_, category, _, right] = tail.parts();
     let header = Header::of(command);
     let (declaration, pattern) = declare_with_pattern(call, &header, arguments.children(), category)?;
-    rule_after(call, declaration, header.visibility, pattern, right.last())
+    // A program on the right must return syntax of the category, which this wrapper tells its elaborator.
+    let right = Syntax::node(kind!("Term.macroResult"), [category.clone(), right.last().clone()]);
+    rule_after(call, declaration, header.visibility, pattern, &right)
 }
 
 /// `binder_predicate x " > " y:term => …` declares syntax of the library's category `binderPred`,

@@ -1,6 +1,7 @@
 //! `notation`, and the five operator commands that expand to it.
 
 use super::{Header, evaluate_level};
+use crate::rules::without_parentheses;
 use crate::{Call, Result, quote};
 use hygge_name::{Name, name};
 use hygge_syntax::{Preresolved, Syntax, kind};
@@ -94,9 +95,6 @@ pub(super) fn expand_notation(call: &mut Call, command: &Syntax) -> Result<Synta
 /// If `template` applies one constant and uses each variable once: that constant, and the pattern
 /// that recovers the variables from a printed application of it.
 fn reverse(call: &Call, template: &Syntax, variables: &[Name]) -> Option<(Name, Syntax)> {
-    fn without_parentheses(term: &Syntax) -> Syntax {
-        term.replace(&mut |tree| tree.is(kind!("Term.paren")).then(|| without_parentheses(tree.parts::<2>()[1])))
-    }
     let (mut head, mut arguments) = (without_parentheses(template), Vec::new());
     while head.is(kind!("Term.app")) {
         let [function, more] = head.parts();

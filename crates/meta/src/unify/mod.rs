@@ -113,7 +113,10 @@ impl Meta {
             }
         }
         if a.head() == b.head() {
-            return Ok(Some(self.checkpoint(|meta| meta.unify_arguments(a, b))? || self.prune_arguments(a, b)?));
+            let equal = self.checkpoint(|meta| meta.unify_arguments(a, b))? || self.prune_arguments(a, b)?;
+            let is_stuck =
+                !equal && self.config.stuck_is_error && a.head().as_mvar().is_some_and(|id| self.mctx.is_frozen(id));
+            return if is_stuck { Err(MetaError::Stuck) } else { Ok(Some(equal)) };
         }
         let rank = |meta: &Self, side: &Expr| {
             let id = side.head().as_mvar().filter(|&id| meta.is_assignable(id))?;

@@ -37,7 +37,9 @@ impl<'a> Parser<'a> {
         let Some(category) = self.grammar.category(name) else { return self.fail(Expected::Category(name)) };
         let start = self.cursor;
         let known = if self.failure.offset == start.offset { self.failure.expected.len() } else { 0 };
+        let outer = std::mem::replace(&mut self.least, precedence);
         let succeeded = self.guarded(|parser| parser.pratt(category, precedence));
+        self.least = outer;
         if !succeeded && self.cursor == start {
             // One word says more than the first tokens of a hundred rules.
             if let Some(failure) = self.failure_at(start.offset) {

@@ -81,6 +81,8 @@ pub struct Parser<'a> {
     openings: u32,
     cursor: Cursor,
     context: Context,
+    /// The least precedence that the innermost category call accepts.
+    least: u32,
     stack: Vec<Syntax>,
     failure: Failure,
     limit: Option<Exceeded>,
@@ -101,6 +103,7 @@ impl<'a> Parser<'a> {
             openings: 0,
             cursor: Cursor::default(),
             context: Context::default(),
+            least: 0,
             stack: Vec::new(),
             failure: Failure::default(),
             limit: None,

@@ -101,6 +101,7 @@ impl Parser<'_> {
         let (holds, phrase) = match primitive {
             Whitespace => (previous_end < offset, "a space before this"),
             NoWhitespace => (previous_end == offset, "no space before this"),
+            NotArgument => (self.least <= crate::precedence::LEAD, ""),
             LineBreak => (self.text[previous_end..offset].contains('\n'), "a line break"),
             ColumnGreater => (self.compare_column().is_none_or(|order| order.is_gt()), "more indentation"),
             ColumnAtLeast => (self.compare_column().is_none_or(|order| order.is_ge()), "more indentation"),

@@ -1,0 +1,42 @@
+-- Precedence, associativity, priorities, longest match and overloading.
+infixl:65 " -ₗ " => Nat.sub
+infixr:65 " -ᵣ " => Nat.sub
+infix:50 " ≟ " => Nat.beq
+example : 10 -ₗ 3 -ₗ 2 = 5 := rfl
+example : 10 -ᵣ 3 -ᵣ 2 = 9 := rfl
+#check (10 -ₗ 3) -ₗ 2
+#check 10 -ₗ (3 -ₗ 2)
+#check fun f : Nat → Nat => f (1 -ₗ 1) -ₗ (fun x => x) 2
+-- fails
+#check 1 ≟ 2 ≟ 3
+
+notation "which" => 1
+notation (priority := high) "which" => 2
+notation (priority := low) "which" => 3
+example : which = 2 := rfl
+
+def both (a b : Bool) := a && b
+infixl:65 " ⊞ " => Nat.add
+infixl:65 " ⊞ " => both
+example : Nat.zero ⊞ 2 = 2 := rfl
+example : true ⊞ false = false := rfl
+-- fails
+#check "a" ⊞ "b"
+
+notation "twin" => true
+notation "twin" => false
+-- fails
+#check twin
+
+declare_syntax_cat sum
+syntax num : sum
+syntax:65 sum:65 "+" sum:66 : sum
+syntax:70 sum:70 "*" sum:71 : sum
+syntax "(" sum ")" : sum
+syntax "[sum|" sum "]" : term
+macro_rules
+  | `([sum| $n:num]) => `($n)
+  | `([sum| $a + $b]) => `(Nat.add [sum| $a] [sum| $b])
+  | `([sum| $a * $b]) => `(Nat.mul [sum| $a] [sum| $b])
+  | `([sum| ($a)]) => `([sum| $a])
+example : [sum| 1 + 2 * (3 + 4)] = 15 := rfl

@@ -1,0 +1,61 @@
+-- The basic tactics, their goals and their errors.
+example (p q : Prop) : p ∧ q → q ∧ p := by
+  intro ⟨hp, hq⟩
+  constructor
+  case right => assumption
+  case left => exact hq
+
+example (p q r : Prop) (h : p ∨ q) (f : p → r) (g : q → r) : r := by
+  cases h
+  · apply f; assumption
+  · rename_i hq; exact g hq
+
+theorem append_nil (xs : List α) : xs ++ [] = xs := by
+  induction xs with
+  | nil => rfl
+  | cons x xs ih => show x :: (xs ++ []) = _; exact congrArg _ ih
+
+example : ∃ n : Nat, n = 2 ∧ True := by
+  refine ⟨?witness, ?_, trivial⟩
+  case witness => exact 2
+  rfl
+
+example (a b : Nat) (h : a ≤ b) : a ≤ b + 1 := by
+  apply Nat.le_trans
+  all_goals first | assumption | skip
+  apply Nat.le_succ
+
+example (p : Prop) (h : p) : (p ∧ p) ∧ p := by repeat' (first | assumption | constructor)
+example : ∀ a b : Nat, a = a := by
+  repeat intro _
+  trivial
+
+-- fails
+example (n m : Nat) (h : n = m) : m = n := by
+  induction n
+example (n : Nat) : n = n := by
+  -- fails
+  cases n with
+  | zero => rfl
+example : True := by
+  trivial
+  -- fails
+  trivial
+example : 1 = 2 := by
+  -- fails
+  rfl
+example : True := by
+  -- fails
+  frobnicate
+example : True := by
+  -- fails
+  intro h
+example : False := by sorry
+-- fails
+example (p : Prop) : p → p → False := by
+  intro h h
+  have : True := trivial
+  let n := 1
+example : True := by
+  -- fails
+  repeat skip

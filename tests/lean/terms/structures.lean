@@ -1,0 +1,36 @@
+-- Structure instances: defaults, parents, updates and patterns.
+structure Shape where
+  sides : Nat := 3
+  corners : Nat := sides
+structure Labelled extends Shape where
+  label : String
+  sides := 4
+def square : Labelled := { label := "square" }
+example : square.corners = 4 := rfl
+example : { square with sides := 5 }.corners = 4 := rfl
+structure Framed where
+  inner : Labelled
+example : ({ (⟨square⟩ : Framed) with inner.sides := 9 }).inner.sides = 9 := rfl
+def sidesOf : Labelled → Nat
+  | { sides, .. } => sides
+example : sidesOf square = 4 := rfl
+-- fails
+example : Labelled := { sides := 1 }
+-- fails
+example : Shape := { colour := 1 }
+-- fails
+example : Shape := { sides := 1, sides := 2 }
+
+class Magma (α : Type) where
+  op : α → α → α
+class Pointed (α : Type) extends Magma α where
+  unit : α
+class Commuting (α : Type) extends Magma α where
+  comm : ∀ a b : α, op a b = op b a
+class Both (α : Type) extends Pointed α, Commuting α
+instance : Both Nat where
+  op a b := a + b
+  unit := 0
+  comm := Nat.add_comm
+example : Magma.op 1 (Pointed.unit : Nat) = 1 := rfl
+example [Both α] (a b : α) : Magma.op a b = Magma.op b a := Commuting.comm a b
