@@ -19,16 +19,13 @@ pub(crate) fn register(registry: &mut Registry) {
     });
     tactics.insert(kind!("Tactic.constructor"), |elab, _| {
         on_main_goal(elab, |elab, goal| {
-            let ty = elab.goal_type(goal);
-            let inductive = elab.whnf(&ty).map(|ty| elab.env.head_constant(&ty))?;
-            let constructors =
-                inductive.as_ref().and_then(|constant| constant.as_inductive()).map(|info| &info.constructors);
-            let constructors = constructors
-                .ok_or_else(|| failure("constructor", message!["target is not an inductive datatype"], goal))?;
-            apply_first(elab, goal, constructors)?
+            let constructors = constructors(elab, goal, "constructor")?;
+            apply_first(elab, goal, &constructors)?
                 .ok_or_else(|| failure("constructor", message!["no applicable constructor found"], goal))
         })
     });
+    tactics.insert(kind!("Tactic.left"), |elab, _| one_of_two(elab, "left", 0));
+    tactics.insert(kind!("Tactic.right"), |elab, _| one_of_two(elab, "right", 1));
     tactics.insert(kind!("Tactic.eqRefl"), |elab, _| on_main_goal(elab, |elab, goal| reflexivity(elab, goal, true)));
     tactics.insert(kind!("Tactic.applyRfl"), |elab, _| on_main_goal(elab, |elab, goal| reflexivity(elab, goal, false)));
     registry.attributes.insert(name!("refl"), |elab, attribute, lemma| {
@@ -41,6 +38,24 @@ pub(crate) fn register(registry: &mut Registry) {
         elab.store.push(&REFLEXIVITY, relation, attribute.visibility, lemma);
         Ok(())
     });
+}
+
+fn constructors(elab: &mut Elab, goal: MVarId, tactic: &str) -> Result<Vec<Name>> {
+    let ty = elab.goal_type(goal);
+    let inductive = elab.whnf(&ty).map(|ty| elab.env.head_constant(&ty))?;
+    let constructors = inductive.and_then(|constant| Some(constant.as_inductive()?.constructors.to_vec()));
+    constructors.ok_or_else(|| failure(tactic, message!["target is not an inductive datatype"], goal))
+}
+
+fn one_of_two(elab: &mut Elab, tactic: &str, position: usize) -> Result<()> {
+    on_main_goal(elab, |elab, goal| {
+        let constructors = constructors(elab, goal, tactic)?;
+        if constructors.len() != 2 {
+            return Err(failure(tactic, message!["the target does not have exactly two constructors"], goal));
+        }
+        let constructor = elab.fresh_constant(constructors[position])?;
+        apply(elab, goal, &constructor)
+    })
 }
 
 /// Elaborates a function whose arguments, instances included, are left for the goal to determine.
@@ -61,7 +76,7 @@ pub(crate) fn elab_for_apply(elab: &mut Elab, syntax: &Syntax) -> Result<Expr> {
 }
 
 /// Applies the first of the constants that fits.
-fn apply_first(elab: &mut Elab, goal: MVarId, constants: &[Name]) -> Result<Option<Vec<MVarId>>> {
+pub(crate) fn apply_first(elab: &mut Elab, goal: MVarId, constants: &[Name]) -> Result<Option<Vec<MVarId>>> {
     let mut goals = Vec::new();
     let attempt = |elab: &mut Elab, &name: &Name| {
         let function = elab.fresh_constant(name)?;
@@ -114,7 +129,7 @@ pub(crate) fn apply(elab: &mut Elab, goal: MVarId, function: &Expr) -> Result<Ve
 }
 
 /// One instance may reveal the problem of another, so they are retried while any is found.
-fn synthesize_instances(elab: &mut Elab, mut holes: Vec<MVarId>) -> Result<()> {
+pub(crate) fn synthesize_instances(elab: &mut Elab, mut holes: Vec<MVarId>) -> Result<()> {
     while let Some(&first) = holes.first() {
         let mut stuck = Vec::new();
         for &hole in &holes {

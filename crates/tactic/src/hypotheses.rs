@@ -57,7 +57,8 @@ pub(crate) fn register(registry: &mut Registry) {
     tactics.insert(kind!("Tactic.subst"), |elab, syntax| {
         syntax.last().children().iter().try_for_each(|written| {
             on_main_goal(elab, |elab, goal| {
-                hypothesis(elab, written).and_then(|local| substitute(elab, goal, &local)).map(|goal| vec![goal])
+                let (local, goal) = as_hypothesis(elab, goal, written)?;
+                Ok(vec![substitute(elab, goal, &local)?])
             })
         })
     });
@@ -71,6 +72,16 @@ pub(crate) fn register(registry: &mut Registry) {
 
 fn hypotheses(elab: &mut Elab, written: &Syntax) -> Result<Vec<Local>> {
     written.children().iter().map(|syntax| hypothesis(elab, syntax)).collect()
+}
+
+/// The hypothesis that `term` is, or else a new one that it proves.
+pub(crate) fn as_hypothesis(elab: &mut Elab, goal: MVarId, term: &Syntax) -> Result<(Local, MVarId)> {
+    let value = elab.without_recovery(|elab| elab.elab_completely(term, None))?;
+    if let Some(local) = value.as_local() {
+        return Ok((local, goal));
+    }
+    let (name, ty) = (elab.inaccessible(name!("h")), elab.infer(&value)?);
+    Ok(elab.assert(goal, name, ty, &value)?)
 }
 
 fn introduce(elab: &mut Elab, names: &[Syntax]) -> Result<()> {

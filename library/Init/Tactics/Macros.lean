@@ -1,0 +1,39 @@
+/-! The further tactics that are macros. -/
+
+namespace Lean.Parser.Tactic
+
+/-- `rewrite`, and then a cheap attempt at `rfl`. -/
+macro (name := rwSeq) "rw" c:optConfig rules:rwRuleSeq l:(location)? : tactic =>
+  `(tactic| (rewrite $c:optConfig $rules:rwRuleSeq $[$l:location]?; try with_reducible rfl))
+
+macro "rwa" rules:rwRuleSeq l:(location)? : tactic => `(tactic| (rw $rules:rwRuleSeq $[$l:location]?; assumption))
+
+/-- `rw` that unfolds definitions to find an occurrence. -/
+macro "erw" rules:rwRuleSeq l:(location)? : tactic =>
+  `(tactic| rw (transparency := .default) $rules:rwRuleSeq $[$l:location]?)
+
+macro_rules | `(tactic| trivial) => `(tactic| decide)
+macro_rules | `(tactic| trivial) => `(tactic| contradiction)
+macro_rules | `(tactic| trivial) => `(tactic| assumption)
+
+syntax "by_cases " (atomic(ident " : "))? term : tactic
+macro_rules
+  | `(tactic| by_cases $h:ident : $p) =>
+    `(tactic| open Classical in refine dite $p (fun $h:ident => ?pos) (fun $h:ident => ?neg))
+  | `(tactic| by_cases $p:term) => `(tactic| by_cases h : $p)
+
+syntax "funext" (ppSpace colGt term:max)* : tactic
+-- The theorem comes later in the library, so it is named absolutely and looked up on use.
+set_option hygiene false in
+macro_rules
+  | `(tactic| funext) => `(tactic| repeat (apply _root_.funext; intro))
+  | `(tactic| funext $x) => `(tactic| (apply _root_.funext; intro $x:term))
+  | `(tactic| funext $x $y $more*) => `(tactic| (funext $x; funext $y $more*))
+
+macro "and_intros" : tactic => `(tactic| repeat' refine And.intro ?_ ?_)
+
+/-- Runs the first alternative that closes the main goal. -/
+syntax "solve" withPosition((ppDedent(ppLine) colGe "| " tacticSeq)+) : tactic
+macro_rules | `(tactic| solve $[| $options]*) => `(tactic| focus first $[| ($options); done]*)
+
+end Lean.Parser.Tactic
