@@ -1,8 +1,25 @@
 -- Containers and text.
 import Init.Data.Prod
-import Init.Data.Option.Basic
+import Init.Data.Sum
+import Init.Data.Subtype
 import Init.Data.List.Basic
 import Init.Data.Array.Basic
 import Init.Data.String.Basic
 import Init.Data.Thunk
 import Init.Core.Syntax
+import Init.Data.Panic
+import Init.Data.Option.Basic
+import Init.Data.GetElem
+import Init.Data.Collection
+import Init.Data.List.Access
+import Init.Data.List.Search
+import Init.Data.List.Relations
+import Init.Data.List.Sort
+import Init.Data.Array.Access
+import Init.Data.Array.Traversal
+import Init.Data.Array.Subarray
+import Init.Data.Char
+import Init.Data.String.Text
+import Init.Data.String.Pattern
+import Init.Data.String.Slice
+import Init.Data.Ord

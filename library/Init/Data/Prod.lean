@@ -1,4 +1,4 @@
-/-! Pairs and sums. -/
+/-! Pairs. -/
 
 universe u v w
 variable {α : Type u} {β : Type v}
@@ -22,8 +22,15 @@ def Function.curry {φ : Sort w} (f : α × β → φ) : α → β → φ := fun
 
 def Function.uncurry {φ : Sort w} (f : α → β → φ) : α × β → φ := fun p => f p.1 p.2
 
-protected def Sum.elim {γ : Sort w} (f : α → γ) (g : β → γ) : α ⊕ β → γ
-  | .inl a => f a
-  | .inr b => g b
+/-- Pairs ordered by their first components, then by their second. -/
+def Prod.lexLt [LT α] [LT β] (s t : α × β) : Prop := s.1 < t.1 ∨ s.1 = t.1 ∧ s.2 < t.2
 
-def Sum.swap : α ⊕ β → β ⊕ α := Sum.elim .inr .inl
+instance [LT α] [LT β] [DecidableEq α] [DecidableLT α] [DecidableLT β] (s t : α × β) : Decidable (Prod.lexLt s t) :=
+  inferInstanceAs (Decidable (_ ∨ _))
+
+instance {β : α → Type v} [DecidableEq α] [∀ a, DecidableEq (β a)] : DecidableEq (Sigma β)
+  | ⟨a₁, b₁⟩, ⟨a₂, b₂⟩ =>
+    if same : a₁ = a₂ then by
+      cases same
+      exact decidable_of_decidable_of_iff (p := b₁ = b₂) ⟨congrArg _, fun h => by cases h; rfl⟩
+    else isFalse (mt (congrArg Sigma.fst) same)

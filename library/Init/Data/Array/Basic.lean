@@ -17,6 +17,14 @@ variable {α : Type u}
 
 instance : Inhabited (Array α) := ⟨#[]⟩
 
+instance : EmptyCollection (Array α) := ⟨#[]⟩
+
+def emptyWithCapacity (c : Nat) : Array α := #[]
+
+def mkEmpty (c : Nat) : Array α := emptyWithCapacity c
+
+def empty : Array α := #[]
+
 @[reducible] def size (a : Array α) : Nat := a.toList.length
 
 def push (a : Array α) (v : α) : Array α := ⟨a.toList.concat v⟩

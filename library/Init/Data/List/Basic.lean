@@ -6,6 +6,8 @@ variable {α : Type u} {β : Type v}
 
 instance : Inhabited (List α) := ⟨[]⟩
 
+instance : EmptyCollection (List α) := ⟨[]⟩
+
 def length : List α → Nat
   | [] => 0
   | _ :: as => length as + 1
@@ -67,13 +69,36 @@ where
 
 def sum [Add α] [Zero α] : List α → α := foldr (· + ·) 0
 
-def head? : List α → Option α
-  | [] => none
-  | a :: _ => some a
+def prod [Mul α] [One α] : List α → α := foldr (· * ·) 1
 
-def tail : List α → List α
+/-- `len` numbers from `start` on, `step` apart. -/
+def range' : (start len : Nat) → (step : Nat := 1) → List Nat
+  | _, 0, _ => []
+  | s, n + 1, step => s :: range' (s + step) n step
+
+protected def singleton (a : α) : List α := [a]
+
+def filterMap (f : α → Option β) : List α → List β
   | [] => []
-  | _ :: as => as
+  | a :: as =>
+    match f a with
+    | none => filterMap f as
+    | some b => b :: filterMap f as
+
+def any : (l : List α) → (p : α → Bool) → Bool
+  | [], _ => false
+  | a :: as, p => p a || any as p
+
+def all : List α → (α → Bool) → Bool
+  | [], _ => true
+  | a :: as, p => p a && all as p
+
+protected def beq [BEq α] : List α → List α → Bool
+  | [], [] => true
+  | a :: as, b :: bs => a == b && List.beq as bs
+  | _, _ => false
+
+instance [BEq α] : BEq (List α) := ⟨List.beq⟩
 
 protected def hasDecEq [DecidableEq α] : (a b : List α) → Decidable (a = b)
   | [], [] => isTrue rfl

@@ -33,6 +33,8 @@ instance : DecidableEq String := decEq
 
 def length (s : String) : Nat := s.toList.length
 
+def isEmpty (s : String) : Bool := s.toList.isEmpty
+
 def push (s : String) (c : Char) : String := ofList (s.toList.concat c)
 
 protected def append (s t : String) : String := ofList (s.toList ++ t.toList)
