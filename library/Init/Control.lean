@@ -10,3 +10,4 @@ import Init.Control.Loops
 import Init.Control.List
 import Init.Control.Array
 import Init.Control.Range
+import Init.Control.Statements

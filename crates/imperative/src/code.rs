@@ -63,13 +63,29 @@ pub(crate) enum Form {
     /// A `let`, `have` or `let rec` term, whose body is to be replaced by what follows.
     Define(Syntax),
     /// `let variable : ty ← value`.
-    Bind { variable: Syntax, ty: Option<Syntax>, value: Block },
+    Bind {
+        variable: Syntax,
+        ty: Option<Syntax>,
+        value: Block,
+    },
     Nested(Block),
-    If { hypothesis: Option<Syntax>, condition: Syntax, yes: Block, no: Block },
+    If {
+        hypothesis: Option<Syntax>,
+        condition: Syntax,
+        yes: Block,
+        no: Block,
+    },
     /// A `match` term whose alternatives are still to be filled in, and for each its patterns and its code.
-    Match { header: Syntax, arms: Vec<(Syntax, Block)> },
+    Match {
+        header: Syntax,
+        arms: Vec<(Syntax, Block)>,
+    },
     For(Loop),
-    Try { body: Block, handlers: Vec<Handler>, finalizer: Option<Block> },
+    Try {
+        body: Block,
+        handlers: Vec<Handler>,
+        finalizer: Option<Block>,
+    },
     Return(Option<Syntax>),
     Break,
     Continue,
@@ -99,7 +115,9 @@ impl Statement {
             Form::Nested(block) => block.effects.clone(),
             Form::If { yes, no, .. } => yes.effects.clone().or(&no.effects),
             Form::Match { arms, .. } => arms.iter().fold(none, |all, (_, arm)| all.or(&arm.effects)),
-            Form::For(Loop { body, .. }) => Effects { ends: true, breaks: false, continues: false, ..body.effects.clone() },
+            Form::For(Loop { body, .. }) => {
+                Effects { ends: true, breaks: false, continues: false, ..body.effects.clone() }
+            }
             Form::Try { body, handlers, .. } => {
                 handlers.iter().fold(body.effects.clone(), |all, handler| all.or(&handler.body.effects))
             }

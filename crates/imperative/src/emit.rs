@@ -158,7 +158,8 @@ impl Emitter<'_> {
         for x in &changed {
             binders.push(quote!(self.quoter, term, "($x : type_of% $x)", x)?);
         }
-        let end = self.exit(|this, y| Ok(quote!(this.quoter, term, "$label $y $changed*", label = &label, y, changed)?))?;
+        let end =
+            self.exit(|this, y| Ok(quote!(this.quoter, term, "$label $y $changed*", label = &label, y, changed)?))?;
         let body = write(self, &Exits { end, value_type: ty.cloned(), ..exits.clone() })?;
         Ok(forms::join_point(&label, binders, rest, body).at(self.quoter.span))
     }
@@ -174,7 +175,15 @@ impl Emitter<'_> {
                 let (yes, no) = (self.block(yes, exits)?, self.block(no, exits)?);
                 Ok(match hypothesis {
                     None => quote!(self.quoter, term, "ite $condition $yes $no", condition, yes, no)?,
-                    Some(h) => quote!(self.quoter, term, "dite $condition (fun $h => $yes) (fun $h => $no)", condition, h, yes, no)?,
+                    Some(h) => quote!(
+                        self.quoter,
+                        term,
+                        "dite $condition (fun $h => $yes) (fun $h => $no)",
+                        condition,
+                        h,
+                        yes,
+                        no
+                    )?,
                 })
             }
             (Form::Match { header, arms }, _) => {
@@ -225,18 +234,29 @@ impl Emitter<'_> {
     fn for_loop(&mut self, header: &Loop, exits: &Exits, rest: Syntax) -> Result<Syntax> {
         let (effects, result) = (&header.body.effects, &self.types.result);
         let (variables, returned) = (effects.variables(), effects.returns.then(|| self.fresh(name!("returned"))));
-        let state = |this: &Self, slot: Syntax| this.tuple(effects.returns.then_some(slot).into_iter().chain(variables.clone()));
+        let state = |this: &Self, slot: Syntax| {
+            this.tuple(effects.returns.then_some(slot).into_iter().chain(variables.clone()))
+        };
         let start = state(self, quote!(self.quoter, term, "@Option.none $result", result)?)?;
         let done = |this: &Self, state: Syntax| this.pure(quote!(this.quoter, term, "ForInStep.done $state", state)?);
-        let again = self.exit(|this, _| this.pure(quote!(this.quoter, term, "ForInStep.yield $state", state = &start)?))?;
+        let again =
+            self.exit(|this, _| this.pure(quote!(this.quoter, term, "ForInStep.yield $state", state = &start)?))?;
         let stop = self.exit(|this, _| done(this, start.clone()))?;
-        let leave = self.exit(|this, y| done(this, state(this, quote!(this.quoter, term, "@Option.some $result $y", result, y)?)?))?;
-        let inner = Exits { end: again.clone(), value_type: Some(self.types.unit_type.clone()), leave, in_loop: Some([stop, again]) };
+        let leave = self.exit(|this, y| {
+            done(this, state(this, quote!(this.quoter, term, "@Option.some $result $y", result, y)?)?)
+        })?;
+        let inner = Exits {
+            end: again.clone(),
+            value_type: Some(self.types.unit_type.clone()),
+            leave,
+            in_loop: Some([stop, again]),
+        };
         let body = self.block(&header.body, &inner)?;
 
         let parts: Vec<Syntax> = returned.iter().cloned().chain(variables.clone()).collect();
         let (current, body) = self.untuple(&parts, body)?;
-        let binders: Vec<&Syntax> = [&header.variable].into_iter().chain(&header.hypothesis).chain([&current]).collect();
+        let binders: Vec<&Syntax> =
+            [&header.variable].into_iter().chain(&header.hypothesis).chain([&current]).collect();
         let step = quote!(self.quoter, term, "fun $binders* => $body", binders, body)?;
         let after = match returned {
             None => rest,
@@ -259,7 +279,12 @@ impl Emitter<'_> {
     }
 
     /// The action that `write` writes gives a sum with a case for each way to leave it, and the variables.
-    fn try_block(&mut self, effects: &Effects, exits: &Exits, write: impl FnOnce(&mut Self, &Exits) -> Result<Syntax>) -> Result<Syntax> {
+    fn try_block(
+        &mut self,
+        effects: &Effects,
+        exits: &Exits,
+        write: impl FnOnce(&mut Self, &Exits) -> Result<Syntax>,
+    ) -> Result<Syntax> {
         let is_final = matches!((&exits.end, &exits.leave, &exits.in_loop), (Exit::Result, Exit::Result, None));
         if effects.is_plain() || is_final {
             let action = write(self, &Self::own_exits(exits.value_type.as_ref()))?;
@@ -285,10 +310,18 @@ impl Emitter<'_> {
             types.push((*ty).clone());
         }
         let [end, leave, stop, again] = ways.map(|way| way.2);
-        let action = write(self, &Exits { end, value_type: exits.value_type.clone(), leave, in_loop: Some([stop, again]) })?;
+        let action =
+            write(self, &Exits { end, value_type: exits.value_type.clone(), leave, in_loop: Some([stop, again]) })?;
 
         let outcome = self.fresh(name!("outcome"));
-        let after = quote!(self.quoter, term, "match $outcome:term with $[| $patterns => $branches]*", outcome = &outcome, patterns, branches)?;
+        let after = quote!(
+            self.quoter,
+            term,
+            "match $outcome:term with $[| $patterns => $branches]*",
+            outcome = &outcome,
+            patterns,
+            branches
+        )?;
         let parts: Vec<Syntax> = [outcome].into_iter().chain(variables.clone()).collect();
         let (whole, after) = self.untuple(&parts, after)?;
         let mut types = types.into_iter().rev();
@@ -306,7 +339,13 @@ impl Emitter<'_> {
         Ok((0..position).try_fold(inner, |inner, _| quote!(self.quoter, term, "Sum.inr $inner", inner))?)
     }
 
-    fn guarded(&mut self, body: &Block, handlers: &[Handler], finalizer: Option<&Block>, exits: &Exits) -> Result<Syntax> {
+    fn guarded(
+        &mut self,
+        body: &Block,
+        handlers: &[Handler],
+        finalizer: Option<&Block>,
+        exits: &Exits,
+    ) -> Result<Syntax> {
         let mut action = self.block(body, exits)?;
         for Handler { variable, ty, body } in handlers {
             let body = self.block(body, exits)?;

@@ -118,6 +118,7 @@ fn elab_join_point(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) ->
         let local = elab.new_local(name, BinderInfo::Explicit, ty.clone())?;
         elab.elab_as(body, Some(&result)).map(|body| elab.abstract_over(&[local], &body))
     })?;
-    let value = elab.in_context(inside, |elab| elab.elab_as(rest, Some(&result)).map(|rest| elab.lambda(&parameters, &rest)))?;
+    let value =
+        elab.in_context(inside, |elab| elab.elab_as(rest, Some(&result)).map(|rest| elab.lambda(&parameters, &rest)))?;
     Ok(Expr::let_in(LetBinding { name, ty, value, body, is_have: true }))
 }

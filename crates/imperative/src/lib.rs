@@ -85,7 +85,11 @@ fn split_action_type(elab: &mut Elab, ty: &Expr, former: &Expr) -> Result<(Expr,
     }
     let Some((monad, result, actual)) = fallback else {
         let hint = "\nHint: `Id.run do …` offers loops and mutable variables without a monad";
-        return Err(fail!["invalid `do` notation: the expected type is not a monad application", Piece::indented(ty), hint]);
+        return Err(fail![
+            "invalid `do` notation: the expected type is not a monad application",
+            Piece::indented(ty),
+            hint
+        ]);
     };
     elab.is_def_eq(&actual, former)?;
     Ok((monad, result))

@@ -88,7 +88,8 @@ impl Reader<'_> {
 
     fn elements(&mut self, rest: &mut Rest) -> Result<()> {
         while let Some(element) = rest.next() {
-            if let Some(Statement { form: Form::Return(_) | Form::Break | Form::Continue, .. }) = self.statements.last() {
+            if let Some(Statement { form: Form::Return(_) | Form::Break | Form::Continue, .. }) = self.statements.last()
+            {
                 let text = message!["This `do` element is dead code: the one before it leaves the block"];
                 self.elab.log(Severity::Warning, element.span(), &text);
                 break;
@@ -165,7 +166,10 @@ impl Reader<'_> {
             "doMatch" => {
                 let [keyword, generalizing, motive, discriminants, with, alternatives] = element.parts();
                 let header = [keyword, generalizing, motive, &self.term(discriminants)?, with, &Syntax::Missing];
-                Form::Match { header: Syntax::node(kind!("Term.match"), header.map(Syntax::clone)), arms: self.arms(alternatives)? }
+                Form::Match {
+                    header: Syntax::node(kind!("Term.match"), header.map(Syntax::clone)),
+                    arms: self.arms(alternatives)?,
+                }
             }
             "doFor" => self.for_loop(second, fourth)?,
             "doTry" => self.try_block(second, third, fourth)?,
@@ -185,7 +189,8 @@ impl Reader<'_> {
 
     fn declare(&mut self, variables: Vec<Syntax>, binding: Binding) -> Result<()> {
         if let Some(variable) = variables.iter().find(|variable| self.position_of(variable).is_some()) {
-            let text = "` is mutable, so it cannot be shadowed\nHint: leave out `let` to reassign it, or choose another name";
+            let text =
+                "` is mutable, so it cannot be shadowed\nHint: leave out `let` to reassign it, or choose another name";
             return Err(fail!["Variable `", variable, text].at(variable));
         }
         if binding == Binding::Mutable {
@@ -200,7 +205,14 @@ impl Reader<'_> {
     }
 
     /// `let target : ty := value`, or the like with `mut` or without `let`.
-    fn define(&mut self, source: &Syntax, target: &Syntax, ty: Option<Syntax>, value: Syntax, binding: Binding) -> Result<()> {
+    fn define(
+        &mut self,
+        source: &Syntax,
+        target: &Syntax,
+        ty: Option<Syntax>,
+        value: Syntax,
+        binding: Binding,
+    ) -> Result<()> {
         let quoter = hygge_expander::quotation::Quoter { span: source.span(), ..self.elab.quoter() };
         let variables = if target.is_ident() { vec![target.clone()] } else { variables::of_pattern(self.elab, target) };
         let (mut value, mut ty, mut reassigned) = (value, ty, Vec::new());
@@ -255,7 +267,12 @@ impl Reader<'_> {
     }
 
     /// The block that `read` pushes, in the scope of the variables of `patterns`.
-    fn arm(&mut self, patterns: Syntax, binding: Binding, read: impl FnOnce(&mut Self) -> Result<()>) -> Result<(Syntax, Block)> {
+    fn arm(
+        &mut self,
+        patterns: Syntax,
+        binding: Binding,
+        read: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<(Syntax, Block)> {
         let body = self.collect(|reader| {
             reader.declare(variables::of_pattern(reader.elab, &patterns), binding)?;
             read(reader)
@@ -276,14 +293,28 @@ impl Reader<'_> {
     }
 
     /// The rest of the block is the alternative in which the pattern matches.
-    fn let_else(&mut self, pattern: &Syntax, value: &Syntax, binding: Binding, otherwise: &Syntax, rest: &mut Rest) -> Result<Form> {
+    fn let_else(
+        &mut self,
+        pattern: &Syntax,
+        value: &Syntax,
+        binding: Binding,
+        otherwise: &Syntax,
+        rest: &mut Rest,
+    ) -> Result<Form> {
         let otherwise = self.sequence(otherwise)?;
         let success = self.arm(only(pattern), binding, |reader| reader.elements(rest))?;
         self.matching(value, vec![success, (only(&hole()), otherwise)])
     }
 
     /// `more` holds the `else if`s, whose nested actions only run if they are reached.
-    fn conditional(&mut self, source: &Syntax, condition: &Syntax, yes: &Syntax, more: &[Syntax], otherwise: &Syntax) -> Result<()> {
+    fn conditional(
+        &mut self,
+        source: &Syntax,
+        condition: &Syntax,
+        yes: &Syntax,
+        more: &[Syntax],
+        otherwise: &Syntax,
+    ) -> Result<()> {
         let read_no = |reader: &mut Self| match more {
             [next, more @ ..] => {
                 let [_, condition, _, yes] = next.parts();
@@ -325,7 +356,12 @@ impl Reader<'_> {
             let quoter = hygge_expander::quotation::Quoter { span: declaration.span(), ..self.elab.quoter() };
             let stream = quote!(quoter, doElem, "let mut s := Std.ToStream.toStream $collection", collection)?;
             self.element(&stream, &mut [].iter())?;
-            steps.push(quote!(quoter, doElem, "let Option.some ($pattern, rest) := Std.Stream.next? s | break", pattern)?);
+            steps.push(quote!(
+                quoter,
+                doElem,
+                "let Option.some ($pattern, rest) := Std.Stream.next? s | break",
+                pattern
+            )?);
             steps.push(quote!(quoter, doElem, "s := rest")?);
         }
         steps.extend(elements(body));
@@ -352,7 +388,9 @@ impl Reader<'_> {
         let handlers = catches.children().iter().map(|catch| self.handler(catch)).collect::<Result<_>>()?;
         let finalizer = finally.first().map(|finally| self.sequence(finally.last())).transpose()?;
         if finalizer.as_ref().is_some_and(|finalizer| !finalizer.effects.is_plain()) {
-            return Err(fail!["`finally` cannot reassign variables, nor use `return`, `break` or `continue`"].at(finally));
+            return Err(
+                fail!["`finally` cannot reassign variables, nor use `return`, `break` or `continue`"].at(finally)
+            );
         }
         Ok(Form::Try { body, handlers, finalizer })
     }
