@@ -5,9 +5,12 @@
 mod closure;
 pub mod definition;
 pub mod deriving;
+pub mod equations;
 mod inductive;
 pub mod matching;
 pub mod recursion;
+pub mod splitting;
+mod term;
 
 use hygge_elaborator::prelude::*;
 
@@ -29,6 +32,7 @@ pub fn register(registry: &mut Registry) {
             declare(elab, &declarations)
         })
     });
+    registry.realize_constant = Some(equations::realize);
     definition::register(registry);
     deriving::register(registry);
     matching::register(registry);

@@ -15,6 +15,7 @@ pub(super) struct LocalFunction {
     name: Name,
     pub local: Local,
     pub value: Expr,
+    arity: usize,
     hole: MVarId,
     lctx: LocalContext,
     /// The `letRecDecl`.
@@ -70,6 +71,7 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
                 name,
                 local,
                 value,
+                arity,
                 hole,
                 lctx: outer.clone(),
                 syntax: written.clone(),
@@ -187,6 +189,7 @@ pub(super) fn close(
             kind,
             modifiers,
             hints: hints.clone(),
+            header_arity: function.arity,
             span,
         });
     }
@@ -194,6 +197,7 @@ pub(super) fn close(
     for (draft, captured) in drafts.iter_mut().zip(std::iter::repeat_n(&nothing, main.len()).chain(&captured)) {
         let (value, binders) =
             (elab.instantiate(&draft.value).replace_locals(&locals, &calls), [section, captured].concat());
+        draft.header_arity += binders.iter().filter(|binder| binder.value().is_none()).count();
         draft.ty = elab.pi(&binders, &draft.ty);
         // A captured `let` variable may itself have been computed by one of the functions.
         let value = elab.lambda(&binders[section.len()..], &value).replace_locals(&locals, &calls);

@@ -266,6 +266,7 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
             kind: view.kind,
             modifiers: view.modifiers.clone(),
             hints,
+            header_arity: header.arity,
             span,
         });
     }

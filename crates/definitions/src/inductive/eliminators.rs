@@ -1,5 +1,6 @@
 //! The definitions that every inductive type gets: `recOn`, `casesOn` and `noConfusion`.
 
+pub(crate) use crate::term::telescope;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::PROTECTED;
 use hygge_kernel::Constant;
@@ -22,16 +23,6 @@ pub(super) struct Minor {
     pub fields: Vec<Local>,
     pub hypotheses: Vec<Local>,
     pub result: Expr,
-}
-
-/// Variables for the binders of `ty`, outside any context.
-pub(crate) fn telescope(ty: &Expr) -> (Vec<Local>, Expr) {
-    let mut locals = Vec::new();
-    for binder in ty.pi_binders() {
-        locals.push(Local::new(binder.name, binder.info, binder.ty.instantiate_beta(&locals)));
-    }
-    let result = ty.pi_body().instantiate_beta(&locals);
-    (locals, result)
 }
 
 impl Recursor {

@@ -1,6 +1,10 @@
 //! From definitions that may call each other to declarations that the kernel accepts.
 
+mod calls;
+mod group;
 mod structural;
+
+pub(crate) use calls::{as_dependent_if, is_table, is_threaded, refine_table};
 
 use crate::definition::Kind;
 use hygge_elaborator::prelude::*;
@@ -21,6 +25,8 @@ pub struct PreDefinition {
     pub modifiers: Modifiers,
     /// The `termination_by` and `decreasing_by` after it.
     pub hints: Syntax,
+    /// How many parameters stand before the colon. `termination_by` can name those after it.
+    pub header_arity: usize,
     pub span: Option<Span>,
 }
 
@@ -122,9 +128,9 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
         vec![None; group.len()]
     } else {
         let has_errors = group.iter().any(|definition| definition.value.find(is_synthetic_sorry).is_some());
-        let positions = structural::add(elab, group)
+        let positions = add_terminating(elab, group)
             .map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?;
-        positions.into_iter().map(Some).collect()
+        positions
     };
     let names: Vec<Name> = group.iter().map(|definition| definition.name).collect();
     for (definition, structural_argument) in group.iter().zip(arguments) {
@@ -135,6 +141,29 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
         );
     }
     Ok(())
+}
+
+/// Declares the group, and returns for each function the argument that gets structurally smaller, if one does.
+fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Option<usize>>> {
+    // Types are inferred inside the bodies, so the functions must exist for now.
+    let before = elab.env.clone();
+    for PreDefinition { name, level_params, ty, .. } in group {
+        let assumed = Constant::new(*name, level_params.clone(), ty.clone(), ConstantKind::Axiom);
+        elab.add_declaration(Declaration::Constant(assumed))?;
+    }
+    let outcome = structural::compile(elab, &group::Function::open(group)).map_err(|error| elab.locate(error));
+    elab.env = before;
+    elab.clear_caches();
+    let compiled = outcome?.map_err(|reasons| {
+        let names: String = group
+            .iter()
+            .map(|definition| format!("\n  {}", hygge_elaborator::resolve::user_name(definition.name)))
+            .collect();
+        fail!["fail to show termination for", names, "\nwith errors\n", reasons]
+    })?;
+    let add =
+        |(definition, (position, value)): (&PreDefinition, _)| definition.add(elab, value).map(|()| Some(position));
+    group.iter().zip(compiled).map(add).collect()
 }
 
 /// To the kernel a `partial` definition is just some value of its type, so there must be one.
@@ -153,4 +182,19 @@ fn add_partial(elab: &mut Elab, definition: &PreDefinition) -> Result<()> {
     })?;
     let witness = elab.instantiate(&witness);
     PreDefinition { kind: Kind::Opaque, ..definition.clone() }.add(elab, witness)
+}
+
+/// A recursive definition after one step of its recursor.
+pub(crate) struct Unrolled {
+    /// The compiled body, with the real table of recursive results.
+    pub body: Expr,
+    /// That the call equals `body`.
+    pub proof: Expr,
+    /// How many of the table's last arguments say what it is below.
+    pub table_width: usize,
+}
+
+pub(crate) fn unroll(elab: &mut Elab, definition: &crate::equations::Definition) -> Result<Unrolled> {
+    let position = definition.recursion.as_ref().and_then(|recursion| recursion.structural_argument);
+    structural::unroll(elab, definition, position.ok_or(Error::Abort)?)
 }

@@ -1,414 +1,269 @@
 //! Structural recursion, compiled to `brecOn`.
 //!
 //! The body gets one more argument: a table with the function's results for all that is below the
-//! argument it recurses on. Each `match` on that argument passes the table on, whose type then
-//! unfolds to pairs, and a recursive call becomes the projection that finds its argument there.
+//! argument it recurses on. Where a `match` has refined that argument, the table's type unfolds to
+//! pairs, and a recursive call becomes the projection that finds its argument there.
 
-use super::PreDefinition;
+use super::Unrolled;
+use super::calls::{Call, Rewriter, as_table};
+use super::group::Function;
+use crate::equations::Definition;
 use crate::inductive::below::{member_name, tuple};
-use crate::inductive::eliminators::telescope;
+use crate::term::{pick, prove, reflexivity, telescope, variable};
 use hygge_elaborator::prelude::*;
-use hygge_kernel::{Constant, ConstantKind, Declaration};
 use hygge_limits::nested_term;
-use hygge_meta::MatcherApp;
-use hygge_meta::tables::Matcher;
-use std::rc::Rc;
 
 /// How many choices of arguments are tried for a mutual group.
 const MOST_COMBINATIONS: usize = 64;
 
 /// A function with one choice of argument.
-struct Function<'a> {
-    definition: &'a PreDefinition,
-    /// All of its parameters, of which the first are shared by the group.
-    parameters: Vec<Local>,
-    body: Expr,
+pub(super) struct Choice<'a> {
+    pub function: &'a Function<'a>,
     /// The positions of the argument's indices, and last of the argument.
-    targets: Vec<usize>,
-    /// The positions of the parameters that are neither shared nor targets.
-    others: Vec<usize>,
-    /// Stands for `fun targets => ∀ others, result type`, and keeps the table's entries recognizable.
-    marker: Local,
-}
-
-impl Function<'_> {
-    fn at(&self, positions: &[usize]) -> Vec<Local> {
-        positions.iter().map(|&position| self.parameters[position].clone()).collect()
-    }
-}
-
-fn arity(definition: &PreDefinition) -> usize {
-    std::iter::successors(definition.value.as_lambda(), |binder| binder.body.as_lambda()).count()
-}
-
-/// How many leading parameters every recursive call passes on unchanged.
-pub(super) fn fixed_prefix(elab: &mut Elab, group: &[PreDefinition]) -> Result<usize> {
-    let mut fixed = group.iter().map(arity).min().unwrap_or(0);
-    let (shared, _) = elab.scoped(|elab| elab.open_lambda(&group[0].value, fixed))?;
-    for definition in group {
-        let mut rest = definition.value.clone();
-        for (position, parameter) in shared.iter().enumerate().take(fixed) {
-            match rest.as_lambda() {
-                Some(binder) if elab.is_def_eq(&binder.ty, parameter.ty())? => {
-                    rest = binder.body.instantiate1(parameter)
-                }
-                _ => fixed = fixed.min(position),
-            }
-        }
-        rest.for_each(|e| {
-            let is_call = group.iter().any(|callee| e.head_name() == Some(callee.name));
-            if is_call
-                && e.as_app().is_some_and(|(_, argument)| {
-                    shared.get(e.arg_count() - 1).is_some_and(|own| own.as_ref() != argument)
-                })
-            {
-                fixed = fixed.min(e.arg_count() - 1);
-            }
-            true
-        });
-    }
-    Ok(fixed)
+    pub targets: Vec<usize>,
+    /// The positions of the other parameters that vary.
+    pub others: Vec<usize>,
+    /// `fun targets => ∀ others, result type`.
+    pub motive: Expr,
+    /// Stands for the motive, and keeps the table's entries recognizable.
+    pub marker: Local,
 }
 
 /// The positions that are worth trying: the one that a hint names, or all that vary.
-fn candidates(elab: &mut Elab, definition: &PreDefinition, fixed: usize) -> Result<Vec<usize>> {
-    let (parameters, _) = elab.scoped(|elab| elab.open_lambda(&definition.value, usize::MAX))?;
-    let hint = definition.hints.parts::<1>()[0].last();
-    let [_, structural, extra, measure] = hint.parts();
-    if !structural.is_present() {
-        let is_recursive = |elab: &mut Elab, ty: &Expr| {
-            Some(elab.whnf(ty).ok().and_then(|ty| elab.env.head_constant(&ty))?.as_inductive()?.is_recursive)
+fn candidates(elab: &mut Elab, function: &Function) -> Result<Vec<usize>> {
+    let Some(measure) = function.definition.measure() else {
+        let mut is_recursive = |&position: &usize| {
+            let ty = elab.whnf(function.parameters[position].ty()).ok().and_then(|ty| elab.env.head_constant(&ty));
+            ty.is_some_and(|ty| ty.as_inductive().is_some_and(|info| info.is_recursive))
         };
-        return Ok((fixed..parameters.len())
-            .filter(|&position| is_recursive(elab, parameters[position].ty()) == Some(true))
-            .collect());
-    }
-    let extra = extra.parts::<1>()[0].children();
-    let first_extra = parameters
-        .iter()
-        .position(|parameter| parameter.name().has_scopes() && parameter.info() == BinderInfo::Explicit);
-    let by_position =
-        extra.iter().position(|name| name.id() == measure.id()).zip(first_extra).map(|(offset, first)| first + offset);
-    let position = by_position.or_else(|| parameters.iter().rposition(|parameter| parameter.name() == measure.id()));
+        return Ok(function.varying.iter().copied().filter(|position| is_recursive(position)).collect());
+    };
+    let named = elab.scoped(|elab| {
+        function.declare_for_hint(elab, measure.names)?;
+        elab.without_recovery(|elab| elab.elab_completely(measure.term, None))
+    })?;
+    let position = function.parameters.iter().position(|parameter| *parameter.as_ref() == named);
     position.map(|position| vec![position]).ok_or_else(|| {
-        fail!["the termination measure of a structurally recursive function must be one of its parameters"].at(measure)
+        fail!["The termination measure of a structurally recursive function must be one of the parameters"]
+            .at(measure.term)
     })
 }
 
-/// Declares the group, and returns for each function the position of the argument that gets smaller.
-pub(super) fn add(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<usize>> {
-    // Types are inferred inside the bodies, so the functions must exist for now.
-    let before = elab.env.clone();
-    for definition in group {
-        let assumed =
-            Constant::new(definition.name, definition.level_params.clone(), definition.ty.clone(), ConstantKind::Axiom);
-        elab.add_declaration(Declaration::Constant(assumed))?;
+/// For each function, the position of the argument that gets smaller and its value; or else why there is none.
+pub(super) fn compile(
+    elab: &mut Elab,
+    functions: &[Function],
+) -> Result<std::result::Result<Vec<(usize, Expr)>, String>> {
+    let mut combinations = vec![Vec::new()];
+    for function in functions {
+        let own = candidates(elab, function)?;
+        let extended =
+            combinations.iter().flat_map(|earlier| own.iter().map(move |&next| [&earlier[..], &[next]].concat()));
+        combinations = extended.take(MOST_COMBINATIONS).collect();
     }
-    let outcome = choose_and_compile(elab, group).map_err(|error| elab.locate(error));
-    elab.env = before;
-    elab.clear_caches();
-    let (positions, values) = outcome?;
-    group.iter().zip(values).try_for_each(|(definition, value)| definition.add(elab, value))?;
-    Ok(positions)
-}
-
-fn choose_and_compile(elab: &mut Elab, group: &[PreDefinition]) -> Result<(Vec<usize>, Vec<Expr>)> {
-    let fixed = fixed_prefix(elab, group)?;
-    let mut choices = vec![Vec::new()];
-    for definition in group {
-        let own = candidates(elab, definition, fixed)?;
-        choices = choices
-            .iter()
-            .flat_map(|earlier| own.iter().map(move |&position| [&earlier[..], &[position]].concat()))
-            .take(MOST_COMBINATIONS)
-            .collect();
-    }
-    let mut reasons = String::new();
-    for positions in choices {
-        match elab.scoped(|elab| compile(elab, group, &positions, fixed).map_err(|error| elab.locate(error))) {
-            Ok(values) => return Ok((positions, values)),
-            Err(error) if error.is_recoverable() => {
-                let numbers: Vec<String> = positions.iter().map(|position| format!("#{}", position + 1)).collect();
-                reasons += &format!(
-                    "\nCannot use parameter {}:\n  {}",
-                    numbers.join(" and "),
-                    elab.error_text(error).replace('\n', "\n  ")
-                );
-            }
+    let mut failures = Vec::new();
+    for positions in combinations {
+        match elab.scoped(|elab| compile_on(elab, functions, &positions).map_err(|error| elab.locate(error))) {
+            Ok(values) => return Ok(Ok(positions.into_iter().zip(values).collect())),
+            Err(error) if error.is_recoverable() => failures.push((positions, error)),
             Err(error) => return Err(error),
         }
     }
-    if reasons.is_empty() {
+    let mut reasons = String::from("failed to infer structural recursion:");
+    if failures.is_empty() {
         reasons += "\nNo parameter of an inductive type changes in the recursive calls.";
     }
-    let names: String = group
-        .iter()
-        .map(|definition| format!("\n  {}", hygge_elaborator::resolve::user_name(definition.name)))
-        .collect();
-    Err(fail!["fail to show termination for", names, "\nwith errors\nfailed to infer structural recursion:", reasons])
+    for (positions, error) in failures {
+        let describe = |(function, &position): (&Function, &usize)| match function.parameters[position].name() {
+            name if name.has_scopes() => format!("#{}", position + 1),
+            name => name.to_string(),
+        };
+        let names: Vec<String> = functions.iter().zip(&positions).map(describe).collect();
+        let reason = elab.error_text(error).replace('\n', "\n  ");
+        reasons += &format!("\nCannot use parameter {}:\n  {reason}", names.join(" and "));
+    }
+    Ok(Err(reasons))
 }
 
 /// The positions of the indices of the parameter at `position`, followed by that.
-fn targets(elab: &mut Elab, parameters: &[Local], position: usize) -> Result<Vec<usize>> {
+pub(crate) fn targets(elab: &mut Elab, parameters: &[Local], position: usize) -> Result<Vec<usize>> {
     let ty = elab.whnf(parameters[position].ty())?;
     let param_count = elab.env.head_constant(&ty).and_then(|constant| Some(constant.as_inductive()?.param_count));
-    let indices = ty.args().into_iter().skip(param_count.ok_or_else(|| fail!["its type is not an inductive type"])?);
-    let places: Option<Vec<usize>> =
-        indices.map(|index| parameters.iter().position(|parameter| *parameter.as_ref() == index)).collect();
-    let places = places.filter(|places| places.iter().enumerate().all(|(i, place)| !places[..i].contains(place)));
-    Ok([
-        places.ok_or_else(|| {
+    let mut places = Vec::new();
+    for index in ty.args().iter().skip(param_count.ok_or_else(|| fail!["its type is not an inductive type"])?) {
+        let place = parameters.iter().position(|own| own.as_ref() == index).filter(|place| !places.contains(place));
+        places.push(place.ok_or_else(|| {
             fail!["its type is an inductive family whose indices are not distinct variables", Piece::indented(&ty)]
-        })?,
-        vec![position],
-    ]
-    .concat())
+        })?);
+    }
+    places.push(position);
+    Ok(places)
 }
 
-fn compile(elab: &mut Elab, group: &[PreDefinition], positions: &[usize], mut fixed: usize) -> Result<Vec<Expr>> {
-    for (definition, &position) in group.iter().zip(positions) {
-        let (parameters, _) = elab.scoped(|elab| elab.open_lambda(&definition.value, usize::MAX))?;
-        fixed = targets(elab, &parameters, position)?.into_iter().fold(fixed, usize::min);
-    }
-    let (shared, _) = elab.open_lambda(&group[0].value, fixed)?;
-    let (mut functions, mut motives, mut universe) = (Vec::new(), Vec::new(), Level::zero());
-    for (definition, &position) in group.iter().zip(positions) {
-        let (own, body) = elab.open_lambda(&definition.value.beta(&shared), usize::MAX)?;
-        let parameters = [&shared[..], &own].concat();
-        let targets = targets(elab, &parameters, position)?;
-        let others: Vec<usize> = (fixed..parameters.len()).filter(|place| !targets.contains(place)).collect();
-        let pick = |places: &[usize]| -> Vec<Local> { places.iter().map(|&place| parameters[place].clone()).collect() };
-        if pick(&targets).iter().any(|target| elab.depends_on(target.ty(), &pick(&others))) {
-            return Err(fail!["its type depends on a parameter that changes in the recursive calls"]);
+fn choose<'a>(elab: &mut Elab, function: &'a Function, position: usize) -> Result<Choice<'a>> {
+    let targets = targets(elab, &function.parameters, position)?;
+    let (own_targets, mut others) = (function.at(&targets), Vec::new());
+    for (place, parameter) in function.parameters.iter().enumerate().filter(|(place, _)| !targets.contains(place)) {
+        let changing = [own_targets.clone(), function.at(&others)].concat();
+        if function.varying.contains(&place) || elab.depends_on(parameter.ty(), &changing) {
+            others.push(place);
         }
-        let result = elab.apply_type(&definition.ty, &parameters)?.pi_over(&pick(&others));
-        universe = elab.universe_of(&result)?;
-        let marker =
-            Local::new(name!("motive"), BinderInfo::Explicit, Expr::sort(universe.clone()).pi_over(&pick(&targets)));
-        motives.push(result.lambda_over(&pick(&targets)));
-        functions.push(Function { definition, parameters, body, targets, others, marker });
     }
+    if own_targets.iter().any(|target| elab.depends_on(target.ty(), &function.at(&others))) {
+        return Err(fail!["its type depends on a parameter that changes in the recursive calls"]);
+    }
+    let result = function.result_type(elab)?.pi_over(&function.at(&others));
+    let marker = variable(name!("motive"), Expr::sort(elab.universe_of(&result)?).pi_over(&own_targets));
+    Ok(Choice { function, targets, others, motive: result.lambda_over(&own_targets), marker })
+}
 
+fn compile_on(elab: &mut Elab, functions: &[Function], positions: &[usize]) -> Result<Vec<Expr>> {
+    let choices = functions.iter().zip(positions).map(|(function, &position)| choose(elab, function, position));
+    let choices = choices.collect::<Result<Vec<_>>>()?;
     // With nested types, only the recursor of the outermost type has a motive for each function.
     let mut attempt = Err(Error::Abort);
-    for function in &functions {
-        let major = elab.whnf(function.parameters[function.targets[function.targets.len() - 1]].ty())?;
-        attempt = elab.attempt(|elab| assemble(elab, &functions, &major, &universe));
+    for (function, &position) in functions.iter().zip(positions) {
+        let major = elab.whnf(function.parameters[position].ty())?;
+        attempt = elab.attempt(|elab| assemble(elab, functions, &choices, &major));
         if attempt.is_ok() {
             break;
         }
     }
-    let markers: Vec<Local> = functions.iter().map(|function| function.marker.clone()).collect();
-    Ok(attempt?
-        .iter()
-        .zip(&functions)
-        .map(|(value, function)| value.replace_locals(&markers, &motives).lambda_over(&function.parameters))
-        .collect())
+    let (markers, motives): (Vec<Local>, Vec<Expr>) =
+        choices.iter().map(|own| (own.marker.clone(), own.motive.clone())).unzip();
+    let close = |(value, function): (&Expr, &Function)| {
+        value.replace_locals(&markers, &motives).lambda_over(&function.parameters)
+    };
+    Ok(attempt?.iter().zip(functions).map(close).collect())
+}
+
+/// For each choice, which of a recursor's `motives` is for the type of its argument.
+pub(super) fn members(elab: &mut Elab, choices: &[Choice], motives: &[Local]) -> Result<Vec<usize>> {
+    let mut member = |choice: &Choice| {
+        motives.iter().position(|slot| elab.is_def_eq(slot.ty(), choice.marker.ty()).unwrap_or(false))
+    };
+    let members: Option<Vec<usize>> = choices.iter().map(&mut member).collect();
+    members.ok_or_else(|| fail!["the types of the parameters do not belong to one group of inductive types"])
 }
 
 /// The body of each function as a call of `brecOn` for the group of the type `major`.
-fn assemble(elab: &mut Elab, functions: &[Function], major: &Expr, universe: &Level) -> Result<Vec<Expr>> {
+fn assemble(elab: &mut Elab, functions: &[Function], choices: &[Choice], major: &Expr) -> Result<Vec<Expr>> {
     let (inductive, (_, levels)) = elab.env.head_constant(major).zip(major.head().as_const()).ok_or(Error::Abort)?;
     let info = inductive.as_inductive().ok_or(Error::Abort)?;
     if !elab.env.contains(member_name(info, 0, "brecOn")) {
         return Err(fail!["its type `", inductive.name, "` does not support structural recursion"]);
     }
+    let universe = choices[0].marker.ty().pi_body().as_sort().ok_or(Error::Abort)?;
     let levels = [std::slice::from_ref(universe), levels].concat();
     let named = |member: usize, stem: &str| {
         Expr::constant(member_name(info, member, stem), levels.clone()).apply(&major.args()[..info.param_count])
     };
     let (slots, _) = telescope(&elab.infer(&named(0, "below"))?);
     let slots = &slots[..info.all.len() + info.nested_count];
-    let mut members = Vec::new();
-    for function in functions {
-        let fitting = slots.iter().position(|slot| elab.is_def_eq(slot.ty(), function.marker.ty()).unwrap_or(false));
-        members.push(
-            fitting
-                .ok_or_else(|| fail!["the types of the parameters do not belong to one group of inductive types"])?,
-        );
-    }
-    let sharing = |member: usize| {
-        functions.iter().zip(&members).filter(move |(_, own)| **own == member).map(|(function, _)| function)
-    };
+    let members = members(elab, choices, slots)?;
+    let sharing =
+        |member: usize| choices.iter().zip(&members).filter(move |(_, own)| **own == member).map(|pair| pair.0);
     let mut motives = Vec::new();
     for (member, slot) in slots.iter().enumerate() {
         let (targets, _) = telescope(slot.ty());
-        let entries = sharing(member).map(|function| (function.marker.expr().apply(&targets), Expr::prop()));
+        let entries = sharing(member).map(|choice| (choice.marker.expr().apply(&targets), Expr::prop()));
         motives.push(tuple(universe, entries.collect()).0.lambda_over(&targets));
     }
+    let mut lookup = |elab: &mut Elab, call: Call| {
+        let callee = &choices[call.callee];
+        let wanted = callee.marker.expr().apply(pick(call.arguments, &callee.targets));
+        let entry = search(elab, call.table.as_ref(), call.table.ty(), &wanted)?;
+        let entry =
+            entry.ok_or_else(|| fail!["failed to eliminate recursive application", Piece::indented(call.written)])?;
+        Ok(entry.apply(pick(call.arguments, &callee.others)))
+    };
     let mut steps = Vec::new();
     for (member, slot) in slots.iter().enumerate() {
         let (targets, _) = telescope(slot.ty());
-        let table =
-            Local::new(name!("below"), BinderInfo::Explicit, named(member, "below").apply(&motives).apply(&targets));
-        let mut entries = Vec::new();
-        for function in sharing(member) {
-            let own_targets = function.at(&function.targets);
-            let own_table = Local::new(table.name(), table.info(), table.ty().replace_locals(&targets, &own_targets));
-            let body = Rewriter { elab, functions }.visit(&function.body, &own_table)?;
-            let step = body.lambda_over(&[&own_targets[..], &[own_table], &function.at(&function.others)].concat());
-            entries.push((
-                function.marker.expr().apply(&targets),
-                step.beta(&[&targets[..], std::slice::from_ref(&table)].concat()),
-            ));
+        let table = variable(name!("below"), named(member, "below").apply(&motives).apply(&targets));
+        let (binders, mut entries) = ([&targets[..], std::slice::from_ref(&table)].concat(), Vec::new());
+        for Choice { function, targets: own_targets, others, marker, .. } in sharing(member) {
+            let own_targets = function.at(own_targets);
+            let own_table = variable(table.name(), table.ty().replace_locals(&targets, &own_targets));
+            let body = Rewriter::new(elab, functions, targets.len(), &mut lookup).visit(&function.body, &own_table)?;
+            let step = body.lambda_over(&[own_targets, vec![own_table], function.at(others)].concat());
+            entries.push((marker.expr().apply(&targets), step.beta(&binders)));
         }
-        steps.push(tuple(universe, entries).1.lambda_over(&[&targets[..], &[table]].concat()));
+        steps.push(tuple(universe, entries).1.lambda_over(&binders));
     }
     let mut values = Vec::new();
-    for (function, &member) in functions.iter().zip(&members) {
-        let targets = function.at(&function.targets);
+    for (choice, &member) in choices.iter().zip(&members) {
+        let targets = choice.function.at(&choice.targets);
         let all = named(member, "brecOn").apply(&motives).apply(&targets).apply(&steps);
-        let wanted = function.marker.expr().apply(&targets);
-        let own =
-            Rewriter { elab, functions }.search(&all, &motives[member].beta(&targets), &wanted)?.ok_or(Error::Abort)?;
-        values.push(own.apply(function.at(&function.others)));
+        let own = search(elab, &all, &motives[member].beta(&targets), &choice.marker.expr().apply(&targets))?;
+        values.push(own.ok_or(Error::Abort)?.apply(choice.function.at(&choice.others)));
     }
     Ok(values)
 }
 
-struct Rewriter<'a> {
-    elab: &'a mut Elab,
-    functions: &'a [Function<'a>],
+/// `brecOn x steps` is the step for `x` on the table for `x`, which computes once `x` is a constructor.
+pub(super) fn unroll(elab: &mut Elab, definition: &Definition, position: usize) -> Result<Unrolled> {
+    let Definition { constant, parameters, .. } = definition;
+    let value = constant.value().ok_or(Error::Abort)?.beta(parameters);
+    let (mut recursion, mut path) = (&value, Vec::new());
+    while let ExprKind::Proj(_, index, inner) = recursion.head().kind() {
+        path.push(*index as usize);
+        recursion = inner;
+    }
+    let (brec_on, (_, levels)) =
+        elab.env.head_constant(recursion).zip(recursion.head().as_const()).ok_or(Error::Abort)?;
+    let arguments = recursion.args();
+    let (arguments, others) = arguments.split_at(brec_on.ty.pi_binders().count());
+    let others = if path.is_empty() { others.to_vec() } else { value.args().to_vec() };
+    let result = brec_on.value().ok_or(Error::Abort)?.instantiate_levels(&brec_on.level_params, levels).beta(arguments);
+    let ExprKind::Proj(pair, _, both) = result.kind() else { return Err(Error::Abort) };
+    let recursor = elab.env.head_constant(both).ok_or(Error::Abort)?;
+    let info = recursor.as_recursor().ok_or(Error::Abort)?;
+    let (targets, steps) = arguments[info.param_count + info.motive_count..].split_at(info.index_count + 1);
+    let motive = brec_on.ty.pi_body().head();
+    let is_own = |member: &usize| *motive == Expr::bound((arguments.len() - 1 - info.param_count - member) as u32);
+    let step = &steps[(0..steps.len()).find(is_own).ok_or(Error::Abort)?];
+    let mut body = step.beta(&[targets, &[as_table(&both.proj(*pair, 1))]].concat());
+    for index in path.into_iter().rev() {
+        body = body.args().get(2 + index).cloned().ok_or(Error::Abort)?;
+    }
+    let body = body.beta(&others);
+    let statement = elab.eq(&constant.expr().apply(parameters), &body)?;
+    let proof = prove(elab, statement, |elab, goal| {
+        for case in elab.cases(goal, &parameters[position], &mut |_, field, _| field)? {
+            let proof = reflexivity(&elab.goal_type(case.goal)).ok_or(Error::Abort)?;
+            elab.assign(case.goal, proof);
+        }
+        Ok(())
+    })?;
+    Ok(Unrolled { body, proof, table_width: targets.len() })
 }
 
-/// A `match`, or else a `casesOn`, which has the same layout.
-pub(super) fn as_case_split(elab: &Elab, e: &Expr) -> Option<MatcherApp> {
-    let name = e.head_name()?;
-    if name.last_text() != Some("casesOn") {
-        return elab.as_matcher_app(e);
+/// The part of `value : ty`, a tree of pairs, that has the type `wanted`.
+fn search(elab: &mut Elab, value: &Expr, ty: &Expr, wanted: &Expr) -> Result<Option<Expr>> {
+    let ty = elab.whnf(ty)?;
+    if let Some((former, [first, second])) =
+        [name!("PProd"), name!("And")].into_iter().find_map(|former| Some((former, ty.app_of(former)?)))
+    {
+        return nested_term(|| match search(elab, &value.proj(former, 0), first, wanted)? {
+            None => search(elab, &value.proj(former, 1), second, wanted),
+            found => Ok(found),
+        });
     }
-    let (inductive, levels) = (elab.env.get(name.parent())?, e.head().as_const()?.1);
-    let info = inductive.as_inductive()?;
-    let layout = Matcher {
-        param_count: info.param_count,
-        equations: vec![None; info.index_count + 1],
-        alternative_arities: info
-            .constructors
-            .iter()
-            .map(|&constructor| Some(elab.env.constructor(constructor)?.field_count))
-            .collect::<Option<_>>()?,
-        motive_level: (levels.len() > inductive.level_params.len()).then_some(0),
-    };
-    MatcherApp::new(e, Rc::new(layout))
-}
-
-impl Rewriter<'_> {
-    fn has_call(&self, e: &Expr) -> bool {
-        e.mentions_constant(|name| self.functions.iter().any(|function| function.definition.name == name))
-    }
-
-    /// `e` with its recursive calls looked up in `table`.
-    fn visit(&mut self, e: &Expr, table: &Local) -> Result<Expr> {
-        if !self.has_call(e) {
-            return Ok(e.clone());
-        }
-        nested_term(|| {
-            if let Some(function) =
-                self.functions.iter().find(|function| e.head_name() == Some(function.definition.name))
-            {
-                return self.call(function, e, table);
-            }
-            if let Some(split) = as_case_split(self.elab, e)
-                && let Some(rewritten) = self.pass_through(&split, table)?
-            {
-                return Ok(rewritten);
-            }
-            let local = match e.kind() {
-                ExprKind::App(..) => {
-                    return e.args().iter().try_fold(self.visit(e.head(), table)?, |head, argument| {
-                        Ok(head.app(self.visit(argument, table)?))
-                    });
-                }
-                ExprKind::Lambda(binder) | ExprKind::Pi(binder) => {
-                    Local::new(binder.name, binder.info, binder.ty.clone())
-                }
-                ExprKind::Let(binding) => Local::with_value(binding.name, binding.ty.clone(), binding.value.clone()),
-                _ => return e.try_map_children(|child, _| self.visit(child, table)),
-            };
-            e.try_map_children(|child, binders| match binders {
-                0 => self.visit(child, table),
-                _ => Ok(self.visit(&child.instantiate1(&local), table)?.abstract_locals(std::slice::from_ref(&local))),
-            })
-        })
-    }
-
-    fn call(&mut self, function: &Function, call: &Expr, table: &Local) -> Result<Expr> {
-        let arguments = call.args();
-        if arguments.len() < function.parameters.len() {
-            let binder = self.elab.infer_whnf(call)?.as_pi().cloned().ok_or(Error::Abort)?;
-            return self.visit(&Expr::lambda(binder.name, binder.info, binder.ty, call.app(Expr::bound(0))), table);
-        }
-        let wanted = function.marker.expr().apply(function.targets.iter().map(|&position| &arguments[position]));
-        let entry = self.search(table.as_ref(), table.ty(), &wanted)?;
-        let entry = entry.ok_or_else(|| fail!["failed to eliminate recursive application", Piece::indented(call)])?;
-        let rest = function.others.iter().copied().chain(function.parameters.len()..arguments.len());
-        rest.into_iter().try_fold(entry, |head, position| Ok(head.app(self.visit(&arguments[position], table)?)))
-    }
-
-    /// The part of `value : ty`, a tree of pairs, that has the type `wanted`.
-    fn search(&mut self, value: &Expr, ty: &Expr, wanted: &Expr) -> Result<Option<Expr>> {
-        let ty = self.elab.whnf(ty)?;
-        if let Some((former, [first, second])) =
-            [name!("PProd"), name!("And")].into_iter().find_map(|former| Some((former, ty.app_of(former)?)))
-        {
-            return nested_term(|| match self.search(&value.proj(former, 0), first, wanted)? {
-                None => self.search(&value.proj(former, 1), second, wanted),
-                found => Ok(found),
-            });
-        }
-        if ty.as_pi().is_some() {
-            // A field that is a function has an entry for each argument; the call tells which.
-            let (major, count) =
-                (wanted.args_reversed().next().ok_or(Error::Abort)?.head_beta(), ty.pi_binders().count());
-            let arguments = major.args();
-            let Some(arguments) = arguments.len().checked_sub(count).map(|start| &arguments[start..]) else {
-                return Ok(None);
-            };
-            return self.search(&value.apply(arguments), &ty.pi_body().instantiate_beta(arguments), wanted);
-        }
-        // Proofs are all equal, so for them the comparison must go by form.
-        let same = |elab: &mut Elab, (a, b): (&Expr, &Expr)| {
-            Ok::<_, Error>(if elab.is_proof(a)? { a == b } else { elab.is_def_eq(a, b)? })
+    if ty.as_pi().is_some() {
+        // A field that is a function has an entry for each argument; the call tells which.
+        let (major, count) = (wanted.args_reversed().next().ok_or(Error::Abort)?.head_beta(), ty.pi_binders().count());
+        let arguments = major.args();
+        let Some(arguments) = arguments.len().checked_sub(count).map(|start| &arguments[start..]) else {
+            return Ok(None);
         };
-        let mut pairs = ty.args_reversed().zip(wanted.args_reversed());
-        Ok((ty.head() == wanted.head()
-            && pairs.try_fold(true, |all, pair| Ok::<_, Error>(all && same(self.elab, pair)?))?)
+        return search(elab, &value.apply(arguments), &ty.pi_body().instantiate_beta(arguments), wanted);
+    }
+    // Proofs are all equal, so for them the comparison must go by form.
+    let same = |elab: &mut Elab, (a, b): (&Expr, &Expr)| {
+        Ok::<_, Error>(if elab.is_proof(a)? { a == b } else { elab.is_def_eq(a, b)? })
+    };
+    let mut pairs = ty.args_reversed().zip(wanted.args_reversed());
+    Ok((ty.head() == wanted.head() && pairs.try_fold(true, |all, pair| Ok::<_, Error>(all && same(elab, pair)?))?)
         .then(|| value.clone()))
-    }
-
-    /// Makes the table an argument of each alternative, if the patterns tell more about its type.
-    fn pass_through(&mut self, split: &MatcherApp, table: &Local) -> Result<Option<Expr>> {
-        let general = self.elab.abstract_values(&split.discriminants, table.ty().clone(), Expr::lambda)?;
-        let (columns, result) = self.elab.scoped(|elab| elab.open_lambda(&split.motive, split.discriminants.len()))?;
-        let table_type = general.beta(&columns);
-        if table_type == *table.ty()
-            || columns.len() != split.discriminants.len()
-            || !split.alternatives.iter().any(|a| self.has_call(a))
-        {
-            return Ok(None);
-        }
-        let (mut refined, result) = (split.clone(), table_type.arrow(&result));
-        refined.motive = result.lambda_over(&columns);
-        if let Some(position) = split.info.motive_level {
-            let mut levels = split.levels.to_vec();
-            levels[position] = self.elab.universe_of(&result)?;
-            refined.levels = levels.into();
-        }
-        if !self.elab.is_type_correct(&refined.head())? {
-            return Ok(None);
-        }
-        let premises = self.elab.infer(&refined.head())?;
-        for (position, premise) in premises.pi_binders().take(split.alternatives.len()).enumerate() {
-            let arity = split.info.alternative_arities[position];
-            let (mut binders, _) = self.elab.scoped(|elab| elab.open_pi(&premise.ty, arity + 1))?;
-            let own_table = binders.pop().ok_or(Error::Abort)?;
-            let body = self.visit(&split.alternatives[position].beta(&binders), &own_table)?;
-            refined.alternatives[position] = body.lambda_over(&[binders, vec![own_table]].concat());
-        }
-        for operand in refined.discriminants.iter_mut().chain(&mut refined.extra) {
-            *operand = self.visit(operand, table)?;
-        }
-        refined.extra.insert(0, table.expr());
-        Ok(Some(refined.to_expr()))
-    }
 }
