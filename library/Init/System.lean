@@ -1,1 +1,7 @@
--- `IO`, and the numbers of the machine.
+-- Machine numbers, and the effects that a program may have.
+import Init.System.Unsafe
+import Init.System.UInt
+import Init.System.EIO
+import Init.System.Ref
+import Init.System.Float
+import Init.System.IO

@@ -14,18 +14,25 @@ pub struct Arguments {
     /// Check standard input
     #[arg(long)]
     stdin: bool,
-    /// Set an option, as `set_option` does
-    #[arg(short = 'D', value_name = "NAME=VALUE")]
-    options: Vec<String>,
     /// Print one JSON object per message
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    setup: Setup,
+}
+
+/// How to check, for every subcommand.
+#[derive(clap::Args)]
+pub struct Setup {
+    /// Set an option, as `set_option` does
+    #[arg(short = 'D', value_name = "NAME=VALUE")]
+    options: Vec<String>,
     /// Check the core library from the sources in this folder instead of using the built-in one
     #[arg(long, value_name = "DIR")]
     library: Option<PathBuf>,
 }
 
-fn checker(arguments: &Arguments) -> Result<Checker, String> {
+pub fn checker(arguments: &Setup) -> Result<Checker, String> {
     let mut checker = arguments
         .library
         .as_deref()
@@ -58,14 +65,14 @@ fn collect(path: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
     Ok(())
 }
 
-fn trouble(text: &str) -> u8 {
+pub fn trouble(text: &str) -> u8 {
     eprintln!("hygge: {}", printable(text));
     TROUBLE
 }
 
 /// Returns the exit status.
 pub fn run(arguments: &Arguments) -> u8 {
-    let checker = match checker(arguments) {
+    let checker = match checker(&arguments.setup) {
         Ok(checker) => checker,
         Err(problem) => return trouble(&problem),
     };

@@ -2,6 +2,7 @@
 
 mod check;
 mod report;
+mod run;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -33,13 +34,18 @@ enum Command {
     /// Check Lean files. Exits with 0 without errors, 1 with errors, and 2 if a path cannot be read.
     #[command(after_help = "Example: hygge check -D autoImplicit=false examples/")]
     Check(check::Arguments),
+    /// Check a Lean file and run its `main`. Exits with the status that it gives, or 1 if it fails.
+    #[command(after_help = "Example: hygge run Greet.lean world")]
+    Run(run::Arguments),
 }
 
 fn main() -> ExitCode {
     let arguments = Cli::parse();
-    let Command::Check(check) = arguments.command.unwrap_or(Command::Check(arguments.check));
-    let worker =
-        std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(move || check::run(&check));
+    let work = move || match arguments.command.unwrap_or(Command::Check(arguments.check)) {
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
+    };
+    let worker = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(work);
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(_)) => ExitCode::FAILURE,

@@ -18,7 +18,7 @@ use hygge_syntax::Source;
 use std::path::Path;
 use std::rc::Rc;
 
-/// A reason why checking could not start. Mistakes in Lean text are [`Diagnostic`]s instead.
+/// A reason why checking could not start, or a program not finish. Mistakes in Lean text are [`Diagnostic`]s instead.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -28,6 +28,9 @@ pub enum Error {
     /// A library folder cannot be read, or does not check.
     #[error("the library does not check:\n{0}")]
     Library(String),
+    /// A program could not be started, or ended with an exception or a failure.
+    #[error("{0}")]
+    Run(String),
 }
 
 /// A library and options to check texts with. Each text is checked on its own.
@@ -71,13 +74,32 @@ impl Checker {
 
     /// Checks the contents of a file: UTF-8, or UTF-16 with a byte-order mark. `emit` gets each
     /// message as soon as it is known, with the decoded text that its positions refer to.
-    pub fn check_bytes(&self, bytes: &[u8], mut emit: impl FnMut(Diagnostic, &str)) {
+    pub fn check_bytes(&self, bytes: &[u8], emit: impl FnMut(Diagnostic, &str)) {
+        self.session(bytes, emit);
+    }
+
+    /// Checks a file like [`Self::check_bytes`] and, if it has no errors, runs its `main` with the
+    /// standard streams of this process and no limit on time. Returns the exit status that it gives.
+    pub fn run(&self, bytes: &[u8], arguments: &[String], mut emit: impl FnMut(Diagnostic, &str)) -> Result<u8, Error> {
+        let mut has_errors = false;
+        let session = self.session(bytes, |message, text| {
+            has_errors |= message.severity == Severity::Error;
+            emit(message, text);
+        });
+        let mut session = session
+            .filter(|_| !has_errors)
+            .ok_or_else(|| Error::Run("the file has errors, so it was not run".to_owned()))?;
+        let outcome = hygge_reflect::evaluation::run_main(&mut session.elab, arguments);
+        outcome.map_err(|error| Error::Run(session.elab.error_text(error)))
+    }
+
+    fn session(&self, bytes: &[u8], mut emit: impl FnMut(Diagnostic, &str)) -> Option<Session> {
         let decoded = hygge_driver::decode(bytes);
         let is_valid = decoded.is_ok();
         let source = Rc::new(Source::new("Main.lean", decoded.unwrap_or_else(|prefix| prefix)));
         let mut emit = |message| emit(Diagnostic::new(message, &source), &source.text);
         if is_valid {
-            Session::check(&self.library, source.clone(), &self.options, &mut emit);
+            Some(Session::check(&self.library, source.clone(), &self.options, &mut emit))
         } else {
             let end = hygge_syntax::Span::new(source.text.len(), source.text.len());
             emit(hygge_syntax::Diagnostic::new(
@@ -85,6 +107,7 @@ impl Checker {
                 end,
                 "the bytes here are not valid text; save the file as UTF-8",
             ));
+            None
         }
     }
 }

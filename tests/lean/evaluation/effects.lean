@@ -1,0 +1,30 @@
+/-! Actions: output, exceptions, references and monad transformers. -/
+
+#eval do IO.println "first"; IO.eprint "second"; return 3
+
+def risky (n : Nat) : IO Nat := do
+  if n > 2 then throw (IO.userError s!"{n} is too large")
+  return n
+
+#eval do try discard (risky 3) catch e => IO.println e finally IO.println "done"
+-- fails
+#eval risky 4
+
+#eval do
+  let total ← IO.mkRef 0
+  for i in [1:5] do total.modify (· + i)
+  total.get
+
+def tick : StateT Nat (ExceptT String IO) Unit := do
+  modify (· + 1)
+  if (← get) > 1 then throw "enough"
+
+#eval (tick.run 0).run
+#eval ((tick *> tick).run 0).run
+#eval (modify (· * 2) : StateRefT Nat IO Unit).run 21
+#eval runST fun σ => do let r : ST.Ref σ Nat ← ST.mkRef 1; r.modify (· + 1); r.get
+#eval do (← IO.getStdin).getLine
+#eval #[1, 2][5]!
+
+-- An update never shows through another reference to the same array.
+#eval let a := #[1, 2].push 3; let b := a.set! 0 9; (a, b, a.push 4)
