@@ -5,3 +5,4 @@ import Init.Printing.Layout
 import Init.Printing.Repr
 import Init.Printing.ToString
 import Init.Printing.Interpolation
+import Init.Printing.Deriving

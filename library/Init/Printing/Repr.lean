@@ -26,7 +26,7 @@ def Repr.addAppParen (f : Format) (prec : Nat) : Format := if prec ≥ 1024 then
 /-- A constructor and its arguments. Derived instances are made of this and `Repr.fields`. -/
 def Repr.constructor (name : String) (arguments : List Format) (prec : Nat) : Format :=
   let whole := arguments.foldl (fun done argument => done ++ Format.line ++ argument) (Format.text name)
-  Repr.addAppParen (.group (.nest (if prec ≥ 1024 then 1 else 2) whole)) (if arguments.isEmpty then 0 else prec)
+  Repr.addAppParen (.group (.nest (if prec ≥ 1024 then 1 else 2) whole)) prec
 
 /-- `{ name := value, … }`. -/
 def Repr.fields (fields : List (String × Format)) : Format :=
@@ -117,3 +117,13 @@ instance [Repr α] [ReprAtom α] : Repr (List α) := ⟨List.repr'⟩
 protected def Array.repr [Repr α] (as : Array α) : Format := .bracketFill "#[" (.commaSep (as.toList.map repr)) "]"
 
 instance [Repr α] : Repr (Array α) := ⟨fun as _ => as.repr⟩
+
+instance [Repr α] : Repr (Subarray α) := ⟨fun as _ => repr as.toArray ++ Format.text ".toSubarray"⟩
+
+instance : Repr String.Slice := ⟨fun s _ => .text s.copy.quote⟩
+
+instance : Repr Ordering where
+  reprPrec
+    | .lt => Repr.constructor "Ordering.lt" []
+    | .eq => Repr.constructor "Ordering.eq" []
+    | .gt => Repr.constructor "Ordering.gt" []
