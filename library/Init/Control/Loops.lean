@@ -41,10 +41,10 @@ def ForM.forIn {m : Type u → Type v} {β : Type u} {ρ : Type w} {α : Type x}
 
 instance {m : Type u → Type v} {α : Type w} [Monad m] : ForM m (Option α) α := ⟨Option.forM⟩
 
-instance {m : Type u → Type v} {α : Type w} [Monad m] : ForIn m (Option α) α where
-  forIn x b f :=
+instance {m : Type u → Type v} {α : Type w} [Monad m] : ForIn' m (Option α) α inferInstance where
+  forIn' x b f :=
     match x with
-    | some a => f a b >>= fun step => pure step.value
+    | some a => f a rfl b >>= fun step => pure step.value
     | none => pure b
 
 /-- The endless collection that `repeat` runs over. -/
@@ -102,3 +102,18 @@ export Std.ToStream (toStream)
 namespace Stream
 export Std.Stream (next?)
 end Stream
+
+namespace Nat
+
+variable {m : Type u → Type v} {α : Type u}
+
+def foldM [Monad m] (n : Nat) (f : (i : Nat) → i < n → α → m α) (init : α) : m α := loop n 0 init
+where
+  loop : (rounds i : Nat) → α → m α
+    | 0, _, a => pure a
+    | rounds + 1, i, a => if h : i < n then f i h a >>= loop rounds (i + 1) else pure a
+
+def forM {m : Type → Type v} [Monad m] (n : Nat) (f : (i : Nat) → i < n → m Unit) : m Unit :=
+  n.foldM (fun i h _ => f i h) ()
+
+end Nat

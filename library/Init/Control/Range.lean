@@ -201,3 +201,10 @@ theorem Membership.mem.upper (h : i ∈ r) : i < r.stop := h.2.1
 theorem Membership.mem.step (h : i ∈ r) : (i - r.start) % r.step = 0 := h.2.2
 
 end
+
+-- Lets the proof in `for h : i in [0:xs.size]` show that `xs[i]` is valid.
+macro_rules | `(tactic| get_elem_tactic_extensible) => `(tactic| first
+  | exact Membership.mem.upper ‹_ ∈ (_ : Std.Legacy.Range)›
+  | exact And.right ‹_ ∈ (_ : Std.Rco Nat)›
+  | exact And.right ‹_ ∈ (_ : Std.Roo Nat)›
+  | exact ‹_ ∈ (_ : Std.Rio Nat)›)

@@ -17,4 +17,10 @@ macro_rules
   | `(doElem| while let $p := $v do $body) => `(doElem| repeat if let $p := $v then $body else break)
   | `(doElem| while let $p ← $v do $body) => `(doElem| repeat if let $p ← $v then $body else break)
 
+syntax:lead (name := Parser.Term.assert) withPosition("assert! " term) ("; ")? term : term
+syntax (name := Parser.Term.doAssert) "assert! " term : doElem
+
+macro_rules | `(assert! $c:term $[;%$semicolon]? $body) => `(if $c then $body else panic "assertion violation")
+macro_rules | `(doElem| assert! $c) => `(doElem| (assert! $c; pure PUnit.unit))
+
 end Lean
