@@ -5,6 +5,12 @@ use crate::goals::{goals_message, main_goal, prune, set_tag, tag_of, unsolved};
 use crate::hypotheses::rename_inaccessible;
 use hygge_elaborator::prelude::*;
 
+/// Tactics of Lean that Hygge lacks.
+const MISSING_TACTICS: &str = "grind grind? grobner lia cutsat bv_decide bv_decide? bv_omega bv_check bv_normalize cbv \
+    decide_cbv native_decide exact? apply? rw? try? show_term by? apply_rules ac_nf ac_nf0 norm_cast push_cast \
+    exact_mod_cast apply_mod_cast rw_mod_cast assumption_mod_cast extract_lets lift_lets let_to_have clear_value \
+    symm_saturate mvcgen mintro mspec run_tac sleep";
+
 pub(crate) fn register(registry: &mut Registry) {
     let tactics = &mut registry.tactics;
     tactics.insert(kind!("Tactic.tacticSeq"), |elab, syntax| evaluate(elab, syntax.last()));
@@ -16,7 +22,25 @@ pub(crate) fn register(registry: &mut Registry) {
     });
     tactics.insert(name!("Lean.cdot"), |elab, syntax| close_main(elab, |elab| evaluate(elab, syntax.last())));
     tactics.insert(kind!("Tactic.skip"), |_, _| Ok(()));
-    tactics.insert(kind!("Tactic.unknown"), |_, syntax| Err(fail!["unknown tactic `", syntax.parts::<1>()[0], "`"]));
+    tactics.insert(kind!("Tactic.unknown"), |_, syntax| {
+        let [word] = syntax.parts();
+        let is_known = word
+            .id()
+            .erase_scopes()
+            .last_text()
+            .is_some_and(|text| MISSING_TACTICS.split_whitespace().any(|known| known == text));
+        Err(fail![if is_known { "not supported: the tactic `" } else { "unknown tactic `" }, word, "`"])
+    });
+    tactics.insert(kind!("Tactic.iterate"), |elab, syntax| {
+        let [_, count, body] = syntax.parts();
+        if let Some(count) = count.last().as_small_number() {
+            return (0..count).try_for_each(|_| evaluate(elab, body));
+        }
+        while elab.optional(|elab| evaluate(elab, body))?.is_some() {
+            hygge_limits::tick()?;
+        }
+        Ok(())
+    });
     tactics.insert(kind!("Tactic.done"), |elab, _| {
         prune(elab);
         if elab.goals.is_empty() { Ok(()) } else { Err(unsolved(&elab.goals)) }

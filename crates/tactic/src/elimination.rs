@@ -123,7 +123,12 @@ fn default_eliminator(elab: &mut Elab, goal: MVarId, targets: &[Expr], is_induct
 }
 
 /// Replaces `term` in the goal by a new variable, with `equation : term = variable` if that is named.
-fn generalize(elab: &mut Elab, goal: MVarId, term: &Expr, equation: Option<Name>) -> Result<(Local, MVarId)> {
+pub(crate) fn generalize(
+    elab: &mut Elab,
+    goal: MVarId,
+    term: &Expr,
+    equation: Option<Name>,
+) -> Result<(Local, MVarId)> {
     let (target, ty) = (elab.goal_type(goal), elab.infer(term)?);
     let variable = Local::new(elab.inaccessible(name!("x")), BinderInfo::Explicit, elab.instantiate(&ty));
     let body = elab

@@ -1,4 +1,4 @@
-//! Tactics that use the equations among the hypotheses: `injection`, `injections` and `subst_vars`.
+//! Tactics that use the equations among the hypotheses: `injection`, `injections`, `subst_vars` and `subst_eqs`.
 
 use crate::goals::{failure, intro_named, on_main_goal};
 use crate::hypotheses::{as_hypothesis, assumption, substitute};
@@ -27,8 +27,20 @@ pub(crate) fn register(registry: &mut Registry) {
     });
     registry.tactics.insert(kind!("Tactic.substVars"), |elab, _| {
         on_main_goal(elab, |elab, goal| {
-            let next = saturate(elab, goal, |elab, goal, equation| substitute(elab, goal, equation).map(Some))?;
+            let next = saturate(elab, goal, |elab, goal, equation| {
+                substitute(elab, goal, equation).map(|(_, next)| Some(next))
+            })?;
             Ok(Vec::from_iter(next))
+        })
+    });
+    registry.tactics.insert(kind!("Tactic.substEqs"), |elab, _| {
+        on_main_goal(elab, |elab, goal| {
+            let solve = |elab: &mut Elab, goal, equation: &Local| {
+                let (moved, general) = elab.revert(goal, std::slice::from_ref(equation))?;
+                let solved = elab.unify_equations(general, 1, &mut Default::default())?;
+                solved.map(|goal| Ok(elab.intro(goal, moved.len() - 1)?.1)).transpose()
+            };
+            Ok(Vec::from_iter(saturate(elab, goal, solve)?))
         })
     });
 }

@@ -4,6 +4,7 @@ use crate::evaluate::evaluate;
 use crate::goals::{failure, hypothesis, intro_named, main_goal, on_main_goal};
 use hygge_elaborator::prelude::*;
 use hygge_meta::LocalKind;
+use hygge_meta::goal::Substitution;
 
 pub(crate) fn register(registry: &mut Registry) {
     let tactics = &mut registry.tactics;
@@ -32,7 +33,7 @@ pub(crate) fn register(registry: &mut Registry) {
         quote!(
             call.quoter,
             tactic,
-            "(intro $xs*; match $[$xs:term],* with $alternatives:matchAlts)",
+            "(intro $xs:ident*; match $[$xs:term],* with $alternatives:matchAlts)",
             xs,
             alternatives = syntax.last()
         )
@@ -58,12 +59,26 @@ pub(crate) fn register(registry: &mut Registry) {
         syntax.last().children().iter().try_for_each(|written| {
             on_main_goal(elab, |elab, goal| {
                 let (local, goal) = as_hypothesis(elab, goal, written)?;
-                Ok(vec![substitute(elab, goal, &local)?])
+                Ok(vec![substitute(elab, goal, &local)?.1])
             })
         })
     });
     tactics.insert(kind!("Tactic.renameI"), |elab, syntax| {
         on_main_goal(elab, |elab, goal| Ok(vec![rename_inaccessible(elab, goal, syntax.last().children())?]))
+    });
+    tactics.insert(kind!("Tactic.replace"), |elab, syntax| {
+        let have =
+            quote!(elab.quoter(), tactic, "refine no_implicit_lambda% have $new:letDecl; ?_", new = syntax.last())?;
+        let goal = main_goal(elab)?;
+        let before = elab.goal_context(goal);
+        evaluate(elab, &have)?;
+        on_main_goal(elab, |elab, goal| {
+            let old = elab.lctx.newest_first().next().and_then(|new| before.find(new.name));
+            Ok(vec![old.and_then(|old| elab.clear(goal, &old.local)).unwrap_or(goal)])
+        })
+    });
+    tactics.insert(kind!("Tactic.exposeNames"), |elab, _| {
+        on_main_goal(elab, |elab, goal| Ok(vec![expose_names(elab, goal)]))
     });
     tactics.insert(kind!("Tactic.assumption"), |elab, _| {
         on_main_goal(elab, |elab, goal| assumption(elab, goal).map(|()| Vec::new()))
@@ -113,7 +128,7 @@ fn intro_pattern(elab: &mut Elab, pattern: &Syntax) -> Result<()> {
 }
 
 /// Eliminates a variable by the equation `local`, or the variable `local` by some equation.
-pub(crate) fn substitute(elab: &mut Elab, goal: MVarId, local: &Local) -> Result<MVarId> {
+pub(crate) fn substitute(elab: &mut Elab, goal: MVarId, local: &Local) -> Result<(Substitution, MVarId)> {
     let (equation, goal) = elab.homogenize(goal, local)?.unwrap_or((local.clone(), goal));
     let mut options = vec![(equation.clone(), true), (equation.clone(), false)];
     if elab.as_equation(equation.ty())?.is_none() {
@@ -130,7 +145,7 @@ pub(crate) fn substitute(elab: &mut Elab, goal: MVarId, local: &Local) -> Result
         }
     }
     let mut attempts =
-        options.iter().map(|(h, right_side)| elab.optional(|elab| Ok(elab.substitute(goal, h, *right_side)?.1)));
+        options.iter().map(|(h, right_side)| elab.optional(|elab| Ok(elab.substitute(goal, h, *right_side)?)));
     let reason = || {
         message![
             "expected an equation `x = t` or `t = x` with a variable `x` that `t` does not contain, but got",
@@ -166,6 +181,20 @@ pub(crate) fn rename_inaccessible(elab: &mut Elab, goal: MVarId, names: &[Syntax
         .for_each(|(name, local)| lctx.rename(local, name.last().id()));
     let ty = elab.goal_type(goal);
     Ok(elab.move_goal(goal, lctx, ty))
+}
+
+/// Gives each inaccessible or shadowed hypothesis a name of its own.
+fn expose_names(elab: &mut Elab, goal: MVarId) -> MVarId {
+    let (mut lctx, ty) = (elab.goal_context(goal), elab.goal_type(goal));
+    for entry in lctx.oldest_first() {
+        if entry.name.has_scopes() || lctx.find(entry.name).is_some_and(|newest| newest.local != entry.local) {
+            let base = entry.name.erase_scopes();
+            let mut names = std::iter::once(base).chain((1..).map(|number| base.append_after(&format!("_{number}"))));
+            let name = names.find(|&name| lctx.find(name).is_none()).unwrap_or(base);
+            lctx.rename(&entry.local, name);
+        }
+    }
+    elab.move_goal(goal, lctx, ty)
 }
 
 pub(crate) fn assumption(elab: &mut Elab, goal: MVarId) -> Result<()> {

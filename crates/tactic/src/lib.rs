@@ -4,18 +4,24 @@
 //! Whatever can be a macro is one, in the library.
 
 pub mod apply;
+mod associativity;
 mod calc;
 pub mod config;
+mod congruence;
 mod control;
 pub mod decide;
 mod elimination;
 mod equations;
 pub mod evaluate;
+mod extensionality;
 pub mod goals;
+mod guards;
 pub mod hypotheses;
 pub mod location;
+mod patterns;
 pub mod restate;
 pub mod rewrite;
+mod search;
 mod simp;
 mod terms;
 mod transport;
@@ -32,6 +38,12 @@ pub fn register(registry: &mut Registry) {
     restate::register(registry);
     rewrite::register(registry);
     transport::register(registry);
+    associativity::register(registry);
+    congruence::register(registry);
+    extensionality::register(registry);
+    guards::register(registry);
+    patterns::register(registry);
+    search::register(registry);
     control::register(registry);
     elimination::register(registry);
     hypotheses::register(registry);

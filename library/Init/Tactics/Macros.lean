@@ -36,4 +36,23 @@ macro "and_intros" : tactic => `(tactic| repeat' refine And.intro ?_ ?_)
 syntax "solve" withPosition((ppDedent(ppLine) colGe "| " tacticSeq)+) : tactic
 macro_rules | `(tactic| solve $[| $options]*) => `(tactic| focus first $[| ($options); done]*)
 
+macro "repeat1' " t:tacticSeq : tactic => `(tactic| (any_goals (($t); repeat' $t)))
+
+macro "ext1" patterns:(ppSpace colGt rintroPat)* : tactic => `(tactic| ext $patterns:rintroPat* : 1)
+
+macro "rfl'" : tactic => `(tactic| with_unfolding_all rfl)
+
+macro "have'" d:letDecl : tactic => `(tactic| refine' no_implicit_lambda% have $d:letDecl; ?_)
+macro "let'" d:letDecl : tactic => `(tactic| refine' no_implicit_lambda% let $d:letDecl; ?_)
+
+/-- Makes every proposition decidable for the tactics that follow. -/
+macro "classical" t:tacticSeq : tactic => `(tactic| open scoped Classical in $t)
+
+syntax (name := tacDepIfThenElse) "if " binderIdent " : " term " then " tacticSeq " else " tacticSeq : tactic
+syntax (name := tacIfThenElse) "if " term " then " tacticSeq " else " tacticSeq : tactic
+macro_rules
+  | `(tactic| if $h:ident : $c then $yes else $no) => `(tactic| (by_cases $h:ident : $c; (· $yes); (· $no)))
+  | `(tactic| if _ : $c then $yes else $no) => `(tactic| if h : $c then $yes else $no)
+  | `(tactic| if $c then $yes else $no) => `(tactic| if h : $c then $yes else $no)
+
 end Lean.Parser.Tactic
