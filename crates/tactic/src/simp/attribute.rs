@@ -1,9 +1,11 @@
 //! The attributes `@[simp]` and `@[congr]`, and the tables that they fill.
 
 use super::rule::{Fact, Rule, Usage};
+use hygge_definitions::equations::equations_for;
 use hygge_elaborator::Attribute;
 use hygge_elaborator::command::priority_of;
 use hygge_elaborator::prelude::*;
+use hygge_meta::tables::RECURSIVE_DEFINITIONS;
 use hygge_store::ListTable;
 
 /// By the head of the left side, so that a run decodes only the rules that it may need.
@@ -55,5 +57,11 @@ pub(super) fn rules_of_declaration(elab: &mut Elab, usage: Usage) -> Result<Vec<
     if constant.value().is_none() {
         return Err(fail!["Invalid simp theorem: Expected a proposition, but found", Piece::indented(&constant.ty)]);
     }
-    Ok(Vec::new())
+    // Any other definition is simply unfolded.
+    let is_recursive = elab.store.contains(&RECURSIVE_DEFINITIONS, constant.name);
+    let mut rules = Vec::new();
+    for equation in if is_recursive { equations_for(elab, constant.name)? } else { None }.into_iter().flatten() {
+        rules.extend(elab.speculate(|meta| Fact::Constant(equation).rules(meta, usage))?);
+    }
+    Ok(rules)
 }

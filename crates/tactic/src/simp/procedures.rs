@@ -1,0 +1,102 @@
+//! The steps that are built in: choosing branches, and comparing constructors.
+
+use super::engine::Simplifier;
+use super::outcome::Outcome;
+use super::rule::{Fact, Usage};
+use super::{linear, literals, offsets};
+use hygge_definitions::equations::injectivity;
+use hygge_elaborator::prelude::*;
+
+impl Simplifier<'_> {
+    /// Simplifies what an `if` or a `match` inspects first, so that dead branches are never entered.
+    pub fn choose_branch(&mut self, e: &Expr) -> Result<Option<Outcome>> {
+        let Some((name, levels)) = e.head().as_const() else { return Ok(None) };
+        if let Some(application) = self.elab.as_matcher_app(e) {
+            let first = application.params.len() + 1;
+            let outcome = self.simplify_arguments(e, first, first + application.discriminants.len())?;
+            return if outcome.term == *e { self.choose_alternative(&application) } else { Ok(Some(outcome)) };
+        }
+        if name == name!("cond") && e.arg_count() >= 4 {
+            let outcome = self.simplify_arguments(e, 1, 2)?;
+            let args = outcome.term.args();
+            let chosen = [name!("Bool.true"), name!("Bool.false")].iter().position(|&value| args[1].is_const(value));
+            return Ok(chosen.map(|branch| Outcome { term: args[2 + branch].apply(&args[4..]), ..outcome }));
+        }
+        if name != name!("ite") && name != name!("dite") {
+            return Ok(None);
+        }
+        let args = e.args();
+        let Some((own @ [_, condition, _, yes, no], extra)) = args.split_first_chunk::<5>() else { return Ok(None) };
+        let verdict = self.simplify(condition)?;
+        let Some(holds) = verdict.as_truth() else { return Ok(None) };
+        let (equation, mut branch) = (verdict.equation(self.elab)?, if holds { yes.clone() } else { no.clone() });
+        if name == name!("dite") {
+            let evidence = Expr::named(if holds { name!("of_eq_true") } else { name!("of_eq_false") });
+            branch = branch.beta(&[evidence.apply([condition, &equation])]);
+        }
+        let lemma = name.append_after(if holds { "_cond_eq_true" } else { "_cond_eq_false" });
+        let proof = Expr::constant(lemma, levels.clone()).apply(own).app(equation);
+        self.note_use(if name == name!("ite") { name!("reduceIte") } else { name!("reduceDIte") });
+        Outcome::by(branch, proof).applied(self.elab, &e.head().apply(own), extra).map(Some)
+    }
+
+    fn choose_alternative(&mut self, _: &hygge_meta::MatcherApp) -> Result<Option<Outcome>> {
+        Ok(None)
+    }
+
+    /// What is known about `e` without any rule.
+    pub fn compute(&mut self, e: &Expr) -> Result<Option<Outcome>> {
+        let (options, may_prove) = (self.settings.options, !self.mode.is_definitional);
+        let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
+        if outcome.is_some() || !may_prove {
+            return Ok(outcome);
+        }
+        outcome = offsets::cancel(self.elab, e)?;
+        if outcome.is_none() {
+            outcome = self.compare_constructors(e)?;
+        }
+        if outcome.is_none() && options.arith {
+            outcome = linear::normalize(self.elab, e)?;
+        }
+        let is_closed = !e.has_free() && !e.has_mvar() && Outcome::definitional(e.clone()).as_truth().is_none();
+        if outcome.is_none() && options.decide && is_closed && self.elab.is_proposition(e)? {
+            outcome = literals::decide(self.elab, e)?;
+        }
+        Ok(outcome)
+    }
+
+    /// Different constructors give different values, and each is injective.
+    fn compare_constructors(&mut self, e: &Expr) -> Result<Option<Outcome>> {
+        let Some([ty, a, b]) = e.app_of(name!("Eq")) else { return Ok(None) };
+        let mut constructor_of = |side: &Expr| -> Result<Option<Name>> {
+            let value = self.elab.with_transparency(Transparency::Instances, |elab| elab.as_constructor_app(side))?;
+            Ok(value.and_then(|value| value.head_name()))
+        };
+        let Some(left) = constructor_of(a)? else { return Ok(None) };
+        let Some(right) = constructor_of(b)? else { return Ok(None) };
+        if left == right {
+            return self.inject(left, e);
+        }
+        if self.elab.is_proposition(ty)? {
+            return Ok(None);
+        }
+        let refutation = self.elab.new_mvar(e.arrow(&Expr::named(name!("False"))), MVarKind::Opaque);
+        let (assumed, goal) = self.elab.intro(refutation, 1)?;
+        if self.elab.inject(goal, assumed[0].as_ref())?.is_some() {
+            return Ok(None);
+        }
+        self.note_use(name!("reduceCtorEq"));
+        Ok(Some(Outcome::decided(e, false, &self.elab.instantiate(&Expr::mvar(refutation)))))
+    }
+
+    /// `injEq` counts as marked, and is only declared once it is needed.
+    fn inject(&mut self, constructor: Name, e: &Expr) -> Result<Option<Outcome>> {
+        let lemma = constructor.child("injEq");
+        if !self.settings.uses_marked || self.settings.erased.contains(&lemma) {
+            return Ok(None);
+        }
+        let Some(lemma) = injectivity(self.elab, constructor)? else { return Ok(None) };
+        let rules = Fact::Constant(lemma).rules(self.elab, Usage::of(lemma))?;
+        rules.first().map_or(Ok(None), |rule| self.apply_rule(rule, e))
+    }
+}
