@@ -60,7 +60,7 @@ pub(crate) struct Statement {
 pub(crate) enum Form {
     /// A term of the monad.
     Action(Syntax),
-    /// A `let`, `have` or `let rec` term, whose body is to be replaced by what follows.
+    /// A term such as `let` or `open`, whose body is to be replaced by what follows.
     Define(Syntax),
     /// `let variable : ty ← value`.
     Bind {

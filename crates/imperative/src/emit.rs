@@ -18,6 +18,7 @@ pub(crate) struct Types {
     /// `PUnit` in the monad's universe, and its value.
     pub unit_type: Syntax,
     pub unit: Syntax,
+    pub is_identity_monad: bool,
 }
 
 pub(crate) fn term(elab: &mut Elab, types: &Types, block: &Block) -> Result<Syntax> {
@@ -167,6 +168,11 @@ impl Emitter<'_> {
     /// A statement after which its block ends.
     fn last(&mut self, statement: &Statement, exits: &Exits) -> Result<Syntax> {
         match (&statement.form, &exits.in_loop) {
+            // As an action, a variable whose type is still open would get the type `Id α` for good.
+            (Form::Action(variable), _) if self.types.is_identity_monad && variable.is_ident() => {
+                let ty = exits.value_type.clone().map_or_else(|| quote!(self.quoter, term, "_"), Ok)?;
+                Ok(self.end_with(quote!(self.quoter, term, "($variable : $ty)", variable, ty)?, exits))
+            }
             (Form::Action(action), _) => Ok(self.end_with(action.clone(), exits)),
             (Form::Nested(block), _) => self.block(block, exits),
             (Form::Return(value), _) => self.take(&exits.leave, value.as_ref()),

@@ -52,6 +52,7 @@ fn block(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result<Ex
     };
     let ty = monad.app(&result);
     let types = emit::Types {
+        is_identity_monad: monad.is_const(name!("Id")),
         monad: forms::embed(elab, monad)?,
         result: forms::embed(elab, result)?,
         unit_type: forms::embed(elab, Expr::constant(name!("PUnit"), [u.succ()]))?,

@@ -125,6 +125,11 @@ impl Reader<'_> {
             _ if !is_built_in => return Err(self.elab.unhandled(element)),
             "doExpr" => Form::Action(self.term(first)?),
             "doNested" => Form::Nested(self.sequence(second)?),
+            form @ ("doOpen" | "doSetOption") => Form::Nested(self.collect(|reader| {
+                let kind = if form == "doOpen" { kind!("Term.open") } else { kind!("Term.set_option") };
+                reader.push(element, Form::Define(Syntax::node(kind, element.children())));
+                reader.inline(element.last())
+            })?),
             "doLet" => {
                 let declaration = self.term(third)?;
                 self.declare(variables::of_declaration(self.elab, declaration.last()), Binding::of(second))?;
