@@ -5,3 +5,11 @@ import Init.Core.Decidable
 import Init.Core.Coe
 import Init.Core.Classical
 import Init.Logic.Classes
+import Init.Logic.Connectives
+import Init.Logic.Equality
+import Init.Logic.Quantifiers
+import Init.Logic.Decidable
+import Init.Logic.Conditionals
+import Init.Logic.Classical
+import Init.Logic.Function
+import Init.Logic.Quotient
