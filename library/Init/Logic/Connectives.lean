@@ -28,7 +28,6 @@ theorem iff_false_left (ha : ¬a) : (a ↔ b) ↔ ¬b := ⟨fun h => mt h.mpr ha
 theorem iff_false_right (ha : ¬a) : (b ↔ a) ↔ ¬b := Iff.comm.trans (iff_false_left ha)
 theorem iff_congr (h₁ : a ↔ c) (h₂ : b ↔ d) : (a ↔ b) ↔ (c ↔ d) :=
   ⟨fun h => h₁.symm.trans (h.trans h₂), fun h => h₁.trans (h.trans h₂.symm)⟩
-@[simp] theorem iff_self (p : Prop) : (p ↔ p) = True := propext (iff_true_intro .rfl)
 @[simp] theorem iff_true (p : Prop) : (p ↔ True) = p := propext (iff_true_right trivial)
 @[simp] theorem true_iff (p : Prop) : (True ↔ p) = p := propext (iff_true_left trivial)
 @[simp] theorem iff_false (p : Prop) : (p ↔ False) = ¬p := propext (iff_false_right id)

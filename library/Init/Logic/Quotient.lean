@@ -43,7 +43,7 @@ class Setoid (α : Sort u) where
   r : α → α → Prop
   iseqv : Equivalence r
 
-instance {α : Sort u} [Setoid α] : HasEquiv α := ⟨Setoid.r⟩
+instance {α : Sort u} [Setoid α] : HasEquiv.{u, 0} α := ⟨Setoid.r⟩
 
 namespace Setoid
 
