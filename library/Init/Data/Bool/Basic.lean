@@ -8,7 +8,7 @@ abbrev xor : Bool → Bool → Bool := bne
 
 def toNat (b : Bool) : Nat := cond b 1 0
 
-theorem not_not : ∀ b : Bool, (!!b) = b
+@[simp] theorem not_not : ∀ b : Bool, (!!b) = b
   | true | false => rfl
 
 end Bool

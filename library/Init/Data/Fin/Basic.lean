@@ -11,8 +11,6 @@ class NeZero {R : Type u} [Zero R] (n : R) : Prop where
 
 instance Nat.instNeZeroSucc {n : Nat} : NeZero (n + 1) := ⟨Nat.succ_ne_zero n⟩
 
-theorem Nat.pos_of_ne_zero {n : Nat} (h : n ≠ 0) : 0 < n := Nat.lt_of_le_of_ne (Nat.zero_le n) h.symm
-
 namespace Fin
 
 variable {n : Nat}

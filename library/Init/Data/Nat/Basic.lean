@@ -50,7 +50,7 @@ def beq : Nat → Nat → Bool
   | n + 1, m + 1 => beq n m
   | _, _ => false
 
-theorem beq_refl : (a : Nat) → beq a a = true
+@[simp] theorem beq_refl : (a : Nat) → beq a a = true
   | 0 => rfl
   | n + 1 => beq_refl n
 
@@ -70,11 +70,11 @@ instance _root_.instDecidableEqNat : DecidableEq Nat := Nat.decEq
 
 theorem succ_ne_zero (n : Nat) : succ n ≠ 0 := nofun
 
-protected theorem add_zero (n : Nat) : n + 0 = n := rfl
+@[simp] protected theorem add_zero (n : Nat) : n + 0 = n := rfl
 
 theorem add_succ (n m : Nat) : n + succ m = succ (n + m) := rfl
 
-protected theorem zero_add : (n : Nat) → 0 + n = n
+@[simp] protected theorem zero_add : (n : Nat) → 0 + n = n
   | 0 => rfl
   | n + 1 => congrArg succ (Nat.zero_add n)
 
@@ -92,10 +92,10 @@ protected theorem add_assoc (n m k : Nat) : n + m + k = n + (m + k) := by
   | zero => rfl
   | succ k ih => exact congrArg succ ih
 
-protected theorem mul_zero (n : Nat) : n * 0 = 0 := rfl
+@[simp] protected theorem mul_zero (n : Nat) : n * 0 = 0 := rfl
 
 theorem mul_succ (n m : Nat) : n * succ m = n * m + n := rfl
 
-protected theorem mul_one (n : Nat) : n * 1 = n := Nat.zero_add n
+@[simp] protected theorem mul_one (n : Nat) : n * 1 = n := Nat.zero_add n
 
 end Nat

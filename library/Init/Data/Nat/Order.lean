@@ -14,7 +14,7 @@ instance _root_.instLTNat : LT Nat := ⟨Nat.lt⟩
 
 variable {n m k : Nat}
 
-@[refl] protected theorem le_refl (n : Nat) : n ≤ n := .refl
+@[refl, simp] protected theorem le_refl (n : Nat) : n ≤ n := .refl
 
 theorem le_succ (n : Nat) : n ≤ succ n := .step .refl
 
@@ -22,7 +22,7 @@ theorem le_succ_of_le (h : n ≤ m) : n ≤ succ m := .step h
 
 theorem lt_succ_self (n : Nat) : n < succ n := .refl
 
-theorem zero_le : (n : Nat) → 0 ≤ n
+@[simp] theorem zero_le : (n : Nat) → 0 ≤ n
   | 0 => .refl
   | n + 1 => .step (zero_le n)
 
@@ -36,7 +36,7 @@ theorem succ_le_succ (h : n ≤ m) : succ n ≤ succ m := by
   | refl => exact .refl
   | step _ ih => exact .step ih
 
-theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ (zero_le n)
+@[simp] theorem zero_lt_succ (n : Nat) : 0 < succ n := succ_le_succ (zero_le n)
 
 theorem le_of_succ_le (h : succ n ≤ m) : n ≤ m := Nat.le_trans (le_succ n) h
 
@@ -57,7 +57,7 @@ theorem le_of_succ_le_succ (h : succ n ≤ succ m) : n ≤ m := by
 
 theorem not_succ_le_zero (n : Nat) : ¬succ n ≤ 0 := nofun
 
-theorem not_lt_zero (n : Nat) : ¬n < 0 := not_succ_le_zero n
+@[simp] theorem not_lt_zero (n : Nat) : ¬n < 0 := not_succ_le_zero n
 
 protected theorem lt_irrefl : (n : Nat) → ¬n < n
   | 0 => not_lt_zero 0
