@@ -129,7 +129,7 @@ protected abbrev liftOn₂ (q₁ : Quotient s₁) (q₂ : Quotient s₂) (f : α
     @Quotient.recOnSubsingleton β s₂ (motive (Quotient.mk s₁ a)) (s a) q₂ (g a)
 
 instance decidableEq [d : ∀ a b : α, Decidable (a ≈ b)] : DecidableEq (Quotient s) := fun q₁ q₂ =>
-  Quotient.recOnSubsingleton₂ (motive := fun x y => Decidable (x = y)) q₁ q₂ fun a b => decidable_of_iff (a ≈ b) ⟨sound, exact⟩
+  Quotient.recOnSubsingleton₂ (motive := fun x y => Decidable (x = y)) q₁ q₂ fun a b => decidable_of_iff (a ≈ b) ⟨sound (s := s), exact (s := s)⟩
 
 end Quotient
 

@@ -81,7 +81,8 @@ protected theorem mul_right_cancel_iff (p : 0 < m) : n * m = k * m ↔ n = k := 
 protected theorem mul_ne_zero (hn : n ≠ 0) (hm : m ≠ 0) : n * m ≠ 0 :=
   Nat.ne_of_gt (Nat.mul_pos (Nat.pos_of_ne_zero hn) (Nat.pos_of_ne_zero hm))
 theorem mul_eq_zero : n * m = 0 ↔ n = 0 ∨ m = 0 :=
-  ⟨fun h => (eq_zero_or_pos n).imp_right (Nat.mul_left_cancel (k := 0) · h), fun | .inl rfl => Nat.zero_mul m | .inr rfl => rfl⟩
+  ⟨fun h => (eq_zero_or_pos n).imp_right (Nat.mul_left_cancel (k := 0) · h),
+    (·.elim (fun h => by rw [h, Nat.zero_mul]) (congrArg (n * ·)))⟩
 protected theorem mul_ne_zero_iff : n * m ≠ 0 ↔ n ≠ 0 ∧ m ≠ 0 := (not_congr mul_eq_zero).trans not_or
 protected theorem pos_of_mul_pos_left (h : 0 < a * b) : 0 < b := Nat.lt_of_mul_lt_mul_left (a := a) (b := 0) h
 protected theorem pos_of_mul_pos_right (h : 0 < a * b) : 0 < a := Nat.pos_of_mul_pos_left (lt_of_lt_of_eq h (Nat.mul_comm a b))
