@@ -9,7 +9,11 @@ import Init.Data.Nat.Add
 import Init.Data.Nat.Sub
 import Init.Data.Nat.Mul
 import Init.Data.Nat.MinMax
+import Init.Data.Nat.Induction
 import Init.Data.Nat.Div
 import Init.Data.Nat.Functions
 import Init.Data.Fin.Basic
 import Init.Data.Int.Basic
+import Init.Data.Int.Ring
+import Init.Data.Int.Order
+import Init.Data.Int.MinMax

@@ -128,10 +128,10 @@ protected abbrev liftOn₂ (q₁ : Quotient s₁) (q₂ : Quotient s₂) (f : α
   @Quotient.recOnSubsingleton α s₁ (motive · q₂) (fun a => q₂.inductionOn (s a)) q₁ fun a =>
     @Quotient.recOnSubsingleton β s₂ (motive (Quotient.mk s₁ a)) (s a) q₂ (g a)
 
-instance decidableEq [d : ∀ a b : α, Decidable (a ≈ b)] : DecidableEq (Quotient s) := fun q₁ q₂ =>
-  Quotient.recOnSubsingleton₂ (motive := fun x y => Decidable (x = y)) q₁ q₂ fun a b => decidable_of_iff (a ≈ b) ⟨sound (s := s), exact (s := s)⟩
-
 end Quotient
+
+instance Quotient.decidableEq {α : Sort u} {s : Setoid α} [d : ∀ a b : α, Decidable (a ≈ b)] : DecidableEq (Quotient s) := fun q₁ q₂ =>
+  Quotient.recOnSubsingleton₂ (motive := fun x y => Decidable (x = y)) q₁ q₂ fun a b => decidable_of_iff (a ≈ b) ⟨Quotient.sound, Quotient.exact⟩
 
 /-- The quotient that makes all values equal. -/
 def Squash (α : Sort u) := Quot fun _ _ : α => True

@@ -47,10 +47,7 @@ def negOfNat : Nat → Int
 @[default_instance 500] instance instNegInt : Neg Int := ⟨Int.neg⟩
 
 /-- The difference of two natural numbers. -/
-def subNatNat (m n : Nat) : Int :=
-  match n - m with
-  | 0 => ofNat (m - n)
-  | k + 1 => negSucc k
+def subNatNat (m n : Nat) : Int := if n ≤ m then ofNat (m - n) else negSucc (n - m - 1)
 
 protected def add : Int → Int → Int
   | ofNat m, ofNat n => ofNat (m + n)
