@@ -1,5 +1,6 @@
 -- Machine numbers, and the effects that a program may have.
 import Init.System.Unsafe
+import Init.System.Loops
 import Init.System.UInt
 import Init.System.EIO
 import Init.System.Ref

@@ -1,6 +1,6 @@
 //! Compiled functions: instructions over the registers of one frame.
 //!
-//! Arguments arrive in the first registers. Jumps only go forward; a loop is a tail call.
+//! Arguments arrive in the first registers. Jumps only go forward; a loop is a tail call or a `Repeat`.
 
 use crate::Value;
 use crate::primitives::Primitive;
@@ -13,7 +13,7 @@ pub(crate) type Operands = Box<[Operand]>;
 
 pub(crate) struct Function {
     pub arity: usize,
-    /// A constant, perhaps applied to types and instances, to compile on the first call.
+    /// A constant, or a specialised copy of one, to compile on the first call.
     pub source: Option<Expr>,
     pub code: OnceCell<Code>,
     /// The result, if there are no arguments and it has been needed before.
@@ -65,6 +65,8 @@ pub(crate) enum Instruction {
     Release(Vec<Register>),
     Call(Option<Register>, Rc<Function>, Operands),
     Apply(Option<Register>, Operand, Operands),
+    /// Goes back to the start, with new values in the registers of the arguments.
+    Repeat,
     Return(Operand),
     Fail(&'static str),
 }
@@ -91,7 +93,7 @@ impl Instruction {
             | Self::Closure(_, _, operands)
             | Self::Call(_, _, operands) => (None, operands),
             Self::Apply(_, function, operands) => (Some(function), operands),
-            Self::Global(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Fail(_) => (None, &mut []),
+            Self::Repeat | Self::Global(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Fail(_) => (None, &mut []),
         };
         first.into_iter().chain(rest)
     }
@@ -107,7 +109,7 @@ impl Instruction {
             | Self::Global(result, _) => (Some(result), &mut []),
             Self::Call(result, ..) | Self::Apply(result, ..) => (result.as_mut(), &mut []),
             Self::Unpack(_, results) => (None, results),
-            Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Return(_) | Self::Fail(_) => (None, &mut []),
+            Self::Repeat | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Return(_) | Self::Fail(_) => (None, &mut []),
         };
         single.into_iter().chain(several.iter_mut().flatten())
     }

@@ -29,6 +29,7 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
                     }
                 }
             }
+            Instruction::Repeat => live = (0..arity as Register).collect(),
             Instruction::Release(_) => drop(live_at.insert(position, live.clone())),
             _ => step_back(&mut code[position], &mut live),
         }

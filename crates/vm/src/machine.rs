@@ -174,6 +174,12 @@ impl<'host> Vm<'host> {
         Ok(function.code.get_or_init(|| code))
     }
 
+    #[inline(always)]
+    fn count_call(&mut self, frames: usize, registers: usize) -> Result<()> {
+        self.calls_until_check -= 1;
+        if self.calls_until_check == 0 { self.check_limits(frames, registers) } else { Ok(()) }
+    }
+
     #[cold]
     fn check_limits(&mut self, frames: usize, registers: usize) -> Result<()> {
         self.calls_until_check = CALLS_PER_STEP * STEPS_PER_CHECK;
@@ -243,10 +249,7 @@ impl<'host> Vm<'host> {
                         shrink(&mut stack, base + callee.arity);
                     }
                     (function, position) = (callee, 0);
-                    self.calls_until_check -= 1;
-                    if self.calls_until_check == 0 {
-                        self.check_limits(frames.len(), stack.len())?;
-                    }
+                    self.count_call(frames.len(), stack.len())?;
                 }
                 Transfer::Return(value) => {
                     let Some(caller) = frames.pop() else { return Ok(value) };
@@ -328,6 +331,11 @@ impl<'host> Vm<'host> {
                         (Transfer::Return(value), Some(result)) => (result, value),
                         (transfer, _) => return Ok(transfer),
                     }
+                }
+                Instruction::Repeat => {
+                    *position = 0;
+                    self.count_call(0, 0)?;
+                    continue;
                 }
                 Instruction::Return(operand) => return Ok(Transfer::Return(read(registers, operand))),
                 Instruction::Fail(reason) => return Err(Error::Failed((*reason).to_owned())),

@@ -20,7 +20,7 @@ pub(crate) enum Parameter {
     Data,
 }
 
-/// A constant, perhaps applied to types and instances, as something to call.
+/// A constant, or a specialised copy of one, as something to call.
 pub(crate) struct Callee {
     /// Every parameter that its type shows when unfolded.
     pub parameters: Vec<Parameter>,

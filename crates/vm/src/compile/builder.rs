@@ -1,6 +1,6 @@
 //! The function being written: its instructions, its registers and what is known of them.
 
-use crate::code::{Code, Function, Instruction, Operand, Register};
+use crate::code::{Code, Function, Instruction, Operand, Operands, Register};
 use crate::liveness;
 use hygge_store::Map;
 use std::rc::Rc;
@@ -55,6 +55,24 @@ impl Builder {
             self.captures.len() - 1
         });
         CAPTURED | position as Register
+    }
+
+    /// Starts a function without captured variables over, with new arguments.
+    pub fn repeat(&mut self, arguments: Operands) {
+        let mut moves = Vec::new();
+        for (parameter, argument) in (0..).zip(&arguments) {
+            let argument = match *argument {
+                Operand::Copy(register) if register == parameter => continue,
+                // An earlier parameter will have been overwritten by then.
+                Operand::Copy(register) if register < parameter => {
+                    Operand::Copy(self.compute(|saved| Instruction::Move(saved, Operand::Copy(register))))
+                }
+                _ => argument.clone(),
+            };
+            moves.push(Instruction::Move(parameter, argument));
+        }
+        self.code.extend(moves);
+        self.code.push(Instruction::Repeat);
     }
 
     /// The code of a function that takes its captured variables, then `parameter_count` more.

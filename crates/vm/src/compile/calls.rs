@@ -1,6 +1,5 @@
 //! Applications of constants: built-in forms, primitives, and calls of definitions.
 
-use super::inline::{MEDIUM, fits};
 use super::{Compiler, Position, lacks_code};
 use crate::code::{Arithmetic, Instruction, Operand, Operands};
 use crate::primitives::Primitive;
@@ -90,6 +89,12 @@ impl Compiler<'_> {
             };
             return self.apply(result, extra, position);
         }
+        if args.len() >= callee.parameters.len()
+            && let Some((copy, args)) = self.specialize(&head, &callee, args)?
+        {
+            let callee = program::callee(self.meta, &copy)?;
+            return self.call(&copy, &callee, &args, position);
+        }
         self.call(&head, &callee, args, position)
     }
 
@@ -172,22 +177,10 @@ impl Compiler<'_> {
         self.eta_expand(&head.apply(shared), arity - args.len(), position)
     }
 
-    /// Calls a definition. If its leading instances are known, it gets a copy compiled for them.
-    fn call(&mut self, head: &Expr, generic: &Callee, args: &[Expr], position: Position) -> Result<Operand> {
-        let is_static = |(arg, kind): &(&Expr, &Parameter)| {
-            matches!(kind, Parameter::Erased | Parameter::Instance) && !arg.has_free() && fits(arg, MEDIUM)
-        };
-        let fixed = args.iter().zip(&generic.parameters).take_while(is_static).count();
-        let (special, head, args) = if generic.parameters[..fixed].contains(&Parameter::Instance) {
-            let source = head.apply(&args[..fixed]);
-            self.require_code(&args[..fixed], generic)?;
-            (Some(program::callee(self.meta, &source)?), source, &args[fixed..])
-        } else {
-            (None, head.clone(), args)
-        };
-        let callee = special.as_deref().unwrap_or(generic);
+    /// Calls a definition, or a copy of one.
+    fn call(&mut self, head: &Expr, callee: &Callee, args: &[Expr], position: Position) -> Result<Operand> {
         let Some((own, extra)) = args.split_at_checked(callee.parameters.len()) else {
-            return self.partial_application(&head, args, callee.parameters.len(), position);
+            return self.partial_application(head, args, callee.parameters.len(), position);
         };
         if callee.is_erased {
             return Ok(self.deliver(Operand::ERASED, position));
@@ -196,22 +189,16 @@ impl Compiler<'_> {
         let result = if operands.is_empty() {
             Operand::Copy(self.function.compute(|result| Instruction::Global(result, function)))
         } else if extra.is_empty() {
+            let is_own = self.enclosing.len() == 1 && self.source.is_some() && self.source == function.source;
+            if is_own && position == Position::Tail {
+                self.function.repeat(operands);
+                return Ok(Operand::ERASED);
+            }
             return Ok(self.emit_call(position, |result| Instruction::Call(result, function, operands)));
         } else {
             self.emit_call(Position::Inner, |result| Instruction::Call(result, function, operands))
         };
         self.apply(result, extra, position)
-    }
-
-    /// Instances that go into a specialised copy are not compiled here, but they must have code.
-    fn require_code(&mut self, fixed: &[Expr], callee: &Callee) -> Result<()> {
-        for (instance, _) in fixed.iter().zip(&callee.parameters).filter(|(_, kind)| **kind == Parameter::Instance) {
-            let meta = &*self.meta;
-            if instance.mentions_constant(|name| meta.env.get(name).is_some_and(|used| lacks_code(meta, &used))) {
-                self.nested_function(&[], instance, &[])?;
-            }
-        }
-        Ok(())
     }
 }
 

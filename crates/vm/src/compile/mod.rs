@@ -8,6 +8,7 @@ mod builder;
 mod calls;
 mod cases;
 mod inline;
+mod specialize;
 
 use crate::code::{Code, Function, Instruction, Operand, Operands};
 use crate::program::{self, Parameter, classify, telescope};
@@ -40,6 +41,10 @@ struct Compiler<'a> {
     variables: FxHashMap<u64, (usize, Operand)>,
     /// How many more calls may be inlined by choice.
     inlining_left: u32,
+    /// The source of the outermost function.
+    source: Option<Expr>,
+    /// Whether the aim is to find constants without code, so nothing may be left for later.
+    is_checking: bool,
 }
 
 fn compile<T>(
@@ -55,7 +60,7 @@ fn compile<T>(
             function: Builder::new(),
             enclosing,
             variables,
-            inlining_left: inline::BUDGET,
+            inlining_left: inline::BUDGET, source: None, is_checking: false,
         })
     })
 }
@@ -74,17 +79,7 @@ pub(crate) fn term(meta: &mut Meta, primitives: &'static Primitives, e: &Expr) -
 
 /// The code for the source of a [`Function`].
 pub(crate) fn definition(meta: &mut Meta, primitives: &'static Primitives, source: &Expr) -> Result<Code> {
-    compile(meta, primitives, |compiler| {
-        let (name, levels) = source.head().as_const().ok_or_else(|| Error::expected("a constant"))?;
-        let constant = compiler.meta.constant(name)?;
-        let value = written_value(compiler.meta, &constant).ok_or(Error::NoCode(name))?;
-        let value = value.instantiate_levels(&constant.level_params, levels).beta(&source.args());
-        let (callee, ty) = (program::callee(compiler.meta, source)?, compiler.meta.infer(source)?);
-        let (locals, _) = telescope(compiler.meta, &ty, callee.parameters.len())?;
-        let passed = locals.iter().zip(&callee.parameters).filter(|(_, kind)| **kind != Parameter::Erased);
-        let passed: Vec<Local> = passed.map(|(local, _)| local.clone()).collect();
-        Ok(compiler.nested_function(&passed, &value.beta(&locals), &[])?.0)
-    })
+    compile(meta, primitives, |compiler| compiler.definition(source))
 }
 
 /// The function of `name`, if it is an ordinary definition that takes nothing but data.
@@ -118,10 +113,11 @@ pub fn check_computable(meta: &mut Meta, primitives: &'static Primitives, name: 
         return Ok(());
     }
     let source = constant.expr();
-    let is_exempt = compile(meta, primitives, |compiler| {
-        Ok(compiler.is_replaced(name) || program::callee(compiler.meta, &source)?.is_erased)
-    })?;
-    if is_exempt { Ok(()) } else { definition(meta, primitives, &source).map(drop) }
+    compile(meta, primitives, |compiler| {
+        compiler.is_checking = true;
+        let is_exempt = compiler.is_replaced(name) || program::callee(compiler.meta, &source)?.is_erased;
+        if is_exempt { Ok(()) } else { compiler.definition(&source).map(drop) }
+    })
 }
 
 /// The value as the user wrote it, with its recursive calls.
@@ -147,6 +143,20 @@ fn lacks_code(meta: &Meta, constant: &Constant) -> bool {
 }
 
 impl Compiler<'_> {
+    fn definition(&mut self, source: &Expr) -> Result<Code> {
+        self.source = Some(source.clone());
+        let (callee, ty) = (program::callee(self.meta, source)?, self.meta.infer(source)?);
+        let (locals, _) = telescope(self.meta, &ty, callee.parameters.len())?;
+        let call = source.beta(&locals);
+        let (name, levels) = call.head().as_const().ok_or_else(|| Error::expected("a constant"))?;
+        let constant = self.meta.constant(name)?;
+        let value = written_value(self.meta, &constant).ok_or(Error::NoCode(name))?;
+        let body = value.instantiate_levels(&constant.level_params, levels).beta(&call.args());
+        let passed = locals.iter().zip(&callee.parameters).filter(|(_, kind)| **kind != Parameter::Erased);
+        let passed: Vec<Local> = passed.map(|(local, _)| local.clone()).collect();
+        Ok(self.nested_function(&passed, &body, &[])?.0)
+    }
+
     /// Compiles `e` applied to `extra`.
     fn term(&mut self, e: &Expr, extra: &[Expr], position: Position) -> Result<Operand> {
         nested_term(|| {
