@@ -23,6 +23,8 @@ pub(crate) struct Function {
 pub(crate) struct Code {
     pub instructions: Vec<Instruction>,
     pub frame_size: usize,
+    /// The frame, and after it room for the arguments of any of its calls.
+    pub stack_size: usize,
 }
 
 #[derive(Clone)]
@@ -60,6 +62,8 @@ pub(crate) enum Instruction {
     Unpack(Operand, Box<[Option<Register>]>),
     /// Jumps by constructor.
     Switch(Register, Box<[usize]>),
+    /// A comparison and the `Switch` on its result.
+    Branch(Arithmetic, [Operand; 2], [usize; 2]),
     Jump(usize),
     /// Lets go of values that the branch taken does not use.
     Release(Vec<Register>),
@@ -87,7 +91,7 @@ impl Instruction {
     pub fn operands(&mut self) -> impl DoubleEndedIterator<Item = &mut Operand> {
         let (first, rest): (_, &mut [Operand]) = match self {
             Self::Move(_, operand) | Self::Unpack(operand, _) | Self::Return(operand) => (Some(operand), &mut []),
-            Self::Arithmetic(_, _, operands) => (None, operands),
+            Self::Arithmetic(_, _, operands) | Self::Branch(_, operands, _) => (None, operands),
             Self::Primitive(_, _, operands)
             | Self::Construct(_, _, operands)
             | Self::Closure(_, _, operands)
@@ -109,7 +113,7 @@ impl Instruction {
             | Self::Global(result, _) => (Some(result), &mut []),
             Self::Call(result, ..) | Self::Apply(result, ..) => (result.as_mut(), &mut []),
             Self::Unpack(_, results) => (None, results),
-            Self::Repeat | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Return(_) | Self::Fail(_) => (None, &mut []),
+            Self::Repeat | Self::Branch(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Return(_) | Self::Fail(_) => (None, &mut []),
         };
         single.into_iter().chain(several.iter_mut().flatten())
     }

@@ -41,7 +41,7 @@ conversions! {
     u64: n => Value::Nat(n), Value::Nat(n) => Some(n), Value::Big(_) => Some(u64::MAX);
     usize: n => Value::Nat(n as u64), n @ (Value::Nat(_) | Value::Big(_)) => Some(n.as_index());
     i64: n => Value::Int(n), Value::Int(n) => Some(n);
-    f64: x => Value::Float(x), Value::Float(x) => Some(x);
+    f64: x => Value::Float(x.to_bits()), Value::Float(bits) => Some(f64::from_bits(bits));
     String: text => Value::String(Rc::new(text)), Value::String(text) => Some(Rc::unwrap_or_clone(text));
     BigUint: n => n.to_u64().map_or_else(|| Value::Big(Rc::new(n.into())), Value::Nat),
         Value::Nat(n) => Some(n.into()), Value::Big(n) => Some(Rc::unwrap_or_clone(n).into_parts().1);

@@ -3,7 +3,7 @@
 //! Jumps only go forward, so one backward pass knows what is live. It turns last uses into moves,
 //! fills in the `Release` that opens each function and branch, and drops unused allocations.
 
-use crate::code::{Instruction, Operand, Register};
+use crate::code::{Arithmetic, Instruction, Operand, Register};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 type Live = FxHashSet<Register>;
@@ -19,15 +19,19 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
         match &code[position] {
             Instruction::Jump(target) => live = live_at.get(target).cloned().unwrap_or_default(),
             Instruction::Switch(subject, targets) => {
-                let branches: Vec<(usize, Live)> =
-                    targets.iter().map(|target| (*target, live_at.remove(target).unwrap_or_default())).collect();
-                live = branches.iter().flat_map(|branch| &branch.1).copied().chain([*subject]).collect();
-                for (target, needed) in branches {
+                let (subject, targets) = (*subject, targets.clone());
+                let needs: Vec<Live> = targets.iter().map(|target| live_at.remove(target).unwrap_or_default()).collect();
+                live = needs.iter().flatten().copied().collect();
+                if live.contains(&subject) || joins.contains(&position) || !fuse_comparison(&mut code, position) {
+                    live.insert(subject);
+                }
+                for (&target, needed) in targets.iter().zip(&needs) {
                     // A branch that leaves at once gives up the whole frame anyway.
                     if !code[target + 1].leaves_function() {
-                        code[target] = Instruction::Release(live.difference(&needed).copied().collect());
+                        code[target] = Instruction::Release(live.difference(needed).copied().collect());
                     }
                 }
+                step_back(&mut code[position], &mut live);
             }
             Instruction::Repeat => live = (0..arity as Register).collect(),
             Instruction::Release(_) => drop(live_at.insert(position, live.clone())),
@@ -39,6 +43,18 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
     }
     code[0] = Instruction::Release((0..arity as Register).filter(|argument| !live.contains(argument)).collect());
     without_empty_steps(code)
+}
+
+/// Turns the `Switch` at `position` into a `Branch`, if it follows the comparison that it looks at.
+fn fuse_comparison(code: &mut [Instruction], position: usize) -> bool {
+    use Arithmetic::{AtMost, Equal, Less};
+    let [Instruction::Arithmetic(result, test @ (Equal | Less | AtMost), operands), Instruction::Switch(subject, targets)] = &code[position - 1..=position] else {
+        return false;
+    };
+    let (&[no, yes], true) = (&targets[..], result == subject) else { return false };
+    code[position] = Instruction::Branch(*test, operands.clone(), [no, yes]);
+    code[position - 1] = Instruction::Release(Vec::new());
+    true
 }
 
 /// Takes `live` from after `instruction` to before it.
@@ -75,6 +91,7 @@ fn without_empty_steps(code: Vec<Instruction>) -> Vec<Instruction> {
         match instruction {
             Instruction::Jump(target) => *target = new_position[*target],
             Instruction::Switch(_, targets) => targets.iter_mut().for_each(|target| *target = new_position[*target]),
+            Instruction::Branch(_, _, targets) => *targets = targets.map(|target| new_position[target]),
             _ => {}
         }
     }

@@ -16,7 +16,8 @@ use std::rc::Rc;
 pub enum Value {
     Nat(u64),
     Int(i64),
-    Float(f64),
+    /// The bits. With an `f64` here, values would not be passed in a pair of machine registers.
+    Float(u64),
     /// A `Nat` or an `Int` that does not fit its word.
     Big(Rc<BigInt>),
     Node(Rc<Node>),
@@ -92,6 +93,18 @@ impl Fields {
     }
 }
 
+/// `collect`, with a short cut for the sizes that most constructors have.
+#[inline(always)]
+fn gather(values: impl IntoIterator<Item = Value>) -> SmallVec<[Value; 2]> {
+    let mut values = values.into_iter();
+    match values.size_hint() {
+        (count @ 1..=2, Some(most)) if count == most => {
+            SmallVec::from_buf_and_len([values.next().unwrap_or_default(), values.next().unwrap_or_default()], count)
+        }
+        _ => values.collect(),
+    }
+}
+
 impl Clone for Fields {
     fn clone(&self) -> Self {
         Self::new(self.0.clone())
@@ -121,7 +134,7 @@ impl Value {
     /// The constructor at position `tag`, applied to its fields of data.
     #[inline]
     pub fn construct(tag: u32, fields: impl IntoIterator<Item = Self>) -> Self {
-        let fields: SmallVec<_> = fields.into_iter().collect();
+        let fields = gather(fields);
         if fields.is_empty() {
             Self::Nat(tag.into())
         } else {
@@ -139,7 +152,7 @@ impl Value {
     }
 
     pub(crate) fn closure(function: Rc<Function>, arguments: impl IntoIterator<Item = Self>) -> Self {
-        Self::Closure(Rc::new(Closure { function, arguments: Fields::new(arguments.into_iter().collect()) }))
+        Self::Closure(Rc::new(Closure { function, arguments: Fields::new(gather(arguments)) }))
     }
 
     #[inline(always)]
@@ -169,7 +182,7 @@ impl Value {
             Self::Int(n) => single(1, Self::Nat(n.unsigned_abs() - 1)),
             Self::Big(n) if n.sign() == Sign::Minus => single(1, (n.magnitude() - 1u8).into()),
             Self::Big(n) => single(0, n.magnitude().clone().into()),
-            Self::Float(x) => single(0, Self::Nat(x.to_bits())),
+            Self::Float(bits) => single(0, Self::Nat(*bits)),
             Self::Array(items) => {
                 hygge_limits::charge(items.len() as u64 / 4)?;
                 single(0, Self::list(items.iter().cloned()))

@@ -88,7 +88,9 @@ impl Builder {
                 renumber(subject);
             }
         }
+        let widest = self.code.iter_mut().map(|instruction| instruction.operands().count()).max().unwrap_or(0);
         let instructions = liveness::analyse(self.code, self.captures.len() + parameter_count);
-        Code { instructions, frame_size: (self.frame_size + captured) as usize }
+        let frame_size = (self.frame_size + captured) as usize;
+        Code { instructions, frame_size, stack_size: frame_size + widest }
     }
 }

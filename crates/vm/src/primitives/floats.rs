@@ -56,7 +56,7 @@ pub(super) fn register(table: &mut Primitives) {
     table.function("Float.toString", |_, [x]| Ok(format!("{:.6}", x.to::<f64>()?).into()));
     table.literal("Float.ofScientific", |_, [mantissa, is_negative, exponent]| {
         if let (Value::Nat(n), Value::Nat(0)) = (&mantissa, &exponent) {
-            return Ok(Value::Float(*n as f64));
+            return Ok((*n as f64).into());
         }
         // Parsing rounds correctly, which scaling by a power of ten would not.
         let sign = if is_negative.to()? { "-" } else { "" };

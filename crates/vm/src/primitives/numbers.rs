@@ -8,6 +8,16 @@ use num_integer::Integer;
 use num_traits::{Euclid, Pow, Zero};
 
 impl Arithmetic {
+    /// The outcome of a comparison.
+    #[inline(always)]
+    pub(crate) fn holds(self, a: u64, b: u64) -> bool {
+        match self {
+            Self::Equal => a == b,
+            Self::Less => a < b,
+            _ => a <= b,
+        }
+    }
+
     /// Nothing on overflow.
     #[inline(always)]
     pub(crate) fn on_words(self, a: u64, b: u64) -> Option<u64> {
@@ -17,9 +27,7 @@ impl Arithmetic {
             Self::Mul => a.checked_mul(b),
             Self::Div => Some(a.checked_div(b).unwrap_or(0)),
             Self::Mod => Some(a.checked_rem(b).unwrap_or(a)),
-            Self::Equal => Some((a == b).into()),
-            Self::Less => Some((a < b).into()),
-            Self::AtMost => Some((a <= b).into()),
+            Self::Equal | Self::Less | Self::AtMost => Some(self.holds(a, b).into()),
         }
     }
 }
