@@ -97,7 +97,9 @@ impl Instruction {
             | Self::Closure(_, _, operands)
             | Self::Call(_, _, operands) => (None, operands),
             Self::Apply(_, function, operands) => (Some(function), operands),
-            Self::Repeat | Self::Global(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Fail(_) => (None, &mut []),
+            Self::Repeat | Self::Global(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Fail(_) => {
+                (None, &mut [])
+            }
         };
         first.into_iter().chain(rest)
     }
@@ -113,7 +115,13 @@ impl Instruction {
             | Self::Global(result, _) => (Some(result), &mut []),
             Self::Call(result, ..) | Self::Apply(result, ..) => (result.as_mut(), &mut []),
             Self::Unpack(_, results) => (None, results),
-            Self::Repeat | Self::Branch(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Return(_) | Self::Fail(_) => (None, &mut []),
+            Self::Repeat
+            | Self::Branch(..)
+            | Self::Switch(..)
+            | Self::Jump(_)
+            | Self::Release(_)
+            | Self::Return(_)
+            | Self::Fail(_) => (None, &mut []),
         };
         single.into_iter().chain(several.iter_mut().flatten())
     }

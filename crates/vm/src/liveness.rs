@@ -20,7 +20,8 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
             Instruction::Jump(target) => live = live_at.get(target).cloned().unwrap_or_default(),
             Instruction::Switch(subject, targets) => {
                 let (subject, targets) = (*subject, targets.clone());
-                let needs: Vec<Live> = targets.iter().map(|target| live_at.remove(target).unwrap_or_default()).collect();
+                let needs: Vec<Live> =
+                    targets.iter().map(|target| live_at.remove(target).unwrap_or_default()).collect();
                 live = needs.iter().flatten().copied().collect();
                 if live.contains(&subject) || joins.contains(&position) || !fuse_comparison(&mut code, position) {
                     live.insert(subject);
@@ -48,7 +49,11 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
 /// Turns the `Switch` at `position` into a `Branch`, if it follows the comparison that it looks at.
 fn fuse_comparison(code: &mut [Instruction], position: usize) -> bool {
     use Arithmetic::{AtMost, Equal, Less};
-    let [Instruction::Arithmetic(result, test @ (Equal | Less | AtMost), operands), Instruction::Switch(subject, targets)] = &code[position - 1..=position] else {
+    let [
+        Instruction::Arithmetic(result, test @ (Equal | Less | AtMost), operands),
+        Instruction::Switch(subject, targets),
+    ] = &code[position - 1..=position]
+    else {
         return false;
     };
     let (&[no, yes], true) = (&targets[..], result == subject) else { return false };

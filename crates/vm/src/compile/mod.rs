@@ -60,7 +60,9 @@ fn compile<T>(
             function: Builder::new(),
             enclosing,
             variables,
-            inlining_left: inline::BUDGET, source: None, is_checking: false,
+            inlining_left: inline::BUDGET,
+            source: None,
+            is_checking: false,
         })
     })
 }

@@ -54,7 +54,12 @@ impl Compiler<'_> {
     }
 
     /// The copy for the call `head args` and the arguments to give it, if one is worth making.
-    pub(super) fn specialize(&mut self, head: &Expr, callee: &Callee, args: &[Expr]) -> Result<Option<(Expr, Vec<Expr>)>> {
+    pub(super) fn specialize(
+        &mut self,
+        head: &Expr,
+        callee: &Callee,
+        args: &[Expr],
+    ) -> Result<Option<(Expr, Vec<Expr>)>> {
         let Some(name) = head.head_name().filter(|_| !self.is_checking) else { return Ok(None) };
         let is_fixed = |position: usize| {
             let arg = &args[position];
@@ -92,7 +97,10 @@ impl Compiler<'_> {
             Expr::lambda(variable.name(), BinderInfo::Explicit, variable.ty().abstract_locals(earlier), body)
         });
         let argument_for = |variable: &Local| {
-            parameters.iter().position(|own| own == variable).map_or_else(|| variable.expr(), |index| passed[index].clone())
+            parameters
+                .iter()
+                .position(|own| own == variable)
+                .map_or_else(|| variable.expr(), |index| passed[index].clone())
         };
         Ok(Some((source, variables.iter().map(argument_for).chain(args[last + 1..].iter().cloned()).collect())))
     }

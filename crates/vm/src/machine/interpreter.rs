@@ -87,7 +87,13 @@ fn grow(stack: &mut Vec<Value>, length: usize) {
 
 impl Vm<'_> {
     /// Applies `function` to the `count` values from `start` on, as far as that goes without the last call.
-    pub(super) fn prepare(&mut self, mut function: Value, stack: &mut Vec<Value>, start: usize, mut count: usize) -> Result<Application> {
+    pub(super) fn prepare(
+        &mut self,
+        mut function: Value,
+        stack: &mut Vec<Value>,
+        start: usize,
+        mut count: usize,
+    ) -> Result<Application> {
         while count > 0 {
             let Value::Closure(mut closure) = function else {
                 // An erased function has erased results.
@@ -102,7 +108,9 @@ impl Vm<'_> {
             (0..count).rev().for_each(|position| arguments.swap(position, position + held));
             match Rc::get_mut(&mut closure) {
                 Some(unshared) => arguments[..held].swap_with_slice(&mut unshared.arguments.0),
-                None => arguments.iter_mut().zip(&closure.arguments.0).for_each(|(slot, value)| slot.set(value.clone())),
+                None => {
+                    arguments.iter_mut().zip(&closure.arguments.0).for_each(|(slot, value)| slot.set(value.clone()))
+                }
             }
             let callee = closure.function.clone();
             (count, function) = match arguments.len().cmp(&callee.arity) {
@@ -130,7 +138,7 @@ impl Vm<'_> {
             if stack.len() < base + code.stack_size {
                 grow(&mut stack, base + code.stack_size);
             }
-            let (instructions, top) = (&code.instructions[..], code.frame_size);
+            let (instructions, length, top) = (&code.instructions[..], code.instructions.len(), code.frame_size);
             let mut registers = &mut stack[base..];
 
             // Leaves for `callee`, whose arguments are at `top`.
@@ -145,7 +153,7 @@ impl Vm<'_> {
                         (0..callee.arity).for_each(|argument| registers.swap(argument, top + argument));
                     }
                     (function, position) = (callee, 0);
-                    self.count_call(frames.len(), base)?;
+                    self.count_call(length, frames.len(), base)?;
                     continue 'functions;
                 }};
             }
@@ -179,9 +187,10 @@ impl Vm<'_> {
                     Instruction::Construct(result, tag, operands) => {
                         (*result, Value::construct(*tag, operands.iter().map(|operand| read(registers, operand))))
                     }
-                    Instruction::Closure(result, function, operands) => {
-                        (*result, Value::closure(function.clone(), operands.iter().map(|operand| read(registers, operand))))
-                    }
+                    Instruction::Closure(result, function, operands) => (
+                        *result,
+                        Value::closure(function.clone(), operands.iter().map(|operand| read(registers, operand))),
+                    ),
                     Instruction::Global(result, function) => (*result, self.global(function)?),
                     Instruction::Unpack(subject, targets) => {
                         unpack(read(registers, subject), registers, targets)?;
@@ -202,7 +211,7 @@ impl Vm<'_> {
                     }
                     Instruction::Repeat => {
                         position = 0;
-                        self.count_call(frames.len(), base)?;
+                        self.count_call(length, frames.len(), base)?;
                         continue;
                     }
                     Instruction::Release(unused) => {

@@ -12,10 +12,12 @@ use hygge_name::Name;
 use std::any::Any;
 use std::rc::Rc;
 
-/// A call is far less work than a step of the elaborator.
-const CALLS_PER_STEP: u32 = 6;
+/// An instruction is far less work than a step of the elaborator.
+const INSTRUCTIONS_PER_STEP: usize = 32;
+/// A function is charged for its length, up to this: a long one is mostly branches that are not taken.
+const MAX_INSTRUCTIONS_PER_CALL: usize = 24;
 /// Limits are looked at once in this many steps.
-const STEPS_PER_CHECK: u32 = 64;
+const STEPS_PER_CHECK: usize = 64;
 /// How many calls may wait for a result, and how many registers they may have in all.
 const MAX_FRAMES: usize = 2 << 20;
 const MAX_REGISTERS: usize = 32 << 20;
@@ -36,14 +38,14 @@ impl<T: HasMeta + Any> Host for T {
 pub struct Vm<'host> {
     host: &'host mut dyn Host,
     primitives: &'static Primitives,
-    calls_until_check: u32,
+    work_until_check: usize,
     /// Whether `panic!` prints its message and goes on with a default value, rather than failing.
     pub survives_panics: bool,
 }
 
 impl<'host> Vm<'host> {
     pub fn new(host: &'host mut dyn Host, primitives: &'static Primitives) -> Self {
-        Self { host, primitives, calls_until_check: CALLS_PER_STEP * STEPS_PER_CHECK, survives_panics: false }
+        Self { host, primitives, work_until_check: INSTRUCTIONS_PER_STEP * STEPS_PER_CHECK, survives_panics: false }
     }
 
     pub fn host<T: Host>(&mut self) -> Result<&mut T> {
@@ -104,20 +106,20 @@ impl<'host> Vm<'host> {
     }
 
     #[inline(always)]
-    fn count_call(&mut self, frames: usize, registers: usize) -> Result<()> {
-        self.calls_until_check -= 1;
-        if self.calls_until_check == 0 { self.check_limits(frames, registers) } else { Ok(()) }
+    fn count_call(&mut self, length: usize, frames: usize, registers: usize) -> Result<()> {
+        self.work_until_check = self.work_until_check.saturating_sub(length.min(MAX_INSTRUCTIONS_PER_CALL) + 2);
+        if self.work_until_check == 0 { self.check_limits(frames, registers) } else { Ok(()) }
     }
 
     #[cold]
     fn check_limits(&mut self, frames: usize, registers: usize) -> Result<()> {
-        self.calls_until_check = CALLS_PER_STEP * STEPS_PER_CHECK;
+        self.work_until_check = INSTRUCTIONS_PER_STEP * STEPS_PER_CHECK;
         if frames > MAX_FRAMES || registers > MAX_REGISTERS {
             return Err(Exceeded::Depth.into());
         }
         if live_objects() > MAX_LIVE_OBJECTS {
             return Err(Error::out_of_memory());
         }
-        Ok(charge(STEPS_PER_CHECK.into())?)
+        Ok(charge(STEPS_PER_CHECK as u64)?)
     }
 }
