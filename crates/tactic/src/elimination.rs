@@ -2,7 +2,7 @@
 
 use crate::apply::elab_for_apply;
 use crate::evaluate::{close_with, evaluate, recover, run_on};
-use crate::goals::{failure, hypothesis, intro_named, on_main_goal, set_tag, tag_of};
+use crate::goals::{binder_infos, failure, hypothesis, intro_named, on_main_goal, set_tag, tag_of};
 use hygge_elaborator::Attribute;
 use hygge_elaborator::prelude::*;
 use hygge_meta::goal::Substitution;
@@ -79,7 +79,7 @@ fn apply_to_targets(elab: &mut Elab, eliminator: &Expr, written: &[Expr]) -> Res
         if binder.info == BinderInfo::Instance {
             elab.try_instance(*hole)?;
         } else if !elab.mctx.is_assigned(*hole) {
-            alternatives.push((binder.name.erase_scopes(), *hole, binder.ty.pi_binders().count()));
+            alternatives.push((binder.name.erase_scopes(), *hole, binder_infos(&binder.ty).count()));
         }
     }
     let targets = result.args().iter().map(|target| elab.instantiate(target)).collect();
@@ -157,94 +157,132 @@ struct Cleanup {
     obsolete: Vec<Local>,
 }
 
+/// `term` as a variable of `goal`, which is generalized if need be.
+pub(crate) fn generalize_target(
+    elab: &mut Elab,
+    goal: &mut MVarId,
+    term: Expr,
+    equation: Option<Name>,
+) -> Result<Expr> {
+    if equation.is_none() && term.as_local().is_some_and(|local| local.value().is_none()) {
+        return Ok(term);
+    }
+    let variable;
+    (variable, *goal) = elab.in_goal(*goal, |elab| generalize(elab, *goal, &term, equation))?;
+    elab.lctx = elab.goal_context(*goal);
+    Ok(variable.expr())
+}
+
 fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: bool) -> Result<Vec<MVarId>> {
     let [_, written_targets, using, generalizing] = syntax.parts();
-    let mut written = Vec::new();
+    let mut targets = Vec::new();
     for target in written_targets.elements() {
         let [label, term] = target.parts();
-        let term = elab.in_goal(goal, |elab| elab.without_recovery(|elab| elab.elab_completely(term, None)))?;
-        if label.is_present() || term.as_local().is_none_or(|local| local.value().is_some()) {
-            let equation = label.first().map(|h| elab.binder_name(h, name!("h")));
-            let (variable, general) = elab.in_goal(goal, |elab| generalize(elab, goal, &term, equation))?;
-            written.push(variable.expr());
-            goal = general;
-        } else {
-            written.push(term);
-        }
+        let term = elab.without_recovery(|elab| elab.elab_completely(term, None))?;
+        let equation = label.first().map(|h| elab.binder_name(h, name!("h")));
+        targets.push(generalize_target(elab, &mut goal, term, equation)?);
     }
-    elab.lctx = elab.goal_context(goal);
     let eliminator = if using.is_present() {
         elab_for_apply(elab, using.last())?
     } else {
-        default_eliminator(elab, goal, &written, is_induction)?
+        default_eliminator(elab, goal, &targets, is_induction)?
     };
-    let trial = apply_to_targets(elab, &eliminator, &written)?;
-    let motive_type = elab.goal_type(trial.motive);
-    let mut cleanup = Cleanup::default();
-    let targets = match elab.are_general(&trial.targets, std::slice::from_ref(&motive_type)) {
-        Some(targets) => {
-            let lctx = elab.lctx.clone();
-            let mut moved = elab.with_dependents(&lctx, &targets).split_off(targets.len());
-            for name in generalizing.last().children().iter().filter(|_| is_induction) {
-                let local = hypothesis(elab, name)?;
-                if targets
-                    .iter()
-                    .any(|target| elab.local_depends_on(target, std::slice::from_ref(&local)) || *target == local)
-                {
-                    return Err(failure(
-                        "induction",
-                        message!["`", name, "` cannot be generalized, since a target depends on it"],
-                        goal,
-                    )
-                    .at(name));
+    let generalizing = if is_induction { generalizing.last().children() } else { &[] };
+    Elimination { eliminator, targets, generalizing, alternatives: syntax.last().first(), is_induction, unfolds: false }
+        .run(elab, goal)
+}
+
+pub(crate) struct Elimination<'a> {
+    pub eliminator: Expr,
+    pub targets: Vec<Expr>,
+    pub generalizing: &'a [Syntax],
+    pub alternatives: Option<&'a Syntax>,
+    pub is_induction: bool,
+    /// The motive's last argument is a function call, which each case replaces by its result.
+    pub unfolds: bool,
+}
+
+impl Elimination<'_> {
+    pub fn run(self, elab: &mut Elab, mut goal: MVarId) -> Result<Vec<MVarId>> {
+        let Self { eliminator, targets: mut written, generalizing, alternatives, is_induction, unfolds } = self;
+        let mut trial = apply_to_targets(elab, &eliminator, &written)?;
+        trial.targets.truncate(trial.targets.len() - usize::from(unfolds));
+        let motive_type = elab.goal_type(trial.motive);
+        let mut cleanup = Cleanup::default();
+        let targets = match elab.are_general(&trial.targets, std::slice::from_ref(&motive_type)) {
+            Some(targets) => {
+                let lctx = elab.lctx.clone();
+                let mut moved = elab.with_dependents(&lctx, &targets).split_off(targets.len());
+                for name in generalizing {
+                    let local = hypothesis(elab, name)?;
+                    if targets
+                        .iter()
+                        .any(|target| elab.local_depends_on(target, std::slice::from_ref(&local)) || *target == local)
+                    {
+                        return Err(failure(
+                            "induction",
+                            message!["`", name, "` cannot be generalized, since a target depends on it"],
+                            goal,
+                        )
+                        .at(name));
+                    }
+                    moved.extend((!moved.contains(&local)).then_some(local));
                 }
-                moved.extend((!moved.contains(&local)).then_some(local));
+                moved.sort_by_key(|local| local.id());
+                (cleanup.reverted, goal) = elab.revert(goal, &moved)?;
+                targets
             }
-            moved.sort_by_key(|local| local.id());
-            (cleanup.reverted, goal) = elab.revert(goal, &moved)?;
-            targets
+            None if is_induction => {
+                let index =
+                    trial.targets.iter().find(|target| target.as_local().is_none()).unwrap_or(&trial.targets[0]);
+                return Err(fail![
+                    "Invalid target: Index in target's type is not a variable of its own (consider using the `cases` tactic instead)",
+                    Piece::indented(index)
+                ]);
+            }
+            None => {
+                let general = elab.generalize_with_equations(goal, &motive_type, &trial.targets)?;
+                cleanup.equations = trial.targets.len();
+                let (targets, general) = intro_named(elab, general, trial.targets.len(), &[], true)?;
+                written = trial
+                    .targets
+                    .iter()
+                    .zip(&targets)
+                    .filter(|(old, _)| written.contains(old))
+                    .map(|(_, new)| new.expr())
+                    .collect();
+                goal = general;
+                targets
+            }
+        };
+        elab.lctx = elab.goal_context(goal);
+        let applied = apply_to_targets(elab, &eliminator, &written)?;
+        let mut statement = elab.goal_type(goal);
+        if let Some(call) = applied.targets.last().filter(|_| unfolds) {
+            let ty = elab.infer(call)?;
+            let body = elab.with_transparency(Transparency::Reducible, |elab| {
+                elab.abstract_occurrences(&statement, call, &|_| true)
+            })?;
+            let function = |body| Expr::lambda(name!("result"), BinderInfo::Explicit, ty.clone(), body);
+            statement = function(if elab.is_type_correct(&function(body.clone()))? { body } else { statement });
         }
-        None if is_induction => {
-            let index = trial.targets.iter().find(|target| target.as_local().is_none()).unwrap_or(&trial.targets[0]);
-            return Err(fail![
-                "Invalid target: Index in target's type is not a variable of its own (consider using the `cases` tactic instead)",
-                Piece::indented(index)
-            ]);
+        let motive = elab.lambda(&targets, &statement);
+        let (wanted, actual) = (elab.goal_type(applied.motive), elab.infer(&motive)?);
+        if !elab.is_def_eq(&wanted, &actual)? {
+            let reason = message![
+                "the eliminator `",
+                &eliminator,
+                "` needs a motive of type",
+                Piece::Indented(wanted),
+                "\nso it cannot be used for this goal. A proof can usually be taken apart only to prove a proposition."
+            ];
+            return Err(failure(if is_induction { "induction" } else { "cases" }, reason, goal));
         }
-        None => {
-            let general = elab.generalize_with_equations(goal, &motive_type, &trial.targets)?;
-            cleanup.equations = trial.targets.len();
-            let (targets, general) = intro_named(elab, general, trial.targets.len(), &[], true)?;
-            written = trial
-                .targets
-                .iter()
-                .zip(&targets)
-                .filter(|(old, _)| written.contains(old))
-                .map(|(_, new)| new.expr())
-                .collect();
-            goal = general;
-            targets
-        }
-    };
-    elab.lctx = elab.goal_context(goal);
-    let applied = apply_to_targets(elab, &eliminator, &written)?;
-    let statement = elab.goal_type(goal);
-    let motive = elab.lambda(&targets, &statement);
-    let (wanted, actual) = (elab.goal_type(applied.motive), elab.infer(&motive)?);
-    if !elab.is_def_eq(&wanted, &actual)? {
-        let reason = message![
-            "the eliminator `",
-            &eliminator,
-            "` needs a motive of type",
-            Piece::Indented(wanted),
-            "\nso it cannot be used for this goal. A proof can usually be taken apart only to prove a proposition."
-        ];
-        return Err(failure(if is_induction { "induction" } else { "cases" }, reason, goal));
+        elab.assign(applied.motive, motive);
+        elab.assign(goal, applied.term.clone());
+        cleanup.obsolete = targets;
+        run_alternatives(elab, tag_of(elab, goal), &applied, &cleanup, alternatives)
     }
-    elab.assign(applied.motive, motive);
-    elab.assign(goal, applied.term.clone());
-    cleanup.obsolete = targets;
-    run_alternatives(elab, tag_of(elab, goal), &applied, &cleanup, syntax.last().first())
 }
 
 /// The goal of one alternative as the user sees it, unless the indices rule it out.
@@ -257,8 +295,7 @@ fn prepare(
     cleanup: &Cleanup,
 ) -> Result<Option<MVarId>> {
     let (mut lctx, ty) = (elab.goal_context(goal), elab.goal_type(goal));
-    let nameable =
-        ty.pi_binders().take(field_count).filter(|binder| all || binder.info == BinderInfo::Explicit).count();
+    let nameable = binder_infos(&ty).take(field_count).filter(|&info| all || info == BinderInfo::Explicit).count();
     if let Some(surplus) = names.get(nameable) {
         return Err(fail![format!(
             "Too many variable names provided: {} provided, but {nameable} expected",

@@ -58,6 +58,26 @@ pub fn unnamed(elab: &mut Elab, binder: Name) -> Name {
     if elab.flag_option(name!("tactic.hygienic")) { elab.inaccessible(binder) } else { binder.erase_scopes() }
 }
 
+/// The first of `base`, `base_1`, `base_2`, … that is free.
+pub fn unused_name(base: Name, is_taken: impl Fn(Name) -> bool) -> Name {
+    let base = base.erase_scopes();
+    let mut names = std::iter::once(base).chain((1..).map(|number| base.append_after(&format!("_{number}"))));
+    names.find(|&name| !is_taken(name)).unwrap_or(base)
+}
+
+/// The kind of each `∀` and `let` that `ty` starts with.
+pub fn binder_infos(mut ty: &Expr) -> impl Iterator<Item = BinderInfo> {
+    std::iter::from_fn(move || {
+        let info;
+        (info, ty) = match ty.strip_annotations().kind() {
+            ExprKind::Pi(binder) => (binder.info, &binder.body),
+            ExprKind::Let(binding) => (BinderInfo::Explicit, &binding.body),
+            _ => return None,
+        };
+        Some(info)
+    })
+}
+
 /// Introduces `count` binders. The written names go to the explicit ones, or with `all` to each.
 pub fn intro_named(
     elab: &mut Elab,
@@ -66,15 +86,23 @@ pub fn intro_named(
     written: &[Syntax],
     all: bool,
 ) -> Result<(Vec<Local>, MVarId)> {
-    let (mark, mut written) = (unnamed(elab, name!("x")), written.iter());
-    let mut scopes: Vec<Name> =
-        (0..count).map(|_| if mark.has_scopes() { elab.inaccessible(mark) } else { mark }).collect();
+    let (is_hygienic, mut written) = (elab.flag_option(name!("tactic.hygienic")), written.iter());
+    let mut scopes: Vec<Name> = (0..count).map(|_| elab.inaccessible(name!("x"))).collect();
+    let (lctx, mut chosen) = (elab.goal_context(goal), Vec::new());
+    let mut invent = |binder: Name| {
+        if is_hygienic {
+            return binder.with_scopes_of(scopes.pop().unwrap_or_default());
+        }
+        let name = unused_name(binder, |name| lctx.find(name).is_some() || chosen.contains(&name));
+        chosen.push(name);
+        name
+    };
     Ok(elab.intro_with(goal, count, &mut |binder, info| {
         let given = (all || info == BinderInfo::Explicit).then(|| written.next()).flatten();
         let given = given
             .map(|ident| if ident.is(name!("Lean.binderIdent")) { ident.last() } else { ident })
             .filter(|ident| ident.is_ident());
-        given.map_or_else(|| binder.with_scopes_of(scopes.pop().unwrap_or_default()), Syntax::id)
+        given.map_or_else(|| invent(binder), Syntax::id)
     })?)
 }
 

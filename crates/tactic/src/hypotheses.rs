@@ -1,7 +1,7 @@
 //! Tactics that add, remove, rename and use hypotheses.
 
 use crate::evaluate::evaluate;
-use crate::goals::{failure, hypothesis, intro_named, main_goal, on_main_goal};
+use crate::goals::{binder_infos, failure, hypothesis, intro_named, main_goal, on_main_goal, unused_name};
 use hygge_elaborator::prelude::*;
 use hygge_meta::LocalKind;
 use hygge_meta::goal::Substitution;
@@ -17,14 +17,7 @@ pub(crate) fn register(registry: &mut Registry) {
             return introduce(elab, syntax.last().children());
         }
         let goal = main_goal(elab)?;
-        let inner = |ty: &Expr| {
-            if let ExprKind::Let(binding) = ty.kind() {
-                Some(binding.body.clone())
-            } else {
-                ty.as_pi().map(|binder| binder.body.clone())
-            }
-        };
-        let count = std::iter::successors(Some(elab.goal_type(goal)), |ty| inner(ty.strip_annotations())).count() - 1;
+        let count = binder_infos(&elab.goal_type(goal)).count();
         introduce(elab, &vec![Syntax::Missing; count])
     });
     registry.macros.insert(kind!("Tactic.introMatch"), |call, syntax| {
@@ -188,9 +181,7 @@ fn expose_names(elab: &mut Elab, goal: MVarId) -> MVarId {
     let (mut lctx, ty) = (elab.goal_context(goal), elab.goal_type(goal));
     for entry in lctx.oldest_first() {
         if entry.name.has_scopes() || lctx.find(entry.name).is_some_and(|newest| newest.local != entry.local) {
-            let base = entry.name.erase_scopes();
-            let mut names = std::iter::once(base).chain((1..).map(|number| base.append_after(&format!("_{number}"))));
-            let name = names.find(|&name| lctx.find(name).is_none()).unwrap_or(base);
+            let name = unused_name(entry.name, |name| lctx.find(name).is_some());
             lctx.rename(&entry.local, name);
         }
     }

@@ -127,15 +127,7 @@ fn named_definition(elab: &mut Elab, term: &Syntax) -> Result<Option<(Name, Vec<
     if elab.is_proposition(&constant.ty)? {
         return Ok(None);
     }
-    let mut equations = Vec::new();
-    loop {
-        let equation = constant.name.child(&format!("eq_{}", equations.len() + 1));
-        elab.realize_named(&Syntax::global(equation))?;
-        if !elab.env.contains(equation) {
-            return Ok(Some((constant.name, equations)));
-        }
-        equations.push(equation);
-    }
+    Ok(hygge_definitions::equations::equations_for(elab, constant.name)?.map(|equations| (constant.name, equations)))
 }
 
 fn rewrite(
