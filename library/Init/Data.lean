@@ -23,3 +23,6 @@ import Init.Data.String.Text
 import Init.Data.String.Pattern
 import Init.Data.String.Slice
 import Init.Data.Ord
+import Init.Data.Hashable
+import Init.Data.Array.Bytes
+import Init.Data.String.Position
