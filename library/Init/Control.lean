@@ -11,3 +11,5 @@ import Init.Control.List
 import Init.Control.Array
 import Init.Control.Range
 import Init.Control.Statements
+import Init.Control.Lawful
+import Init.Control.LawfulInstances
