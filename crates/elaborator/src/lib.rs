@@ -14,6 +14,7 @@ mod registry;
 pub mod resolve;
 mod scope;
 mod state;
+mod suggest;
 pub mod term;
 
 pub use declare::{DeclarationName, Modifiers, is_synthetic_sorry};

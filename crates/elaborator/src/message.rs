@@ -23,6 +23,10 @@ pub enum Piece {
     Goal(MVarId),
     Syntax(Syntax),
     Layout(Layout),
+    /// Advice that follows the message. `#guard_msgs` does not compare it.
+    Hint(&'static str),
+    /// A hint that lists the names which are spelt like this one.
+    Suggest(Name),
 }
 
 /// A [`Message`] made of texts, names and terms.
@@ -87,6 +91,7 @@ impl Elab {
             Piece::Goal(goal) => self.goal_layout(*goal),
             Piece::Syntax(syntax) => self.syntax_layout(syntax),
             Piece::Layout(layout) => layout.clone(),
+            Piece::Hint(_) | Piece::Suggest(_) => Layout::default(),
         }
     }
 
@@ -96,6 +101,17 @@ impl Elab {
         let layouts = with_budget(Budget::default(), || message.0.iter().map(|piece| self.layout(piece)).collect());
         self.mctx = mctx;
         Layout::Concat(layouts).render(self.number_option(hygge_name::name!("format.width")) as usize)
+    }
+
+    fn hint(&self, piece: &Piece) -> Option<String> {
+        match piece {
+            Piece::Hint(advice) => Some(format!("Hint: {advice}")),
+            Piece::Suggest(written) => {
+                let names: Vec<String> = self.similar_names(*written).iter().map(|name| format!("`{name}`")).collect();
+                (!names.is_empty()).then(|| format!("Hint: Did you mean {}?", names.join(" or ")))
+            }
+            _ => None,
+        }
     }
 
     fn macro_calls(&self, stack: &List<Syntax>) -> Vec<MacroCall> {
@@ -128,6 +144,7 @@ impl Elab {
         if severity == Severity::Error {
             diagnostic.macro_stack = self.macro_calls(&self.cx.macro_stack);
         }
+        diagnostic.notes = message.0.iter().filter_map(|piece| self.hint(piece)).collect();
         self.messages.push(diagnostic);
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Macro scopes are part of a name, so nothing here treats them specially.
 
-use crate::{Elab, Error, Open, Result, fail};
+use crate::{Elab, Error, Open, Piece, Result, fail};
 use hygge_kernel::Local;
 use hygge_meta::LocalKind;
 use hygge_name::{Component, Name, Symbol, name};
@@ -198,7 +198,7 @@ impl Elab {
             meanings.into_iter().filter(|m| m.1.is_empty()).map(|m| m.0).collect()
         };
         let found = self.global_meanings(ident).into_iter().map(whole).find(|names| !names.is_empty());
-        found.ok_or_else(|| fail!["Unknown constant `", ident.id(), "`"].at(ident))
+        found.ok_or_else(|| fail!["Unknown constant `", ident.id(), "`", Piece::Suggest(ident.id())].at(ident))
     }
 
     pub fn resolve_constant(&self, ident: &Syntax) -> Result<Name> {
@@ -223,13 +223,15 @@ impl Elab {
             .newest_first()
             .any(|entry| entry.name != name && entry.name.erase_scopes() == name.erase_scopes());
         let hint = match (name.has_scopes(), unreachable) {
-            (true, _) => {
-                "\n\nHint: A macro introduced this name, so it only sees the macro's own binders and the globals that existed where the macro was defined."
-            }
-            (false, true) => {
-                "\n\nHint: A variable of this name was introduced by a macro or a tactic, so it is inaccessible. `rename_i` can name it."
-            }
-            (false, false) => "",
+            (true, _) => Piece::Hint(
+                "A macro introduced this name, so it only sees the macro's own binders \
+                 and the globals that existed where the macro was defined.",
+            ),
+            (false, true) => Piece::Hint(
+                "A variable of this name was introduced by a macro or a tactic, so it is inaccessible. \
+                 `rename_i` can name it.",
+            ),
+            (false, false) => Piece::Suggest(name),
         };
         fail!["Unknown identifier `", name, "`", hint].at(ident)
     }

@@ -20,6 +20,8 @@ pub const STEPS_PER_HEARTBEAT: u64 = 100;
 pub const KERNEL_DEPTH_FACTOR: u32 = 16;
 /// The largest number that arithmetic on literals may produce, in bits.
 pub const MAX_NUMBER_BITS: u64 = 1 << 25;
+/// The most syntax nodes that one quotation may build in one run.
+pub const MAX_QUOTATION_NODES: u64 = 1 << 20;
 /// The largest numeral that may stand in a universe level.
 pub const MAX_UNIVERSE_OFFSET: u32 = 32;
 /// The stack that a checking thread should start with. More is added on demand, at some cost.
@@ -56,6 +58,8 @@ pub enum Exceeded {
     Heartbeats,
     #[error("the result of this arithmetic would have more than {MAX_NUMBER_BITS} bits")]
     NumberSize,
+    #[error("this macro's output has grown to more than {MAX_QUOTATION_NODES} nodes")]
+    QuotationSize,
 }
 
 struct Meter {

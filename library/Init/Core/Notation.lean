@@ -123,10 +123,7 @@ macro:50 value:term:51 " matches " pattern:term:51 : term =>
 
 syntax "[" withoutPosition(term,*,?) "]" : term
 
-macro_rules
-  | `([]) => `(List.nil)
-  | `([$a]) => `(List.cons $a List.nil)
-  | `([$a, $rest,*]) => `(List.cons $a [$rest,*])
+macro_rules | `([$items,*]) => `(chain% List.cons List.nil $items*)
 
 unexpand_rules% List.nil | `($_:ident) => `([])
 unexpand_rules% List.cons

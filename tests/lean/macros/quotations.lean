@@ -50,3 +50,14 @@ example : (same 1) = 1 := rfl
 macro_rules | `(same $(f x)) => `(0)
 -- fails
 macro "empty_splice" : term => `([$[1],*])
+
+-- Macros for precedences, for syntax descriptions and for levels.
+macro "additive" : prec => `(prec| 65)
+infixl:additive " +++ " => Nat.add
+macro:max item:stx:max "⁺" : stx => `(stx| many1($item))
+macro "total " numbers:num⁺ : term => `([$numbers,*].length)
+example : 1 +++ (total 7 8) = 3 := rfl
+
+-- The paper's spelling of a tactic macro.
+macro "introduce" : tactic => `(intro h)
+example (p : Prop) : p → p := by introduce; assumption

@@ -42,3 +42,11 @@ example : List Nat := .cons 1 <| [2] |>.map (· * 2)
 example (n : Nat) : 0 + n = n := Nat.rec rfl (fun _ ih => congrArg Nat.succ ih) n
 example : Nat := show Nat from let (a, b) := (1, 2); a + b
 example : Nat → Nat := fun | 0 => 1 | n + 1 => n
+-- fails
+#check Nat.add_com
+-- fails
+example (count : Nat) := cuont
+class Tower (n : Nat)
+instance [Tower (n + 1)] : Tower n := ⟨⟩
+-- fails
+#synth Tower 0

@@ -71,3 +71,10 @@ def redundant : Bool → Nat
 def twice : Nat → Nat → Nat
   -- fails
   | n, n => n
+
+example {a b : Nat} : a = b ∨ False → b = a := fun | .inl rfl => rfl
+example : ∀ x ∈ ([] : List Nat), False := nofun
+example (a b : Nat) (x : Fin b) : Option (Fin a) :=
+  match b, x, Nat.decEq a b with
+  | _, x, isTrue rfl => some x
+  | _, _, isFalse _ => none

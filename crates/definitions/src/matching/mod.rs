@@ -22,6 +22,13 @@ pub(crate) fn register(registry: &mut Registry) {
         let expected = elab.known_type(expected)?.unwrap_or_else(|| elab.fresh_type());
         Match { discriminants, alternatives: Vec::new(), motive: None, hidden: Vec::new() }.elaborate(elab, &expected)
     });
+    registry.terms.insert(kind!("Term.nofun"), |elab, _, expected| {
+        let expected = elab.known_type(expected)?.unwrap_or_else(|| elab.fresh_type());
+        let (binders, _) = elab.scoped(|elab| elab.open_pi_reducing(&expected, usize::MAX))?;
+        let xs: Vec<Syntax> = (0..binders.len().max(1)).map(|_| Syntax::ident(elab.inaccessible(name!("x")))).collect();
+        let function = quote!(elab.quoter(), term, "@fun $xs:ident* => nomatch $xs:ident,*", xs)?;
+        elab.elab(&function, Some(&expected))
+    });
     patterns::register(registry);
 }
 
@@ -101,10 +108,19 @@ impl Match {
     /// Patterns may only fit once the indices in the discriminants' types are matched on too.
     fn elaborate_refining(mut self, elab: &mut Elab, expected: &Expr, may_generalize: bool) -> Result<Expr> {
         if self.motive.is_none() {
+            let original = self.clone();
             loop {
-                let indices = self.missing_indices(elab)?;
-                if indices.is_empty() || self.patterns_fit(elab, expected)? {
+                let indices = match self.missing_indices(elab, false)? {
+                    direct if direct.is_empty() => self.missing_indices(elab, true)?,
+                    direct => direct,
+                };
+                let is_refined = self.discriminants.len() > original.discriminants.len();
+                if indices.is_empty() && !is_refined || self.patterns_fit(elab, expected)? {
                     break;
+                }
+                if indices.is_empty() {
+                    // The mistake is the user's, and is best told in the user's terms.
+                    return original.elaborate(elab, expected);
                 }
                 indices
                     .into_iter()
@@ -150,15 +166,19 @@ impl Match {
     }
 
     /// The parts of the discriminants' indices that are neither constructors nor discriminants.
-    fn missing_indices(&self, elab: &mut Elab) -> Result<Vec<Expr>> {
+    /// With `nested`, also those of the types inside their types, as in `a = b ∨ p`.
+    fn missing_indices(&self, elab: &mut Elab, nested: bool) -> Result<Vec<Expr>> {
         let (mut pending, mut found) = (Vec::new(), Vec::new());
         for discriminant in self.discriminants.iter().rev() {
             let ty = elab.infer_whnf(&discriminant.term)?;
-            let param_count =
-                elab.env.head_constant(&ty).and_then(|constant| Some(constant.as_inductive()?.param_count));
-            pending.extend(
-                ty.args().iter().skip(param_count.unwrap_or(usize::MAX)).rev().map(|index| elab.instantiate(index)),
-            );
+            let ty = elab.instantiate(&ty);
+            ty.for_each(|part| {
+                let info = elab.env.head_constant(part).and_then(|constant| constant.as_inductive().cloned());
+                if let Some(info) = info.filter(|info| info.param_count + info.index_count == part.arg_count()) {
+                    pending.extend(part.args_reversed().take(info.index_count).filter(|index| !index.has_loose()).cloned());
+                }
+                nested
+            });
         }
         while let Some(index) = pending.pop() {
             if found.contains(&index) || !index.has_free() || self.discriminants.iter().any(|known| known.term == index)

@@ -10,10 +10,12 @@ pub(super) fn register(registry: &mut Registry) {
         tower::category_declaration(elab, command).map(|new| extend(elab, new))?
     });
     commands.insert(kind!("Command.syntaxAbbrev"), |elab, command| {
+        let command = &tower::expand_descriptions(elab, command)?;
         tower::named_parser(elab, command).map(|new| extend(elab, new))?
     });
     commands.insert(kind!("Command.syntax"), |elab, command| {
         let [_doc, _attributes, visibility] = command.parts();
+        let command = &tower::expand_descriptions(elab, command)?;
         tower::syntax_rule(elab, command, elab.visibility(visibility)?).map(|new| extend(elab, new))?
     });
     commands.insert(kind!("Command.macro_rules"), macro_rules);

@@ -3,6 +3,7 @@
 use crate::Message;
 use crate::prelude::*;
 use crate::resolve::{PROTECTED, is_private};
+use crate::term::default_value_name;
 use hygge_kernel::{Constant, ConstantKind};
 use hygge_meta::tables::{RECURSIVE_DEFINITIONS, Reducibility, STRUCTURES};
 use hygge_syntax::Layout;
@@ -108,6 +109,20 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
     Ok(text)
 }
 
+/// The default of a field, in terms of the other fields of `this`.
+fn default_value(elab: &mut Elab, structure: Name, label: Name, this: &Local) -> Result<Option<Expr>> {
+    let mut defaults = elab.ancestors(structure).into_iter().map(|(owner, _)| default_value_name(owner, label));
+    let Some(mut value) = defaults.find_map(|name| elab.env.get(name)?.value().cloned()) else { return Ok(None) };
+    while let Some(binder) = value.as_lambda().cloned() {
+        let argument = match elab.path_to_field(structure, binder.name).filter(|_| binder.info == BinderInfo::Explicit) {
+            Some(path) => elab.follow_projections(this.as_ref(), &path)?,
+            None => Local::new(binder.name, binder.info, binder.ty).expr(),
+        };
+        value = binder.body.instantiate1(argument);
+    }
+    Ok(value.app_of(name!("id")).map(|[_, inner]| inner.clone()))
+}
+
 fn structure(elab: &mut Elab, constant: &Constant, keyword: &'static str) -> Result<Message> {
     let Some((info, constructor)) = constant.as_inductive().and_then(|info| Some((info, info.sole_constructor()?)))
     else {
@@ -136,6 +151,9 @@ fn structure(elab: &mut Elab, constant: &Constant, keyword: &'static str) -> Res
         text.0.push(if fields.is_empty() { "\nfields: (none)" } else { "\nfields:" }.into());
         for label in fields {
             text.0.push(entry(elab, &elab.path_to_field(constant.name, label).ok_or(Error::Abort)?)?);
+            if let Some(value) = default_value(elab, constant.name, label, &this)? {
+                text.0.push(Piece::Layout(Layout::Concat(vec![Layout::text(" :=\n"), elab.term_layout(&value)]).nest(4)));
+            }
         }
         Ok::<_, Error>(())
     })?;

@@ -212,7 +212,7 @@ impl Elab {
                     _ => fail![
                         "typeclass instance problem is stuck",
                         Piece::Indented(ty),
-                        "\n\nHint: Its arguments are still unknown. A type annotation usually settles them."
+                        Piece::Hint("Its arguments are still unknown. A type annotation usually settles them.")
                     ],
                 })
             });

@@ -19,7 +19,7 @@ pub(super) fn register(registry: &mut Registry) {
     });
     macros.insert(kind!("Term.tuple"), tuple);
     macros.insert(kind!("Term.fun"), function);
-    macros.insert(kind!("Term.nofun"), |call, _| quote!(call.quoter, term, "fun x => nomatch x"));
+    macros.insert(kind!("Term.chain"), chain);
     macros.insert(kind!("Term.show"), |call, syntax| {
         let [_, ty, proof] = syntax.parts();
         quote!(call.quoter, term, "have this : $ty := $value; this", ty, value = shown(proof))
@@ -42,6 +42,18 @@ pub(super) fn register(registry: &mut Registry) {
             Ok(projection)
         }
     });
+}
+
+/// `chain% f end a b` is `f a (f b end)`. A long one is cut in halves, so nesting stays shallow.
+fn chain(call: &mut Call, syntax: &Syntax) -> Expansion {
+    const LONGEST_RUN: usize = 64;
+    let [_, link, end, items] = syntax.parts();
+    let items = items.children();
+    if items.len() <= LONGEST_RUN {
+        return items.iter().try_rfold(end.clone(), |rest, item| quote!(call.quoter, term, "$link $item $rest", link, item, rest));
+    }
+    let (front, back) = items.split_at(items.len() / 2);
+    quote!(call.quoter, term, "let_delayed rest := chain% $link $end $back*; chain% $link rest $front*", link, end, front, back)
 }
 
 /// The term in `from term` or `by tactics`.

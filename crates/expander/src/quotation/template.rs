@@ -2,7 +2,7 @@
 
 use super::{Captured, Hole, Holes, Quoter, Splice, misplaced_splice};
 use crate::{Host, MacroError, Result};
-use hygge_limits::{charge, with_stack};
+use hygge_limits::{Exceeded, MAX_QUOTATION_NODES, charge, with_stack};
 use hygge_name::{Name, Symbol, name};
 use hygge_syntax::{Atom, Ident, Preresolved, SourceInfo, Syntax};
 use serde::{Deserialize, Serialize};
@@ -69,7 +69,10 @@ impl Template {
         let mut builder =
             Builder { quoter, info: quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic), built: 0 };
         let syntax = builder.build(self, &values.iter().collect::<SmallVec<[_; 8]>>());
-        charge(builder.built / 8)?;
+        if builder.built > MAX_QUOTATION_NODES {
+            return Err(Exceeded::QuotationSize.into());
+        }
+        charge(builder.built)?;
         Ok(syntax)
     }
 }

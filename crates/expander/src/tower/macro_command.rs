@@ -47,11 +47,11 @@ pub fn declare_with_pattern(
     arguments: &[Syntax],
     category: &Syntax,
 ) -> Result<(Syntax, Syntax)> {
-    let items: Vec<Syntax> = arguments.iter().map(|argument| argument.last().clone()).collect();
+    let items = arguments.iter().map(|argument| super::expand_descriptions(call.host, argument.last())).collect::<Result<Vec<_>>>()?;
     let (name, kind) = header.name_and_kind(call.host, category.id().erase_scopes(), &items);
     let mut children = Vec::new();
-    for argument in arguments {
-        let [label, item] = argument.parts();
+    for (argument, item) in arguments.iter().zip(&items) {
+        let [label] = argument.parts();
         let description = describe(call.host, item, false)?;
         match label.first() {
             Some(variable) if description.arity() == 1 => children.push(capture(call.host, &description, variable)),

@@ -8,7 +8,7 @@ use hygge_syntax::{Preresolved, Syntax, kind};
 
 pub(super) fn expand_mixfix(call: &mut Call, command: &Syntax) -> Result<Syntax> {
     let [doc, attributes, visibility, fixity, level, name, priority, operator, _, function] = command.parts();
-    let (quoter, same) = (call.quoter, evaluate_level(level)?);
+    let (quoter, same) = (call.quoter, evaluate_level(&super::expand_descriptions(call.host, level)?)?);
     let tighter = same.saturating_add(1);
     let (left, right) = match fixity.kind().last_text() {
         Some("infixl") => (Some(same), Some(tighter)),

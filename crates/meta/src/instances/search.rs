@@ -47,6 +47,8 @@ struct Answer {
 
 #[derive(Default)]
 struct Table {
+    /// How many goals lie between this one and the problem.
+    depth: u32,
     waiting: Vec<Consumer>,
     answers: Vec<Answer>,
 }
@@ -69,7 +71,7 @@ pub(super) fn run(meta: &mut Meta, problem: &Expr) -> Result<Option<Generalized>
         tables: Vec::new(),
         by_goal: FxHashMap::default(),
     };
-    search.table_for(goal)?;
+    search.table_for(goal, 0)?;
     let deadline = steps_left().saturating_sub(MAX_INSTANCE_HEARTBEATS * STEPS_PER_HEARTBEAT);
     loop {
         if let Some(answer) = search.tables[0].answers.iter().find(|answer| answer.value.is_ground()) {
@@ -89,16 +91,17 @@ pub(super) fn run(meta: &mut Meta, problem: &Expr) -> Result<Option<Generalized>
 
 impl Search<'_> {
     /// The table of `goal`, with a generator started for it if it is new.
-    fn table_for(&mut self, goal: MVarId) -> Result<usize> {
+    fn table_for(&mut self, goal: MVarId, depth: u32) -> Result<usize> {
         let ty = self.meta.goal_type(goal);
         let key = self.meta.canonical(&ty);
         if let Some(&known) = self.by_goal.get(&key) {
             return Ok(known);
         }
         let table = self.tables.len();
-        self.tables.push(Table::default());
+        self.tables.push(Table { depth, ..Table::default() });
         self.by_goal.insert(key, table);
-        let candidates = self.meta.scoped(|meta| candidates(meta, &ty))?;
+        // No answer from deeper down could be small enough.
+        let candidates = if depth > MAX_INSTANCE_SIZE { Vec::new() } else { self.meta.scoped(|meta| candidates(meta, &ty))? };
         self.generators.push(Generator {
             goal,
             table,
@@ -128,7 +131,7 @@ impl Search<'_> {
     fn consume(&mut self, mut consumer: Consumer) -> Result<()> {
         consumer.subgoals.retain(|&subgoal| !self.meta.mctx.is_assigned(subgoal));
         if let Some(&subgoal) = consumer.subgoals.last() {
-            let table = self.table_for(subgoal)?;
+            let table = self.table_for(subgoal, self.tables[consumer.table].depth + 1)?;
             let table = &mut self.tables[table];
             self.resumptions.extend(table.answers.iter().map(|answer| (consumer.clone(), answer.clone())));
             table.waiting.push(consumer);

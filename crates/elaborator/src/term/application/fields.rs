@@ -31,6 +31,10 @@ impl Access {
     }
 }
 
+fn unknown_constant(name: Name) -> Error {
+    fail!["Unknown constant `", name, "`", Piece::Suggest(name)]
+}
+
 enum Resolution {
     Value(Expr),
     /// A function, and the name of the type by which it takes the value.
@@ -115,7 +119,7 @@ impl Elab {
         let Some(structure) = ty.head_name().or(ty.as_pi().map(|_| name!("Function"))) else {
             return Err(match value.as_const() {
                 Some((constant, _)) if access.position.is_none() => {
-                    fail!["Unknown constant `", constant.append(label), "`"]
+                    unknown_constant(constant.append(label))
                 }
                 _ => complain(
                     message!["Invalid field notation: The type is not a constant applied to arguments."],
@@ -156,15 +160,13 @@ impl Elab {
             }
         }
         Err(match value.as_const() {
-            Some((constant, _)) if ty.as_pi().is_some() => fail!["Unknown constant `", constant.append(label), "`"],
+            Some((constant, _)) if ty.as_pi().is_some() => unknown_constant(constant.append(label)),
             _ => complain(
                 message![
                     "Invalid field `",
                     label,
                     "`: The environment does not contain `",
-                    structure.append(label),
-                    "`."
-                ],
+                    structure.append(label), "`.", Piece::Suggest(structure.append(label))],
                 context(self),
             ),
         })
