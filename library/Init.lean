@@ -4,11 +4,11 @@ import Init.Tactics
 import Init.Simp
 import Init.Logic
 import Init.Numbers
+import Init.Omega
 import Init.WellFounded
 import Init.Data
 import Init.Control
 import Init.Printing
 import Init.System
 import Init.Meta
-import Init.Omega
 import Init.Lemmas

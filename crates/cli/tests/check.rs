@@ -18,8 +18,13 @@ fn hygge(arguments: &[&str], input: &[u8]) -> (i32, String) {
 fn the_status_tells_the_verdict() {
     assert_eq!(hygge(&["check", "--stdin"], b""), (0, String::new()));
     assert_eq!(hygge(&["check", "--stdin"], b"example : False := sorry").0, 0);
-    assert_eq!(hygge(&["check", "--stdin"], b"\n#check nope"), (1, "<stdin>:2:7: error: Unknown identifier `nope`\n".into()));
-    for usage in [&[][..], &["check"], &["check", "missing.lean"], &["check", "--stdin", "-D", "nonsense=1"], &["--nonsense"]] {
+    assert_eq!(
+        hygge(&["check", "--stdin"], b"\n#check nope"),
+        (1, "<stdin>:2:7: error: Unknown identifier `nope`\n".into())
+    );
+    for usage in
+        [&[][..], &["check"], &["check", "missing.lean"], &["check", "--stdin", "-D", "nonsense=1"], &["--nonsense"]]
+    {
         assert_eq!(hygge(usage, b""), (2, String::new()), "{usage:?}");
     }
 }

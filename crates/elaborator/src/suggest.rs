@@ -13,7 +13,13 @@ impl Elab {
         let tolerance = (written.last_text().unwrap_or_default().chars().count() / 3).min(2);
         let is_public = |name: &Name| !name.has_scopes() && name.last_text().is_some_and(|last| !last.starts_with('_'));
         let distance = |name: Name| strsim::osa_distance(&text, &name.unescaped());
-        let mut found: Vec<(usize, Name)> = self.lctx.newest_first().map(|entry| entry.name).filter(is_public).map(|name| (distance(name), name)).collect();
+        let mut found: Vec<(usize, Name)> = self
+            .lctx
+            .newest_first()
+            .map(|entry| entry.name)
+            .filter(is_public)
+            .map(|name| (distance(name), name))
+            .collect();
         for full in self.env.names().into_iter().map(user_name).filter(is_public) {
             let components = full.components();
             let short = Name::from_components(&components[components.len().saturating_sub(length)..]);

@@ -36,7 +36,12 @@ fn def(name: &str, ty: Expr, value: Expr) -> Declaration {
 }
 
 fn axiom(name: &str, levels: &[&str], ty: Expr) -> Declaration {
-    Declaration::Constant(Constant::new(n(name), levels.iter().map(|level| n(level)).collect(), ty, ConstantKind::Axiom))
+    Declaration::Constant(Constant::new(
+        n(name),
+        levels.iter().map(|level| n(level)).collect(),
+        ty,
+        ConstantKind::Axiom,
+    ))
 }
 
 /// `Empty`, `Bit`, `Box α`, the propositions `Either` and `Hidden`, and `Same a b` on bits.

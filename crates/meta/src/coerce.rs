@@ -43,7 +43,9 @@ impl Meta {
         if !self.env.contains(name!("CoeT")) {
             return Ok(Synthesis::Failed);
         }
-        if let Some(lifted) = self.lift_action(e, expected)? {
+        if !self.config.never_lift
+            && let Some(lifted) = self.lift_action(e, expected)?
+        {
             return Ok(Synthesis::Found(lifted));
         }
         if self.whnf_at(Transparency::Reducible, expected)?.as_pi().is_some()

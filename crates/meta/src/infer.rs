@@ -40,7 +40,22 @@ impl Meta {
                 let ty = meta.infer(&body)?;
                 Ok(meta.pi(&locals, &ty))
             }),
-            Let(binding) => self.infer(&binding.body.instantiate1(&binding.value)),
+            Let(_) => {
+                // The variables keep their declared types, which may say more than their values' own.
+                let (mut locals, mut body) = (Vec::new(), e);
+                while let Let(binding) = body.kind() {
+                    locals.push(Local::with_value(
+                        binding.name,
+                        binding.ty.instantiate(&locals),
+                        binding.value.instantiate(&locals),
+                    ));
+                    body = &binding.body;
+                }
+                let ty = self.infer(&body.instantiate(&locals))?;
+                let unfold =
+                    |ty: Expr, local: &Local| ty.replace_locals(std::slice::from_ref(local), local.value().as_slice());
+                Ok(locals.iter().rev().fold(ty, unfold))
+            }
             Pi(_) => self.scoped(|meta| {
                 let (locals, body) = meta.open_pi(e, usize::MAX)?;
                 let mut level = meta.universe_of(&body)?;

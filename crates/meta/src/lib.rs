@@ -71,6 +71,8 @@ pub struct Config {
     pub quasi_patterns: bool,
     /// Solves `?f a =?= e` with a constant function when nothing else works.
     pub constant_functions: bool,
+    /// Keeps coercion from lifting an action to another monad.
+    pub never_lift: bool,
     /// Turns a clash with a metavariable that may not be assigned into [`MetaError::Stuck`].
     stuck_is_error: bool,
     in_matcher: bool,

@@ -41,7 +41,9 @@ fn every_prefix_of_a_file_is_parsed_to_its_end() {
     let (grammar, file) = (Grammar::builtin(), COMMANDS.concat());
     for (end, _) in file.char_indices() {
         let mut offset = 0;
-        while let Some(command) = Parser::new(&file[..end], &grammar, Active::default(), &NoSurroundings).parse_command(offset) {
+        while let Some(command) =
+            Parser::new(&file[..end], &grammar, Active::default(), &NoSurroundings).parse_command(offset)
+        {
             assert!(command.next > offset, "no progress at {offset} of {end}");
             offset = command.next;
         }

@@ -197,3 +197,14 @@ binder_predicate x " ∉ " y:term => `($x ∉ $y)
 
 /-- The hypothesis with this statement. -/
 macro "‹" type:term "›" : term => `((by assumption : $type))
+
+/-- A class that only bundles others, and that holds wherever they all do. -/
+syntax declModifiers "class " "abbrev " ident (ppSpace bracketedBinder)* (" : " term)? " := " term,+ : command
+
+set_option hygiene false in
+macro_rules
+  | `($modifiers:declModifiers class abbrev $name $binders* $[: $type]? := $parents,*) =>
+    `($modifiers:declModifiers class $name:ident $binders:bracketedBinder* $[: $type]? extends $[$parents:term],*
+      namespace $name
+      attribute [instance] mk
+      end $name)

@@ -175,7 +175,9 @@ impl Match {
             ty.for_each(|part| {
                 let info = elab.env.head_constant(part).and_then(|constant| constant.as_inductive().cloned());
                 if let Some(info) = info.filter(|info| info.param_count + info.index_count == part.arg_count()) {
-                    pending.extend(part.args_reversed().take(info.index_count).filter(|index| !index.has_loose()).cloned());
+                    pending.extend(
+                        part.args_reversed().take(info.index_count).filter(|index| !index.has_loose()).cloned(),
+                    );
                 }
                 nested
             });

@@ -114,7 +114,8 @@ fn default_value(elab: &mut Elab, structure: Name, label: Name, this: &Local) ->
     let mut defaults = elab.ancestors(structure).into_iter().map(|(owner, _)| default_value_name(owner, label));
     let Some(mut value) = defaults.find_map(|name| elab.env.get(name)?.value().cloned()) else { return Ok(None) };
     while let Some(binder) = value.as_lambda().cloned() {
-        let argument = match elab.path_to_field(structure, binder.name).filter(|_| binder.info == BinderInfo::Explicit) {
+        let argument = match elab.path_to_field(structure, binder.name).filter(|_| binder.info == BinderInfo::Explicit)
+        {
             Some(path) => elab.follow_projections(this.as_ref(), &path)?,
             None => Local::new(binder.name, binder.info, binder.ty).expr(),
         };
@@ -152,7 +153,8 @@ fn structure(elab: &mut Elab, constant: &Constant, keyword: &'static str) -> Res
         for label in fields {
             text.0.push(entry(elab, &elab.path_to_field(constant.name, label).ok_or(Error::Abort)?)?);
             if let Some(value) = default_value(elab, constant.name, label, &this)? {
-                text.0.push(Piece::Layout(Layout::Concat(vec![Layout::text(" :=\n"), elab.term_layout(&value)]).nest(4)));
+                text.0
+                    .push(Piece::Layout(Layout::Concat(vec![Layout::text(" :=\n"), elab.term_layout(&value)]).nest(4)));
             }
         }
         Ok::<_, Error>(())

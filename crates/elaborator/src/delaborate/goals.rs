@@ -66,7 +66,14 @@ impl Elab {
                 );
                 lines.extend([Layout::Concat(parts).nest(2).fill(), Layout::text("\n")]);
             }
-            lines.extend([Layout::text("⊢ "), print(&declaration.ty).nest(2)]);
+            // `conv` works on the left side of an equation, and shows only that.
+            let (sign, statement) = match declaration.ty.kind() {
+                ExprKind::Annotated(label, equation) if *label == name!("_lhsGoal") => {
+                    ("| ", equation.args_reversed().nth(1).unwrap_or(equation))
+                }
+                _ => ("⊢ ", &declaration.ty),
+            };
+            lines.extend([Layout::text(sign), print(statement).nest(2)]);
         });
         Layout::Concat(lines)
     }

@@ -5,6 +5,7 @@
 
 mod application;
 mod binders;
+mod blocks;
 mod goals;
 
 use crate::prelude::*;
@@ -186,6 +187,9 @@ impl Delaborator<'_> {
             ExprKind::Lambda(_) => self.function(e)?,
             ExprKind::Pi(_) => self.function_type(e)?,
             ExprKind::Let(binding) => self.local_definition(binding)?,
+            ExprKind::App(..) if self.options.notation && !self.options.explicit && blocks::as_bind(e).is_some() => {
+                self.block(e)?
+            }
             ExprKind::Free(_) | ExprKind::Const(..) | ExprKind::App(..) => {
                 self.application(e, self.options.explicit)?
             }

@@ -234,7 +234,8 @@ impl Elab {
         if self.is_def_eq(&actual, expected)? {
             return Ok(e);
         }
-        match self.coerce(&e, expected)? {
+        let never_lift = !self.flag_option(name!("autoLift"));
+        match self.with_config(|config| config.never_lift = never_lift, |elab| elab.coerce(&e, expected))? {
             Synthesis::Found(coerced) => Ok(coerced),
             Synthesis::Failed => Err(self.mismatch(&e, expected, function)),
             Synthesis::Stuck => Ok(self.defer(expected.clone(), MVarKind::Opaque, Task::Coerce(e, function.cloned()))),

@@ -50,10 +50,20 @@ fn chain(call: &mut Call, syntax: &Syntax) -> Expansion {
     let [_, link, end, items] = syntax.parts();
     let items = items.children();
     if items.len() <= LONGEST_RUN {
-        return items.iter().try_rfold(end.clone(), |rest, item| quote!(call.quoter, term, "$link $item $rest", link, item, rest));
+        return items
+            .iter()
+            .try_rfold(end.clone(), |rest, item| quote!(call.quoter, term, "$link $item $rest", link, item, rest));
     }
     let (front, back) = items.split_at(items.len() / 2);
-    quote!(call.quoter, term, "let_delayed rest := chain% $link $end $back*; chain% $link rest $front*", link, end, front, back)
+    quote!(
+        call.quoter,
+        term,
+        "let_delayed rest := chain% $link $end $back*; chain% $link rest $front*",
+        link,
+        end,
+        front,
+        back
+    )
 }
 
 /// The term in `from term` or `by tactics`.

@@ -47,7 +47,10 @@ pub fn declare_with_pattern(
     arguments: &[Syntax],
     category: &Syntax,
 ) -> Result<(Syntax, Syntax)> {
-    let items = arguments.iter().map(|argument| super::expand_descriptions(call.host, argument.last())).collect::<Result<Vec<_>>>()?;
+    let items = arguments
+        .iter()
+        .map(|argument| super::expand_descriptions(call.host, argument.last()))
+        .collect::<Result<Vec<_>>>()?;
     let (name, kind) = header.name_and_kind(call.host, category.id().erase_scopes(), &items);
     let mut children = Vec::new();
     for (argument, item) in arguments.iter().zip(&items) {

@@ -15,7 +15,8 @@ use hygge_syntax::{Syntax, kind};
 
 /// A command of the tower with the macros of the categories `stx`, `prec` and `prio` in it expanded.
 pub fn expand_descriptions(host: &mut dyn Host, command: &Syntax) -> Result<Syntax> {
-    let category = host.grammar().rule(command.kind()).and_then(|rule| rule.placement).map(|placement| placement.category);
+    let category =
+        host.grammar().rule(command.kind()).and_then(|rule| rule.placement).map(|placement| placement.category);
     if category == Some(name!("term")) || !command.is_present() {
         return Ok(command.clone());
     }

@@ -101,7 +101,8 @@ impl Search<'_> {
         self.tables.push(Table { depth, ..Table::default() });
         self.by_goal.insert(key, table);
         // No answer from deeper down could be small enough.
-        let candidates = if depth > MAX_INSTANCE_SIZE { Vec::new() } else { self.meta.scoped(|meta| candidates(meta, &ty))? };
+        let candidates =
+            if depth > MAX_INSTANCE_SIZE { Vec::new() } else { self.meta.scoped(|meta| candidates(meta, &ty))? };
         self.generators.push(Generator {
             goal,
             table,

@@ -71,6 +71,15 @@ impl Meta {
             return Ok(false);
         }
         let ty = self.infer(&function)?;
+        // An instance for one universe must not decide the universe of a type that is still unknown.
+        let is_outer_hole = function.as_mvar().is_some_and(|hole| self.mctx.is_frozen(hole));
+        if self.config.stuck_is_error
+            && is_outer_hole
+            && !declaration.ty.has_mvar()
+            && self.instantiate(&ty).has_level_mvar()
+        {
+            return Err(crate::MetaError::Stuck);
+        }
         if !self.with_at_least(Transparency::Default, |meta| meta.unify(&declaration.ty, &ty))? {
             return Ok(false);
         }

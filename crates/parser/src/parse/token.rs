@@ -32,7 +32,9 @@ impl Parser<'_> {
     fn scan(&self) -> Scanned {
         let rest = self.rest();
         let stray = rest.chars().next().map_or(0, char::len_utf8);
-        let (lexeme, length) = match scan::literal(rest) {
+        // The second backtick of ``name is a token of its own.
+        let follows_backtick = self.text[..self.cursor.offset].ends_with('`') && rest.starts_with('`');
+        let (lexeme, length) = match scan::literal(rest).filter(|_| !follows_backtick) {
             Some(Ok((kind, length))) => (Lexeme::Literal(kind), length),
             Some(Err(fault)) => (Lexeme::Invalid(fault), stray),
             None if rest.is_empty() => (Lexeme::End, 0),

@@ -118,9 +118,7 @@ impl Elab {
         };
         let Some(structure) = ty.head_name().or(ty.as_pi().map(|_| name!("Function"))) else {
             return Err(match value.as_const() {
-                Some((constant, _)) if access.position.is_none() => {
-                    unknown_constant(constant.append(label))
-                }
+                Some((constant, _)) if access.position.is_none() => unknown_constant(constant.append(label)),
                 _ => complain(
                     message!["Invalid field notation: The type is not a constant applied to arguments."],
                     context(self),
@@ -166,7 +164,10 @@ impl Elab {
                     "Invalid field `",
                     label,
                     "`: The environment does not contain `",
-                    structure.append(label), "`.", Piece::Suggest(structure.append(label))],
+                    structure.append(label),
+                    "`.",
+                    Piece::Suggest(structure.append(label))
+                ],
                 context(self),
             ),
         })
