@@ -1,1 +1,4 @@
--- The lemmas behind linear arithmetic.
+-- The lemmas from which `omega` builds its proofs.
+import Init.Omega.Forms
+import Init.Omega.Relations
+import Init.Omega.Operations
