@@ -6,3 +6,5 @@ import Init.System.EIO
 import Init.System.Ref
 import Init.System.Float
 import Init.System.IO
+import Init.System.Files
+import Init.System.SInt

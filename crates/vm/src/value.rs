@@ -239,6 +239,23 @@ impl Value {
         found.ok_or_else(|| Error::expected(std::any::type_name::<T>()))
     }
 
+    /// The address of the value, or its bits if it has none.
+    pub(crate) fn identity(&self) -> u64 {
+        let address = match self {
+            Self::Nat(bits) | Self::Float(bits) => return *bits,
+            Self::Int(n) => return n.cast_unsigned(),
+            Self::Big(n) => Rc::as_ptr(n).addr(),
+            Self::Node(node) => Rc::as_ptr(node).addr(),
+            Self::Array(items) => Rc::as_ptr(items).addr(),
+            Self::String(text) => Rc::as_ptr(text).addr(),
+            Self::Closure(closure) => Rc::as_ptr(closure).addr(),
+            Self::Reference(cell) => Rc::as_ptr(cell).addr(),
+            Self::Thunk(thunk) => Rc::as_ptr(thunk).addr(),
+            Self::Object(object) => Rc::as_ptr(object).addr(),
+        };
+        address as u64
+    }
+
     /// A `Nat` as a position or a length. One too large for any array saturates.
     #[inline]
     pub(crate) fn as_index(&self) -> usize {

@@ -66,6 +66,18 @@ local macro "unsigned_type% " T:ident bits:num size:num : command => `(
   instance : Max $T := ⟨fun a b => if a ≤ b then b else a⟩
   instance : Min $T := ⟨fun a b => if a ≤ b then a else b⟩
 
+  @[simp] theorem toNat_ofNat' {n : Nat} : (ofNat n).toNat = n % 2 ^ $bits := rfl
+  @[simp] protected theorem toNat_ofNat {n : Nat} : toNat (OfNat.ofNat n) = n % 2 ^ $bits := rfl
+  @[simp] protected theorem toNat_add (a b : $T) : (a + b).toNat = (a.toNat + b.toNat) % 2 ^ $bits := rfl
+  @[simp] protected theorem toNat_mul (a b : $T) : (a * b).toNat = a.toNat * b.toNat % 2 ^ $bits := rfl
+  protected theorem toNat_sub (a b : $T) : (a - b).toNat = (2 ^ $bits - b.toNat + a.toNat) % 2 ^ $bits := rfl
+  protected theorem toNat_lt (a : $T) : a.toNat < 2 ^ $bits := a.toNat_lt_size
+  protected theorem toNat_inj {a b : $T} : a.toNat = b.toNat ↔ a = b := ⟨toNat.inj, congrArg toNat⟩
+  theorem lt_iff_toNat_lt {a b : $T} : a < b ↔ a.toNat < b.toNat := Iff.rfl
+  theorem le_iff_toNat_le {a b : $T} : a ≤ b ↔ a.toNat ≤ b.toNat := Iff.rfl
+  protected theorem add_comm (a b : $T) : a + b = b + a := congrArg ofNat (Nat.add_comm a.toNat b.toNat)
+  protected theorem mul_comm (a b : $T) : a * b = b * a := congrArg ofNat (Nat.mul_comm a.toNat b.toNat)
+
   end $T)
 
 unsigned_type% UInt8 8 256

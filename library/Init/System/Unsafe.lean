@@ -1,9 +1,17 @@
+import Init.System.UInt
+
 /-! Functions that mean one thing to the logic and do another when run. -/
 
 universe u v
 
 /-- Treats a value as one of another type. The compiler erases the call. -/
 unsafe axiom unsafeCast {α : Sort u} {β : Sort v} (a : α) : β
+
+/-- Where a value is stored, or for a small one the value itself. -/
+unsafe axiom ptrAddrUnsafe {α : Type u} (a : α) : USize
+
+/-- Whether both are the same object, which implies that they are equal. -/
+unsafe axiom ptrEq {α : Type u} (a b : α) : Bool
 
 private def Nat.runRec {motive : Nat → Sort u} (zero : motive .zero) (succ : (n : Nat) → motive n → motive n.succ) :
     (t : Nat) → motive t

@@ -24,6 +24,8 @@ def tick : StateT Nat (ExceptT String IO) Unit := do
 #eval (modify (· * 2) : StateRefT Nat IO Unit).run 21
 #eval runST fun σ => do let r : ST.Ref σ Nat ← ST.mkRef 1; r.modify (· + 1); r.get
 #eval do (← IO.getStdin).getLine
+-- fails
+#eval IO.FS.readFile "notes.txt"
 #eval #[1, 2][5]!
 
 -- An update never shows through another reference to the same array.

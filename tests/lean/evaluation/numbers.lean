@@ -9,6 +9,7 @@
 #eval ((250 : UInt8) + 10, (0 : UInt32) - 1, (3 : UInt64) ^ 50, ~~~(0 : UInt16), (1 : UInt8) <<< 9)
 #eval (1.5 + 2, Float.sqrt 2, -0.25, (0 : Float) / 0, (1e10 : Float).toUInt8)
 #eval (5 : Fin 3)
+#eval ((127 : Int8) + 1, (-7 : Int32) / 2, (-8 : Int64) >>> 1, (200 : UInt8).toInt8)
 #guard 10 * 10 = 100
 -- fails
 #guard 10 * 10 == 99

@@ -27,6 +27,14 @@ pub(super) fn register(table: &mut Primitives) {
         Err(Error::Failed("the program ran the default action, as after a panic".to_owned()))
     });
     table.action("IO.Process.exit", |_, [status]| Err(Error::Exit(status.to::<u32>()? as u8)));
+    table.action("IO.unavailable", |_, [what]| {
+        Err(Error::Failed(format!(
+            "not supported: `{}`. Programs have no access to files, processes or the environment.",
+            what.as_str()?
+        )))
+    });
+    table.function("ptrAddrUnsafe", |_, [value]| Ok(value.identity().into()));
+    table.function("ptrEq", |_, [a, b]| Ok((a.is_scalar() == b.is_scalar() && a.identity() == b.identity()).into()));
     table.function("unsafeBaseIO", |vm, [action]| vm.run(action));
     table.function("runST", |vm, [action]| vm.apply(action, [Value::UNIT, Value::UNIT]));
 
