@@ -11,9 +11,16 @@ import Init.Data.Nat.Mul
 import Init.Data.Nat.MinMax
 import Init.Data.Nat.Induction
 import Init.Data.Nat.Div
+import Init.Data.Nat.Dvd
+import Init.Data.Nat.Pow
 import Init.Data.Nat.Functions
+import Init.Data.Nat.Gcd
+import Init.Data.Nat.Bitwise
 import Init.Data.Fin.Basic
+import Init.Data.Fin.Operations
+import Init.Data.Fin.Lemmas
 import Init.Data.Int.Basic
 import Init.Data.Int.Ring
 import Init.Data.Int.Order
 import Init.Data.Int.MinMax
+import Init.Data.Int.Div
