@@ -78,3 +78,5 @@ example (a b : Nat) (x : Fin b) : Option (Fin a) :=
   match b, x, Nat.decEq a b with
   | _, x, isTrue rfl => some x
   | _, _, isFalse _ => none
+example (n m : Nat) : n = 0 ∨ m = 0 → n = 0 ∨ 0 = m := fun | .inl rfl => .inl rfl | .inr rfl => .inr rfl
+example (s : String) : s = "yes" → s = "no" → False := nofun

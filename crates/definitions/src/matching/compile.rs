@@ -336,6 +336,19 @@ pub fn refute_by_cases(elab: &mut Elab, goal: MVarId) -> Result<bool> {
             return Ok(true);
         }
     }
+    // Hypotheses may only clash once an equation among them has been put to use.
+    for entry in hypotheses.iter().filter(|entry| entry.local.ty().head_name() == Some(name!("Eq"))) {
+        for right_side in [true, false] {
+            let before = elab.snapshot();
+            if let Some((_, rest)) = elab.optional(|elab| Ok(elab.substitute(goal, &entry.local, right_side)?))? {
+                let is_refuted = nested(|| refute_by_cases(elab, rest))?;
+                if !is_refuted {
+                    elab.restore(before);
+                }
+                return Ok(is_refuted);
+            }
+        }
+    }
     Ok(false)
 }
 

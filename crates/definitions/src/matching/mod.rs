@@ -179,6 +179,9 @@ impl Match {
                         part.args_reversed().take(info.index_count).filter(|index| !index.has_loose()).cloned(),
                     );
                 }
+                // If only the left side of an equation can vary, it plays the index.
+                let left = part.app_of(name!("Eq")).filter(|[_, _, right]| !right.has_free()).map(|[_, left, _]| left);
+                pending.extend(left.filter(|left| left.as_local().is_some()).cloned());
                 nested
             });
         }

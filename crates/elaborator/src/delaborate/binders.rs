@@ -15,8 +15,13 @@ impl Delaborator<'_> {
         };
         let numbered = (1..).map(|number| wanted.append_after(&format!("_{number}")));
         let unused = |name: &Name| self.names.values().all(|used| used != name);
-        let name = if captures(wanted) { numbered.into_iter().find(unused).unwrap_or(wanted) } else { wanted };
+        let name = if self.siblings.contains(&wanted) || captures(wanted) {
+            numbered.into_iter().find(unused).unwrap_or(wanted)
+        } else {
+            wanted
+        };
         self.names.insert(local.id(), name);
+        self.siblings.push(name);
         Syntax::ident(name)
     }
 
@@ -40,6 +45,7 @@ impl Delaborator<'_> {
     }
 
     pub(super) fn forget(&mut self, locals: &[Local]) {
+        self.siblings.clear();
         for local in locals {
             self.names.remove(&local.id());
         }

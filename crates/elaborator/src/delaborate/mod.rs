@@ -30,6 +30,8 @@ struct Delaborator<'a> {
     options: Options,
     /// How the variables are shown: by id, and all names in use.
     names: FxHashMap<u64, Name>,
+    /// The names that the `fun` being printed has bound so far.
+    siblings: Vec<Name>,
     steps_left: u64,
 }
 
@@ -73,6 +75,7 @@ impl Elab {
         };
         Delaborator {
             names: goals::display_names(&self.lctx),
+            siblings: Vec::new(),
             steps_left: self.number_option(name!("pp.maxSteps")),
             options,
             elab: self,
@@ -143,6 +146,9 @@ impl Delaborator<'_> {
     }
 
     fn term(&mut self, e: &Expr) -> Syntax {
+        if e.as_lambda().is_none() {
+            self.siblings.clear();
+        }
         let is_atomic = e.children().next().is_none();
         if !is_atomic && (self.steps_left == 0 || !self.options.proofs && self.elab.is_proof(e).unwrap_or(false)) {
             return omission();

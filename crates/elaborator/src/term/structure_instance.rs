@@ -50,7 +50,7 @@ fn read_field(elab: &mut Elab, field: &Syntax) -> Result<Written> {
     let mut value = match () {
         () if !definition.is_present() => first.clone(),
         () if right.is(kind!("Term.structInstFieldEqns")) => {
-            function_of_alternatives(&mut elab.as_call(), right.last(), true)?
+            function_of_alternatives(&mut elab.as_call(), right.last(), false)?
         }
         () => right.last().clone(),
     };

@@ -171,6 +171,9 @@ fn function(call: &mut Call, syntax: &Syntax) -> Expansion {
     } else {
         quote!(call.quoter, term, "fun $after* $[$ty:typeSpec]? => $body", after, ty, body)?
     };
+    if pattern.is(kind!("Term.tuple")) && !pattern.parts::<2>()[1].is_present() && ty.is_none() {
+        return quote!(call.quoter, term, "fun $before* (_ : Unit) => $rest", before, rest);
+    }
     let annotation = pattern.parts::<4>()[3].first().filter(|_| pattern.is(kind!("Term.typeAscription")));
     let binder = annotation.map_or_else(
         || Ok(x.clone()),

@@ -261,7 +261,10 @@ impl<'a> Group<'a> {
         if !self.occurs_in(&result) {
             return Ok(None);
         }
-        self.adopt_nested(&result)?;
+        // Other kernels look for nested occurrences without unfolding, so ours must be in plain sight.
+        if field.ty().find(|part| part.head() == result.head() && self.occurs_in(part)).is_some() {
+            self.adopt_nested(&result)?;
+        }
         let (member, indices) = self.member_of(&result).ok_or(KernelError::InvalidOccurrence(constructor, position))?;
         Ok(Some(RecursiveField { field: field.clone(), arguments, member, indices }))
     }
