@@ -2,3 +2,4 @@
 import Init.Omega.Forms
 import Init.Omega.Relations
 import Init.Omega.Operations
+import Init.Omega.Division
