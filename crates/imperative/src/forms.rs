@@ -3,6 +3,7 @@
 
 use crate::code::Loop;
 use hygge_elaborator::prelude::*;
+use hygge_elaborator::term::Postponement;
 use hygge_kernel::LetBinding;
 
 pub(crate) fn register(registry: &mut Registry) {
@@ -68,9 +69,17 @@ impl Application {
     }
 }
 
+/// Fills at once the holes that can be filled. One left open would be rebuilt for each binder around it.
+fn elab_settled(elab: &mut Elab, syntax: &Syntax, ty: &Expr) -> Result<Expr> {
+    elab.with_own_holes(|elab| {
+        let term = elab.elab_as(syntax, Some(ty))?;
+        elab.synthesize_pending(Postponement::Allow).map(|()| term)
+    })
+}
+
 fn elab_into(elab: &mut Elab, hole: MVarId, syntax: &Syntax) -> Result<()> {
     let ty = elab.goal_type(hole);
-    let value = elab.elab_as(syntax, Some(&ty))?;
+    let value = elab_settled(elab, syntax, &ty)?;
     elab.assign(hole, value);
     Ok(())
 }
@@ -88,7 +97,7 @@ fn elab_bind(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Resul
     let result = elab.instantiate(&Expr::mvar(monad).app(Expr::mvar(output)));
     let function = elab.scoped(|elab| {
         let local = elab.new_local(name, BinderInfo::Explicit, input)?;
-        elab.elab_as(rest, Some(&result)).map(|rest| elab.lambda(&[local], &rest))
+        elab_settled(elab, rest, &result).map(|rest| elab.lambda(&[local], &rest))
     })?;
     elab.assign(second, function);
     Ok(call.finish(elab))
@@ -116,9 +125,9 @@ fn elab_join_point(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) ->
     let (name, ty) = (label.id(), elab.pi(&parameters, &result));
     let body = elab.scoped(|elab| {
         let local = elab.new_local(name, BinderInfo::Explicit, ty.clone())?;
-        elab.elab_as(body, Some(&result)).map(|body| elab.abstract_over(&[local], &body))
+        elab_settled(elab, body, &result).map(|body| elab.abstract_over(&[local], &body))
     })?;
     let value =
-        elab.in_context(inside, |elab| elab.elab_as(rest, Some(&result)).map(|rest| elab.lambda(&parameters, &rest)))?;
+        elab.in_context(inside, |elab| elab_settled(elab, rest, &result).map(|rest| elab.lambda(&parameters, &rest)))?;
     Ok(Expr::let_in(LetBinding { name, ty, value, body, is_have: true }))
 }
