@@ -13,3 +13,4 @@ import Init.Control.Range
 import Init.Control.Statements
 import Init.Control.Lawful
 import Init.Control.LawfulInstances
+import Init.Control.Continuations

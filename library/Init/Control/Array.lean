@@ -113,5 +113,7 @@ end Subarray
 
 instance {m : Type u → Type v} [Monad m] : ForIn m String Char := ⟨fun s => forIn s.toList⟩
 instance {m : Type u → Type v} [Monad m] : ForIn m String.Slice Char := ⟨fun s => forIn s.copy⟩
+instance {m : Type u → Type v} {α : Type} [Monad m] : ForIn m (String.Pieces α) α := ⟨fun pieces => forIn pieces.toList⟩
+instance {m : Type u → Type v} [Monad m] : ForIn m ByteArray UInt8 := ⟨fun bytes => forIn bytes.data⟩
 
 instance : Std.ToStream String (List Char) := ⟨String.toList⟩

@@ -70,6 +70,10 @@ class PRange.Countable (α : Type u) where
 
 instance : PRange.Countable Nat := ⟨Int.ofNat, (· + 1)⟩
 instance : PRange.Countable Int := ⟨fun i => i, (· + 1)⟩
+instance : PRange.Countable UInt8 := ⟨fun i => i.toNat, (· + 1)⟩
+instance : PRange.Countable UInt16 := ⟨fun i => i.toNat, (· + 1)⟩
+instance : PRange.Countable UInt32 := ⟨fun i => i.toNat, (· + 1)⟩
+instance : PRange.Countable UInt64 := ⟨fun i => i.toNat, (· + 1)⟩
 instance : PRange.Countable Char := ⟨fun c => c.toNat, fun c => Char.ofNat (c.toNat + 1)⟩
 instance {n : Nat} : PRange.Countable (Fin n) := ⟨fun i => i.val, fun i => if h : i.val + 1 < n then ⟨_, h⟩ else i⟩
 
@@ -79,6 +83,7 @@ structure Rco (α : Type u) where (lower upper : α)
 structure Rcc (α : Type u) where (lower upper : α)
 structure Roo (α : Type u) where (lower upper : α)
 structure Roc (α : Type u) where (lower upper : α)
+structure Rci (α : Type u) where (lower : α)
 structure Rio (α : Type u) where (upper : α)
 structure Ric (α : Type u) where (upper : α)
 
@@ -88,6 +93,7 @@ syntax:max term "...=" term : term
 syntax:max term "<..." term : term
 syntax:max term "<...<" term : term
 syntax:max term "<...=" term : term
+syntax:max term "...*" : term
 syntax:max "*..." term : term
 syntax:max "*...<" term : term
 syntax:max "*...=" term : term
@@ -99,6 +105,7 @@ macro_rules
   | `($a<...$b) => `(Roo.mk $a $b)
   | `($a<...<$b) => `(Roo.mk $a $b)
   | `($a<...=$b) => `(Roc.mk $a $b)
+  | `($a...*) => `(Rci.mk $a)
   | `(*...$b) => `(Rio.mk $b)
   | `(*...<$b) => `(Rio.mk $b)
   | `(*...=$b) => `(Ric.mk $b)
@@ -109,6 +116,7 @@ instance [LE α] [LT α] : Membership α (Rco α) := ⟨fun r a => r.lower ≤ a
 instance [LE α] : Membership α (Rcc α) := ⟨fun r a => r.lower ≤ a ∧ a ≤ r.upper⟩
 instance [LT α] : Membership α (Roo α) := ⟨fun r a => r.lower < a ∧ a < r.upper⟩
 instance [LE α] [LT α] : Membership α (Roc α) := ⟨fun r a => r.lower < a ∧ a ≤ r.upper⟩
+instance [LE α] : Membership α (Rci α) := ⟨fun r a => r.lower ≤ a⟩
 instance [LT α] : Membership α (Rio α) := ⟨fun r a => a < r.upper⟩
 instance [LE α] : Membership α (Ric α) := ⟨fun r a => a ≤ r.upper⟩
 
@@ -119,6 +127,7 @@ instance (r : Rco α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (_ ∧
 instance (r : Rcc α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (_ ∧ _))
 instance (r : Roo α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (_ ∧ _))
 instance (r : Roc α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (_ ∧ _))
+instance (r : Rci α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (r.lower ≤ a))
 instance (r : Rio α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (a < r.upper))
 instance (r : Ric α) : Decidable (a ∈ r) := inferInstanceAs (Decidable (a ≤ r.upper))
 
@@ -156,6 +165,9 @@ instance [d : Membership α ρ] [(a : α) → (r : ρ) → Decidable (a ∈ r)] 
 def elements (r : ρ) : Array α := Id.run (forIn r #[] fun a done => pure (.yield (done.push a)))
 
 instance : ToStream ρ (List α) := ⟨fun r => (elements r).toList⟩
+
+instance : Stream (Rci Nat) Nat := ⟨fun r => some (r.lower, ⟨r.lower + 1⟩)⟩
+instance : ToStream (Rci α) (Rci α) := ⟨fun r => r⟩
 
 end PRange
 
@@ -208,3 +220,12 @@ macro_rules | `(tactic| get_elem_tactic_extensible) => `(tactic| first
   | exact And.right ‹_ ∈ (_ : Std.Rco Nat)›
   | exact And.right ‹_ ∈ (_ : Std.Roo Nat)›
   | exact ‹_ ∈ (_ : Std.Rio Nat)›)
+
+/-! A range of positions selects a stretch of an array. -/
+
+macro_rules
+  | `($xs[$a...$b]) | `($xs[$a...<$b]) => `(Array.toSubarray $xs $a $b)
+  | `($xs[$a...=$b]) => `(Array.toSubarray $xs $a ($b + 1))
+  | `($xs[$a...*]) => `(Array.toSubarray $xs $a)
+  | `($xs[*...$b]) | `($xs[*...<$b]) => `(Array.toSubarray $xs 0 $b)
+  | `($xs[*...=$b]) => `(Array.toSubarray $xs 0 ($b + 1))

@@ -122,6 +122,8 @@ instance [Repr α] : Repr (Subarray α) := ⟨fun as _ => repr as.toArray ++ For
 
 instance : Repr String.Slice := ⟨fun s _ => .text s.copy.quote⟩
 
+instance : Repr String.Pos.Raw := ⟨fun p _ => Repr.fields [("byteIdx", repr p.byteIdx)]⟩
+
 instance : Repr Ordering where
   reprPrec
     | .lt => Repr.constructor "Ordering.lt" []

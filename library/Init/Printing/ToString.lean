@@ -30,6 +30,10 @@ protected def List.toString [ToString α] : List α → String
 
 instance [ToString α] : ToString (List α) := ⟨List.toString⟩
 instance [ToString α] : ToString (Array α) := ⟨fun as => "#" ++ toString as.toList⟩
+instance [ToString α] : ToString (Subarray α) := ⟨fun as => toString as.toArray⟩
+instance : ToString ByteArray := ⟨fun bytes => toString (bytes.data.toList.map UInt8.toNat)⟩
+instance : ToString String.Slice := ⟨fun s => s.copy⟩
+instance : ToString String.Pos.Raw := ⟨fun p => p.byteIdx.repr⟩
 
 /-- Puts text of several words in parentheses, unless it starts with a bracket. -/
 def addParenHeuristic (s : String) : String :=

@@ -1,7 +1,7 @@
 /-! Each class is derived for each shape of type. -/
 
 inductive Suit | clubs | hearts | spades
-  deriving Repr, BEq, DecidableEq, Inhabited, Nonempty, Ord
+  deriving Repr, BEq, DecidableEq, Inhabited, Nonempty, Ord, Hashable
 
 example : Suit.clubs ≠ .hearts := by decide
 example : (Suit.spades == .spades) = true := rfl
@@ -52,7 +52,11 @@ end
 example : Even.succ (.succ .zero) ≠ .zero := by decide
 
 inductive Rose (α : Type) | node (label : α) (children : List (Rose α))
-  deriving Repr, BEq, Inhabited, Ord
+  deriving Repr, BEq, Inhabited, Ord, Hashable
+
+def rose (n : Nat) : Rose Nat := .node 1 [.node n []]
+
+#guard rose 2 == rose 2 && rose 2 != rose 3 && (compare (rose 2) (rose 3)).isLT && hash (rose 2) != hash (rose 3)
 
 inductive Never
   deriving Repr, BEq, DecidableEq, Ord

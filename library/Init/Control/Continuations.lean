@@ -1,0 +1,58 @@
+/-! State and exceptions in continuation-passing style, which ask nothing of the monad below. -/
+
+universe u v
+
+def StateCpsT (σ : Type u) (m : Type u → Type v) (α : Type u) := (δ : Type u) → σ → (α → σ → m δ) → m δ
+
+namespace StateCpsT
+
+variable {σ α β : Type u} {m : Type u → Type v}
+
+def runK (x : StateCpsT σ m α) (s : σ) (k : α → σ → m β) : m β := x β s k
+
+def run [Monad m] (x : StateCpsT σ m α) (s : σ) : m (α × σ) := x.runK s fun a s => pure (a, s)
+
+def run' [Monad m] (x : StateCpsT σ m α) (s : σ) : m α := x.runK s fun a _ => pure a
+
+protected def lift [Monad m] (x : m α) : StateCpsT σ m α := fun _ s k => x >>= fun a => k a s
+
+instance : Monad (StateCpsT σ m) where
+  pure a := fun _ s k => k a s
+  bind x f := fun δ s k => x δ s fun a s => f a δ s k
+
+instance : LawfulMonad (StateCpsT σ m) := .mk' _ (fun _ => rfl) (fun _ _ => rfl) fun _ _ _ => rfl
+
+instance : MonadStateOf σ (StateCpsT σ m) where
+  get := fun _ s k => k s s
+  set s := fun _ _ k => k ⟨⟩ s
+  modifyGet f := fun _ s k => match f s with | (a, s) => k a s
+
+instance [Monad m] : MonadLift m (StateCpsT σ m) := ⟨StateCpsT.lift⟩
+
+end StateCpsT
+
+def ExceptCpsT (ε : Type u) (m : Type u → Type v) (α : Type u) := (β : Type u) → (α → m β) → (ε → m β) → m β
+
+namespace ExceptCpsT
+
+variable {ε α : Type u} {m : Type u → Type v}
+
+def run [Monad m] (x : ExceptCpsT ε m α) : m (Except ε α) := x _ (fun a => pure (.ok a)) fun e => pure (.error e)
+
+def runCatch [Monad m] (x : ExceptCpsT α m α) : m α := x α pure pure
+
+def lift [Monad m] (x : m α) : ExceptCpsT ε m α := fun _ ok _ => x >>= ok
+
+instance : Monad (ExceptCpsT ε m) where
+  pure a := fun _ ok _ => ok a
+  bind x f := fun β ok error => x β (fun a => f a β ok error) error
+
+instance : LawfulMonad (ExceptCpsT ε m) := .mk' _ (fun _ => rfl) (fun _ _ => rfl) fun _ _ _ => rfl
+
+instance : MonadExceptOf ε (ExceptCpsT ε m) where
+  throw e := fun _ _ error => error e
+  tryCatch x handle := fun β ok error => x β ok fun e => handle e β ok error
+
+instance [Monad m] : MonadLift m (ExceptCpsT ε m) := ⟨lift⟩
+
+end ExceptCpsT
