@@ -176,7 +176,16 @@ impl Reader<'_> {
                     arms: self.arms(alternatives)?,
                 }
             }
-            "doFor" => self.for_loop(second, fourth)?,
+            "doFor" => {
+                let header = self.for_loop(second, fourth)?;
+                let is_endless = self.is_endless(&header);
+                self.push(element, Form::For(header));
+                if !is_endless || rest.len() > 0 {
+                    return Ok(());
+                }
+                // Nothing gets here, so the block may have any type.
+                Form::Action(quote!(quoter, term, "Inhabited.default")?)
+            }
             "doTry" => self.try_block(second, third, fourth)?,
             "doReturn" => Form::Return(second.first().map(|value| self.term(value)).transpose()?),
             "doBreak" | "doContinue" if !self.is_in_loop => return Err(fail!["`", first, "` must be inside a loop"]),
@@ -348,7 +357,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn for_loop(&mut self, declarations: &Syntax, body: &Syntax) -> Result<Form> {
+    fn for_loop(&mut self, declarations: &Syntax, body: &Syntax) -> Result<Loop> {
         let [label, pattern, _, collection] = declarations.first().ok_or(Error::Abort)?.parts();
         let collection = self.term(collection)?;
         // The further collections are streams, from which each round takes a value.
@@ -382,7 +391,15 @@ impl Reader<'_> {
             reader.elements(&mut steps.iter())
         })?;
         self.is_in_loop = was_in_loop;
-        Ok(Form::For(Loop { hypothesis, variable, collection, body }))
+        Ok(Loop { hypothesis, variable, collection, body })
+    }
+
+    /// Whether this is a `repeat` that only `return` can leave.
+    fn is_endless(&self, Loop { collection, body, .. }: &Loop) -> bool {
+        body.effects.returns
+            && !body.effects.breaks
+            && collection.is_ident()
+            && self.elab.resolve_constant(collection).is_ok_and(|name| name == name!("Lean.Loop.mk"))
     }
 
     fn try_block(&mut self, body: &Syntax, catches: &Syntax, finally: &Syntax) -> Result<Form> {

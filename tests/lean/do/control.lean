@@ -72,3 +72,11 @@ macro "twice " body:doSeq : doElem => `(doElem| for _ in [0:2] do $body)
   let mut n := 1
   twice n := n * 3
   return n
+
+def firstSquareAbove (n : Nat) : Id Nat := do
+  let mut i := 0
+  repeat
+    i := i + 1
+    if i * i > n then return i * i
+
+#guard (firstSquareAbove 10).run == 16
