@@ -1,1 +1,11 @@
 -- What `import Lean` adds: the interface for elaborators and tactics written in Lean.
+import Lean.Expr
+import Lean.Traversal
+import Lean.Environment
+import Lean.Message
+import Lean.Core
+import Lean.Meta
+import Lean.Builders
+import Lean.Term
+import Lean.Tactic
+import Lean.Command

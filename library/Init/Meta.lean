@@ -1,1 +1,7 @@
--- Syntax, quotations and macros, as Lean programs see them.
+-- What macros written in Lean work with.
+import Init.Meta.Name
+import Init.Meta.Syntax
+import Init.Meta.Typed
+import Init.Meta.Builders
+import Init.Meta.Quotation
+import Init.Meta.Macro

@@ -17,7 +17,11 @@ pub(crate) fn register(registry: &mut Registry) {
 }
 
 fn primitives() -> &'static Primitives {
-    static TABLE: LazyLock<Primitives> = LazyLock::new(Primitives::standard);
+    static TABLE: LazyLock<Primitives> = LazyLock::new(|| {
+        let mut table = Primitives::standard();
+        crate::primitives(&mut table);
+        table
+    });
     &TABLE
 }
 

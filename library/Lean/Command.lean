@@ -1,0 +1,49 @@
+/-! Command elaborators, and commands that run a metaprogram on the spot. -/
+
+namespace Lean.Elab
+
+namespace Command
+
+abbrev CommandElab := Syntax → CommandElabM Unit
+
+variable {α : Type}
+
+/-- Errors in the command are reported, not thrown. -/
+opaque elabCommand (stx : Syntax) : CommandElabM Unit
+
+protected opaque withVariables (x : Array Expr → TermElabM α) : CommandElabM α
+
+/-- Runs `elabFn` on the section variables, with no metavariables yet. -/
+def runTermElabM (elabFn : Array Expr → TermElabM α) : CommandElabM α := Command.withVariables elabFn
+
+def liftTermElabM (x : TermElabM α) : CommandElabM α := runTermElabM fun _ => x
+
+def liftCoreM (x : CoreM α) : CommandElabM α := x.cast
+
+def liftIO (x : IO α) : CommandElabM α := x
+
+def adaptExpander (exp : Syntax → CommandElabM Syntax) : CommandElab := fun stx => do
+  let output ← exp stx
+  withMacroExpansion stx output (elabCommand output)
+
+end Command
+
+end Elab
+
+open Elab Elab.Command
+
+def liftCommandElabM {α : Type} (cmd : CommandElabM α) : CoreM α := cmd.cast
+
+macro "run_cmd " body:doSeq : command => `(#eval show CommandElabM Unit from discard do $body)
+macro "run_elab " body:doSeq : command => `(#eval show TermElabM Unit from discard do $body)
+macro "run_meta " body:doSeq : command => `(#eval show MetaM Unit from discard do $body)
+
+private unsafe def runTacticTerm (action : Term) : Tactic.TacticM Unit := do
+  let type := Expr.app (mkConst ``Tactic.TacticM) (mkConst ``Unit)
+  (← Term.evalTerm (Tactic.TacticM Unit) type action)
+
+@[implemented_by runTacticTerm] private opaque runTactic (action : Term) : Tactic.TacticM Unit
+
+elab "run_tac " body:doSeq : tactic => do runTactic (← `(discard do $body))
+
+end Lean
