@@ -1,4 +1,5 @@
 -- What `import Lean` adds: the interface for elaborators and tactics written in Lean.
+import Lean.Names
 import Lean.Expr
 import Lean.Traversal
 import Lean.Environment
@@ -9,3 +10,4 @@ import Lean.Builders
 import Lean.Term
 import Lean.Tactic
 import Lean.Command
+import Lean.Matching

@@ -10,6 +10,26 @@ opaque mkAppM (constName : Name) (xs : Array Expr) : MetaM Expr
 opaque mkAppOptM (constName : Name) (xs : Array (Option Expr)) : MetaM Expr
 opaque mkSorry (type : Expr) (synthetic : Bool) : MetaM Expr
 
+/-- Like `mkAppM`, for any function. -/
+def mkAppM' (f : Expr) (xs : Array Expr) : MetaM Expr := do
+  let mut (result, instances) := (f, #[])
+  for x in xs do
+    repeat
+      let .forallE _ domain _ info ← whnf (← inferType result) | throwError "Function expected at{indentExpr result}"
+      if info.isExplicit then
+        unless ← isDefEq domain (← inferType x) do throwError "Application type mismatch{indentExpr (.app result x)}"
+        result := .app result x
+        break
+      let hole ← mkFreshExprMVar domain
+      result := .app result hole
+      if info.isInstImplicit then instances := instances.push hole
+  for hole in instances do discard (isDefEq hole (← synthInstance (← inferType hole)))
+  instantiateMVars result
+
+def mkProjection (s : Expr) (fieldName : Name) : MetaM Expr := do
+  let type ← whnf (← inferType s)
+  mkAppOptM (type.getAppFn.constName ++ fieldName) ((type.getAppArgs.push s).map some)
+
 def mkEq (a b : Expr) : MetaM Expr := mkAppM ``Eq #[a, b]
 def mkHEq (a b : Expr) : MetaM Expr := mkAppM ``HEq #[a, b]
 def mkEqRefl (a : Expr) : MetaM Expr := mkAppM ``Eq.refl #[a]
@@ -34,6 +54,10 @@ def mkFalseElim (e h : Expr) : MetaM Expr := mkAppOptM ``False.elim #[e, h]
 def mkAbsurd (e hp hnp : Expr) : MetaM Expr := mkAppOptM ``absurd #[none, e, hp, hnp]
 def mkExpectedTypeHint (e expectedType : Expr) : MetaM Expr := mkAppOptM ``id #[expectedType, e]
 def mkNumeral (type : Expr) (n : Nat) : MetaM Expr := mkAppOptM ``OfNat.ofNat #[type, mkRawNatLit n, none]
+
+def mkDecideProof (p : Expr) : MetaM Expr := do
+  let evaluation ← mkAppOptM ``id #[← mkEq (← mkDecide p) (toExpr true), ← mkEqRefl (toExpr true)]
+  mkAppOptM ``of_decide_eq_true #[p, none, evaluation]
 
 def mkListLit (type : Expr) (xs : List Expr) : MetaM Expr := do
   xs.foldrM (fun x rest => mkAppM ``List.cons #[x, rest]) (← mkAppOptM ``List.nil #[type])

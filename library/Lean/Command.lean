@@ -46,4 +46,11 @@ private unsafe def runTacticTerm (action : Term) : Tactic.TacticM Unit := do
 
 elab "run_tac " body:doSeq : tactic => do runTactic (← `(discard do $body))
 
+private unsafe def runTermTerm (action : Term) : TermElabM Expr := do
+  (← Term.evalTerm (TermElabM Expr) (.app (mkConst ``TermElabM) (mkConst ``Expr)) action)
+
+@[implemented_by runTermTerm] private opaque runTerm (action : Term) : TermElabM Expr
+
+elab "by_elab " body:doSeq : term => do runTerm (← `(do $body))
+
 end Lean

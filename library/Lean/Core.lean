@@ -313,7 +313,22 @@ def ppTactic (stx : Syntax.Tactic) : CoreM Format := Core.render stx.raw
 
 end PrettyPrinter
 
-/-- Parses `input` with the present grammar. -/
-opaque Parser.parseCategory (catName : Name) (input : String) : CoreM Syntax
+/-- Parses `input` with the grammar of the running elaborator. -/
+opaque Parser.runParserCategory (env : Environment) (catName : Name) (input : String) : Except String Syntax
+
+/-- The fields that the constructor takes, or with `flattened` those of the parents too. -/
+protected opaque structureFields? (env : Environment) (structName : Name) (flattened : Bool) : Option (Array Name)
+
+def isStructure (env : Environment) (constName : Name) : Bool := (Lean.structureFields? env constName false).isSome
+
+def getStructureFields (env : Environment) (structName : Name) : Array Name :=
+  (Lean.structureFields? env structName false).getD #[]
+
+def getStructureFieldsFlattened (env : Environment) (structName : Name) : Array Name :=
+  (Lean.structureFields? env structName true).getD #[]
+
+protected opaque Core.axiomsOf (constName : Name) : CoreM (Array Name)
+
+def collectAxioms (constName : Name) : m (Array Name) := inCore (Core.axiomsOf constName)
 
 end Lean

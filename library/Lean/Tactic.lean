@@ -1,5 +1,7 @@
 /-! Tactics written in Lean, and the built-in tactics as functions on goals. -/
 
+syntax Lean.Parser.Tactic.config := atomic(" (" &"config") " := " withoutPosition(term) ")"
+
 namespace Lean.Elab.Tactic
 
 abbrev Tactic := Syntax → TacticM Unit
@@ -103,6 +105,31 @@ def getFVarId (id : Syntax) : TacticM FVarId := withRef id <| withMainContext do
 
 def getFVarIds (ids : Array Syntax) : TacticM (Array FVarId) := ids.mapM getFVarId
 
+/-- Where a tactic with `at` works. -/
+inductive Location where
+  | wildcard
+  | targets (hypotheses : Array Syntax) (type : Bool)
+
+def expandLocation (stx : Syntax) : Location :=
+  if stx[1].isOfKind ``Parser.Tactic.locationWildcard then .wildcard else
+    let isTarget (place : Syntax) := place.isOfKind ``Parser.Tactic.locationType
+    .targets (stx[1][0].getArgs.filter (!isTarget ·)) (stx[1][0].getArgs.any isTarget)
+
+def expandOptLocation (stx : Syntax) : Location := stx.getOptional?.elim (.targets #[] true) expandLocation
+
+def withLocation (loc : Location) (atLocal : FVarId → TacticM Unit) (atTarget : TacticM Unit)
+    (failed : MVarId → TacticM Unit) : TacticM Unit := do
+  match loc with
+  | .targets hypotheses type =>
+    for h in hypotheses do withMainContext do atLocal (← getFVarId h)
+    if type then withMainContext atTarget
+  | .wildcard =>
+    let goal ← getMainGoal
+    let mut worked ← tryTactic (withMainContext atTarget)
+    for h in (← goal.withContext getLocalHyps).reverse do
+      worked := (← tryTactic (withMainContext (atLocal h.fvarId!))) || worked
+    unless worked do failed goal
+
 end Tactic
 
 def admitGoal (mvarId : MVarId) : MetaM Unit := mvarId.admit
@@ -129,4 +156,9 @@ def contradiction (mvarId : MVarId) : MetaM Unit := discard (byTactic mvarId `(t
 def applyRfl (mvarId : MVarId) : MetaM Unit := discard (byTactic mvarId `(tactic| rfl))
 def refl (mvarId : MVarId) : MetaM Unit := discard (byTactic mvarId `(tactic| exact Eq.refl _))
 
-end Lean.MVarId
+end MVarId
+
+def Meta.subst (mvarId : MVarId) (h : FVarId) : MetaM MVarId := do
+  return (← mvarId.byTactic do `(tactic| subst $(← Elab.Term.exprToSyntax (.fvar h)):term)).headD mvarId
+
+end Lean

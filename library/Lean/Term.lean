@@ -2,8 +2,21 @@
 
 namespace Lean.Elab
 
-/-- The declaration behind the newest macro for a kind. One without a declaration goes by that kind. -/
-protected opaque newestMacro (kind : SyntaxNodeKind) : MacroM Name
+/-- One of the tables that say what handles each kind of syntax. -/
+structure KindTable where
+  category : Name
+
+/-- A built-in handler has no declaration, and goes by its kind. -/
+structure KindTable.Entry where
+  declName : Name
+
+/-- The handlers that the running elaborator has for a kind, newest first. -/
+opaque KindTable.getEntries (table : KindTable) (env : Environment) (kind : SyntaxNodeKind) : List KindTable.Entry
+
+def macroAttribute : KindTable := ⟨`macro⟩
+def Term.termElabAttribute : KindTable := ⟨`term⟩
+def Tactic.tacticElabAttribute : KindTable := ⟨`tactic⟩
+def Command.commandElabAttribute : KindTable := ⟨`command⟩
 
 protected opaque insideExpansion {α : Type} (call : Syntax) (x : CoreM α) : CoreM α
 
@@ -14,7 +27,7 @@ def withMacroExpansion {layer : Host.Layer} {α : Type} (beforeStx afterStx : Sy
 
 /-- The newest macro for the kind of `stx`, and its output, if a macro handles `stx`. -/
 def expandMacroImpl? (env : Environment) (stx : Syntax) : MacroM (Option (Name × Except Macro.Exception Syntax)) := do
-  let name ← Elab.newestMacro stx.getKind
+  let name := (macroAttribute.getEntries env stx.getKind).head?.elim stx.getKind (·.declName)
   try return (← expandMacro? stx).map fun output => (name, .ok output)
   catch e => return some (name, .error e)
 
@@ -73,8 +86,11 @@ def adaptExpander (exp : Syntax → TermElabM Syntax) : TermElab := fun stx expe
   let output ← exp stx
   withMacroExpansion stx output (elabTerm output expectedType?)
 
+def mkFreshBinderName {m : Type → Type} [Monad m] [MonadQuotation m] : m Name :=
+  withFreshMacroScope (MonadQuotation.addMacroScope `a)
+
 def mkFreshIdent {m : Type → Type} [Monad m] [MonadQuotation m] (ref : Syntax) : m Ident :=
-  return mkIdentFrom ref (← withFreshMacroScope (MonadQuotation.addMacroScope `a))
+  return mkIdentFrom ref (← mkFreshBinderName)
 
 unsafe def evalTerm (α : Type) (type : Expr) (value : Syntax) : TermElabM α := do
   Meta.evalExpr α type (← withSynthesize (elabTermEnsuringType value type))

@@ -64,7 +64,16 @@ fn checked_argument<'a>(elab: &mut Elab, attribute: &'a Attribute, program: Name
     }
     let actual = elab.constant(program)?.ty.clone();
     if !elab.is_def_eq(&actual, &Expr::named(ty))? {
-        return Err(fail!["`[", attribute.name, "]` needs a `", ty, "`, but `", program, "` has type", Piece::Indented(actual)]);
+        return Err(fail![
+            "`[",
+            attribute.name,
+            "]` needs a `",
+            ty,
+            "`, but `",
+            program,
+            "` has type",
+            Piece::Indented(actual)
+        ]);
     }
     Ok(argument)
 }

@@ -54,7 +54,8 @@ fn expand_elab_rules(call: &mut Call, command: &Syntax) -> Expansion {
             alternatives
         )?;
         if let Some(variable) = expected {
-            body = quote!(quoter, term, "Lean.Elab.Term.withExpectedType type (fun $variable => $body)", variable, body)?;
+            body =
+                quote!(quoter, term, "Lean.Elab.Term.withExpectedType type (fun $variable => $body)", variable, body)?;
         }
         if attribute == name!("term_elab") {
             body = quote!(quoter, term, "fun type => $body", body)?;

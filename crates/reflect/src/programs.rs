@@ -34,7 +34,13 @@ pub(crate) fn with_reference<T>(
 }
 
 /// Runs the action that `program` gives for `input` and `more`, with `input` as its reference.
-fn run_in<T: Import>(elab: &mut Elab, scope: MacroScope, program: Name, input: &Syntax, more: Option<Value>) -> Result<T> {
+fn run_in<T: Import>(
+    elab: &mut Elab,
+    scope: MacroScope,
+    program: Name,
+    input: &Syntax,
+    more: Option<Value>,
+) -> Result<T> {
     with_reference(elab, scope, input.clone(), |elab| {
         let call = |elab: &mut Elab| {
             let mut vm = machine(elab);
@@ -62,7 +68,13 @@ impl Programs for InMachine {
         run_in(elab, scope, program, input, None)
     }
 
-    fn run_term_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
+    fn run_term_elaborator(
+        &self,
+        elab: &mut Elab,
+        program: Name,
+        input: &Syntax,
+        expected: Option<&Expr>,
+    ) -> Result<Expr> {
         run(elab, program, input, Some(expected.cloned().export()))
     }
 

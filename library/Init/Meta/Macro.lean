@@ -142,6 +142,10 @@ partial def expandMacros (stx : Syntax) (p : SyntaxNodeKind → Bool := (· != `
   | some output => expandMacros output p
   | none => return stx.setArgs (← stx.getArgs.mapM (expandMacros · p))
 
+/-- Joins the pieces of an interpolated string with `++`, each under `toTypeFn`, at the type `type`. -/
+def TSyntax.expandInterpolatedStr (interpStr : TSyntax interpolatedStrKind) (type toTypeFn : Term) : MacroM Term :=
+  `((interpolate% $toTypeFn $interpStr : $type))
+
 namespace PrettyPrinter
 
 abbrev UnexpandM := HostM .unexpanders

@@ -87,6 +87,9 @@ def getName (s : NameLit) : Name := s.raw.isNameLit?.getD .anonymous
 def getScientific (s : ScientificLit) : Nat × Bool × Nat := s.raw.isScientificLit?.getD (0, false, 0)
 def getHygieneInfo (s : HygieneInfo) : Name := (s.raw.getArg 0).getId
 
+def getDocString (stx : TSyntax `Lean.Parser.Command.docComment) : String :=
+  ((stx.raw.getArg 1).getAtomVal.dropSuffix "-/").copy
+
 end TSyntax
 
 def TSyntaxArray.raw (as : TSyntaxArray ks) : Array Syntax := as.map TSyntax.raw

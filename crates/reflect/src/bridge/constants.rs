@@ -33,7 +33,21 @@ fn information(constant: &Constant) -> Value {
             let (all, constructors) = (Listed::of(&info.all), Listed::of(&info.constructors));
             let (params, indices, nested) = (info.param_count, info.index_count, info.nested_count);
             let (is_recursive, is_reflexive) = (info.is_recursive, info.is_reflexive);
-            (5, construct!(0, common, params, indices, all, constructors, nested, is_recursive, is_unsafe, is_reflexive))
+            (
+                5,
+                construct!(
+                    0,
+                    common,
+                    params,
+                    indices,
+                    all,
+                    constructors,
+                    nested,
+                    is_recursive,
+                    is_unsafe,
+                    is_reflexive
+                ),
+            )
         }
         ConstantKind::Constructor(info) => {
             (6, construct!(0, common, info.inductive, info.index, info.param_count, info.field_count, is_unsafe))
@@ -41,7 +55,21 @@ fn information(constant: &Constant) -> Value {
         ConstantKind::Recursor(info) => {
             let (all, rules) = (Listed::of(&info.all), Listed::of(&info.rules));
             let (params, indices, motives) = (info.param_count, info.index_count, info.motive_count);
-            (7, construct!(0, common, all, params, indices, motives, info.minor_count, rules, info.is_k_like, is_unsafe))
+            (
+                7,
+                construct!(
+                    0,
+                    common,
+                    all,
+                    params,
+                    indices,
+                    motives,
+                    info.minor_count,
+                    rules,
+                    info.is_k_like,
+                    is_unsafe
+                ),
+            )
         }
     };
     construct!(tag, details)

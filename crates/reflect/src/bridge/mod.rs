@@ -71,6 +71,17 @@ macro_rules! functions {
     )*};
 }
 
+/// Registers pure primitives that read the elaborator's tables.
+macro_rules! queries {
+    ($table:ident, $elab:ident; $($name:literal($($argument:ident: $ty:ty),*) => $result:expr;)*) => {$(
+        $table.function($name, |vm: &mut hygge_vm::Vm, [$($argument),*]| {
+            $(let $argument = <$ty as $crate::bridge::Import>::import($argument)?;)*
+            let $elab = &*vm.host::<hygge_elaborator::Elab>()?;
+            Ok($crate::bridge::Export::export($result))
+        });
+    )*};
+}
+
 /// Registers actions like [`functions`]. They see the elaborator, and may fail with its errors.
 macro_rules! actions {
     ($table:ident, $elab:ident; $($name:literal($($argument:ident: $ty:ty),*) => $result:expr;)*) => {$(
@@ -84,7 +95,7 @@ macro_rules! actions {
     )*};
 }
 
-pub(crate) use {actions, by_handle, construct, functions};
+pub(crate) use {actions, by_handle, construct, functions, queries};
 
 /// Does `work` in the elaborator. Its error passes through the program as it is, unless caught.
 pub(crate) fn hosted(

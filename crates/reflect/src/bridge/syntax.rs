@@ -146,6 +146,10 @@ impl Import for Captured {
     fn import(value: Value) -> Result<Self> {
         let (tag, mut fields) = value.open()?;
         let content = fields.pop().unwrap_or_default();
-        if tag == 0 { Syntax::import(content).map(Self::One) } else { with_stack(|| Vec::import(content).map(Self::Many)) }
+        if tag == 0 {
+            Syntax::import(content).map(Self::One)
+        } else {
+            with_stack(|| Vec::import(content).map(Self::Many))
+        }
     }
 }

@@ -90,7 +90,9 @@ fn validate_mvars(e: &Expr, elab: &Elab) -> hygge_elaborator::Result<()> {
     let is_unknown = |part: &Expr| part.as_mvar().is_some_and(|id| id.0 >= elab.mctx.count());
     let mut is_stale = e.find_where(Expr::has_expr_mvar, is_unknown).is_some();
     if e.has_level_mvar() {
-        e.for_each_level_leaf(|leaf| is_stale |= matches!(leaf.kind(), LevelKind::MVar(id) if id.0 >= elab.mctx.level_count()));
+        e.for_each_level_leaf(|leaf| {
+            is_stale |= matches!(leaf.kind(), LevelKind::MVar(id) if id.0 >= elab.mctx.level_count())
+        });
     }
     if is_stale { Err(fail!["unknown metavariable: it belongs to another state of the elaborator"]) } else { Ok(()) }
 }

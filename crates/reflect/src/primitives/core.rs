@@ -38,6 +38,7 @@ pub(super) fn register(table: &mut Primitives) {
             let severity = [Severity::Information, Severity::Warning].get(severity).copied().unwrap_or(Severity::Error);
             elab.log(severity, placed(elab, reference).span(), &message![text]);
         };
+        "Lean.Core.axiomsOf"(name: Name) => elab.axioms_of(name);
         "Lean.Core.hasErrors"() => elab.has_errors();
         "Lean.Core.addConstant"(sort: usize, name: Name, levels: Listed<Name>, ty: Expr, value: Expr, is_unsafe: bool) => {
             let kind = match sort {

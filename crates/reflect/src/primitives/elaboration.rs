@@ -1,16 +1,26 @@
 //! `TermElabM`, `TacticM` and `CommandElabM`: calls back into the three elaborators.
 
 use super::host::run;
-use crate::bridge::{Export, Listed, actions};
+use crate::bridge::{Export, Listed, actions, construct, queries};
 use crate::evaluation::{failure, machine};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::Postponement;
-use hygge_expander::{MACROS, Macro};
-use hygge_parser::{Description, Parser};
+use hygge_elaborator::{COMMAND_ELABORATORS, TACTIC_ELABORATORS, TERM_ELABORATORS};
+use hygge_expander::{Macro, Transformer, transformers};
+use hygge_meta::tables::STRUCTURES;
+use hygge_parser::Parser;
 use hygge_tactic::{evaluate, goals};
 use hygge_vm::{Primitives, Value};
 
 pub(super) fn register(table: &mut Primitives) {
+    queries! { table, elab;
+        "Lean.Elab.KindTable.getEntries"(category: Name, _env: Value, kind: Name) => Listed(handlers(elab, category, kind));
+        "Lean.Parser.runParserCategory"(_env: Value, category: Name, text: String) =>
+            parse(elab, category, &text).map_or_else(|problem| construct!(0, problem), |tree| construct!(1, tree));
+        "Lean.structureFields?"(_env: Value, name: Name, is_flattened: bool) => elab.store.get(&STRUCTURES, name).map(|found| {
+            if is_flattened { elab.flat_fields(name) } else { found.fields.iter().map(|field| field.name).collect() }
+        });
+    }
     actions! { table, elab;
         "Lean.Elab.Term.elabTerm"(term: Syntax, expected: Option<Expr>) => elab.elab(&term, expected.as_ref())?;
         "Lean.Elab.Term.elabTermEnsuringType"(term: Syntax, expected: Option<Expr>) => elab.elab_as(&term, expected.as_ref())?;
@@ -52,12 +62,6 @@ pub(super) fn register(table: &mut Primitives) {
             let action = action.map_err(|error| failure(elab, error))?;
             run(elab, action)
         })?;
-
-        "Lean.Elab.newestMacro"(kind: Name) => match elab.store.newest(&MACROS, kind).as_deref() {
-            Some(Macro::Program(program)) => *program,
-            _ => kind,
-        };
-        "Lean.Parser.parseCategory"(category: Name, text: String) => parse(elab, category, &text)?;
     }
 }
 
@@ -68,12 +72,30 @@ pub(crate) fn elab_embedded(elab: &mut Elab, syntax: &Syntax, _: Option<&Expr>) 
     Ok(elab.instantiate(&Expr::mvar(MVarId(holder))))
 }
 
+/// What handles `kind` in the table of `category`, newest first. Without a declaration, it goes by `kind`.
+fn handlers(elab: &Elab, category: Name, kind: Name) -> Vec<Name> {
+    let builtin = &elab.registry;
+    let (table, is_builtin) = match category.last_text() {
+        Some("term") => (TERM_ELABORATORS, builtin.terms.contains_key(&kind)),
+        Some("command") => (COMMAND_ELABORATORS, builtin.commands.contains_key(&kind)),
+        Some("tactic") => (TACTIC_ELABORATORS, builtin.tactics.contains_key(&kind)),
+        _ => {
+            let name = |transformer: &Transformer| match transformer {
+                Transformer::Declared(declared) if let Macro::Program(program) = **declared => program,
+                _ => kind,
+            };
+            return transformers(elab, kind).iter().map(name).collect();
+        }
+    };
+    elab.store.list(&table, kind).iter().map(|program| **program).chain(is_builtin.then_some(kind)).collect()
+}
+
 /// Parses `text`, and blames all of the result on the present place.
-fn parse(elab: &Elab, category: Name, text: &str) -> Result<Syntax> {
-    let description: Description = (elab.grammar.describe(category, || elab.candidates(category)))
-        .ok_or_else(|| fail!["unknown parser category `", category, "`"])?;
+fn parse(elab: &Elab, category: Name, text: &str) -> std::result::Result<Syntax, String> {
+    let description = elab.grammar.describe(category, || elab.candidates(category));
+    let description = description.ok_or_else(|| format!("unknown parser category `{category}`"))?;
     let parsed = Parser::new(text, &elab.grammar, elab.scope().active.clone(), elab).parse_all(&description);
-    Ok(relocated(&parsed.map_err(|error| fail![error.message])?, elab.cx.span))
+    parsed.map(|tree| relocated(&tree, elab.cx.span)).map_err(|error| error.message)
 }
 
 fn relocated(tree: &Syntax, span: hygge_syntax::Span) -> Syntax {

@@ -92,7 +92,9 @@ fn error_for(elab: &Elab, reason: Value) -> Error {
     let decode = || {
         let (tag, fields) = reason.open()?;
         hygge_vm::Result::Ok(match (tag, &fields[..]) {
-            (0, [reference, text]) => fail![text.as_str()?.to_owned()].at(&placed(elab, Syntax::import(reference.clone())?)),
+            (0, [reference, text]) => {
+                fail![text.as_str()?.to_owned()].at(&placed(elab, Syntax::import(reference.clone())?))
+            }
             (1, _) => Error::Unsupported,
             (2, _) => Error::Postpone,
             (4, [name]) => Error::AutoBound(Name::import(name.clone())?),

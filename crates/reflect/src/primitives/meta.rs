@@ -126,7 +126,10 @@ fn goals(table: &mut Primitives) {
 }
 
 fn locals(variables: &[Expr]) -> Result<Vec<Local>> {
-    variables.iter().map(|e| e.as_local().ok_or_else(|| fail!["free variable expected, got", Piece::indented(e)])).collect()
+    variables
+        .iter()
+        .map(|e| e.as_local().ok_or_else(|| fail!["free variable expected, got", Piece::indented(e)]))
+        .collect()
 }
 
 fn require_in(elab: &Elab, goal: MVarId, variables: &[Local]) -> Result<()> {

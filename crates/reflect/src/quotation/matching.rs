@@ -120,7 +120,8 @@ fn compile_row(elab: &mut Elab, patterns: &Syntax, discriminants: &[Syntax]) -> 
         let (compiled, holes) = Pattern::compile(content)?;
         let (key, found) = (fresh_key(elab), elab.as_call().fresh_ident("found"));
         elab.store.insert(&PATTERNS, key, compiled);
-        let attempt = quote!(quoter, term, "Lean.Quotation.capture $key $discriminant", key = name_literal(key), discriminant)?;
+        let attempt =
+            quote!(quoter, term, "Lean.Quotation.capture $key $discriminant", key = name_literal(key), discriminant)?;
         row.attempts.push((found.clone(), attempt));
         if !content.antiquotation_readings().iter().any(|reading| reading.is_pseudo && !reading.is_escaped) {
             row.conditions.push(quote!(quoter, term, "Lean.Captured.isMany $found", found = &found)?);

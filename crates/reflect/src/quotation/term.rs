@@ -57,7 +57,9 @@ fn captured(elab: &mut Elab, content: &Syntax, kinds: &[Name], shape: &[Repetiti
     Ok(match shape {
         [] if is_typed => quote!(quoter, term, "Lean.Captured.ofTree $index $content", index, content)?,
         [] => quote!(quoter, term, "Lean.Captured.one $content", content)?,
-        [Repetition::Array] if is_typed => quote!(quoter, term, "Lean.Captured.ofTrees $index $content", index, content)?,
+        [Repetition::Array] if is_typed => {
+            quote!(quoter, term, "Lean.Captured.ofTrees $index $content", index, content)?
+        }
         [Repetition::Separated(separator)] if is_typed => {
             let separator = Syntax::string(separator.as_str());
             quote!(quoter, term, "Lean.Captured.ofSeparated $index $separator $content", index, separator, content)?
