@@ -96,6 +96,8 @@ struct Node {
     hash: u32,
     /// One more than the largest loose de Bruijn index, or zero.
     loose_range: u32,
+    /// At least the id of each free variable, or the greatest value if one does not fit.
+    newest_free: u32,
     flags: u8,
     /// Saturates.
     depth: u8,
@@ -114,6 +116,19 @@ fn level_flags(level: &Level) -> u8 {
 }
 
 use ExprKind::*;
+
+impl ExprKind {
+    pub(crate) fn children(&self) -> impl DoubleEndedIterator<Item = &Expr> {
+        let children = match self {
+            App(f, a) => [Some(f), Some(a), None],
+            Lambda(b) | Pi(b) => [Some(&b.ty), Some(&b.body), None],
+            Let(l) => [Some(&l.ty), Some(&l.value), Some(&l.body)],
+            Proj(_, _, e) | Annotated(_, e) => [Some(e), None, None],
+            _ => [None; 3],
+        };
+        children.into_iter().flatten()
+    }
+}
 
 impl Expr {
     pub fn new(kind: ExprKind) -> Self {
@@ -142,7 +157,12 @@ impl Expr {
             }
             Literal(literal) => leaf(FxBuildHasher.hash_one(literal), 0),
         };
-        Self(Rc::new(Node { kind, hash: (hash >> 32) as u32 ^ hash as u32, loose_range, flags, depth }))
+        let newest_free = match &kind {
+            Free(local) => local.id.try_into().unwrap_or(u32::MAX),
+            _ if flags & HAS_FREE == 0 => 0,
+            compound => compound.children().map(|child| child.0.newest_free).max().unwrap_or(0),
+        };
+        Self(Rc::new(Node { kind, hash: (hash >> 32) as u32 ^ hash as u32, loose_range, newest_free, flags, depth }))
     }
 
     pub fn bound(index: u32) -> Self {
@@ -230,6 +250,11 @@ impl Expr {
 
     pub fn has_free(&self) -> bool {
         self.0.flags & HAS_FREE != 0
+    }
+
+    /// Whether the variable with this id, or a newer one, may occur.
+    pub fn has_free_since(&self, id: u64) -> bool {
+        self.has_free() && u64::from(self.0.newest_free) >= id.min(u32::MAX.into())
     }
 
     pub fn has_mvar(&self) -> bool {

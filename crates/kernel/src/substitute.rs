@@ -60,14 +60,7 @@ impl Expr {
     }
 
     pub fn children(&self) -> impl DoubleEndedIterator<Item = &Self> {
-        let children = match self.kind() {
-            App(f, a) => [Some(f), Some(a), None],
-            Lambda(b) | Pi(b) => [Some(&b.ty), Some(&b.body), None],
-            Let(l) => [Some(&l.ty), Some(&l.value), Some(&l.body)],
-            Proj(_, _, e) | Annotated(_, e) => [Some(e), None, None],
-            _ => [None; 3],
-        };
-        children.into_iter().flatten()
+        self.kind().children()
     }
 
     /// Rebuilds the term top-down. `replace` gets each subterm and the number of binders around
@@ -105,7 +98,7 @@ impl Expr {
     }
 
     pub fn mentions_local(&self, local: &Local) -> bool {
-        self.find_where(Self::has_free, |e| e == local.as_ref()).is_some()
+        self.find_where(|e| e.has_free_since(local.id()), |e| e == local.as_ref()).is_some()
     }
 
     pub fn mentions_constant(&self, mut wanted: impl FnMut(Name) -> bool) -> bool {
@@ -180,11 +173,11 @@ impl Expr {
 
     /// Turns `locals` into loose variables: the inverse of [`Self::instantiate`].
     pub fn abstract_locals(&self, locals: &[Local]) -> Self {
-        if !self.has_free() || locals.is_empty() {
+        let Some(oldest) = locals.iter().filter(|_| self.has_free()).map(|local| local.id()).min() else {
             return self.clone();
-        }
+        };
         self.replace(|e, depth| match e.kind() {
-            _ if !e.has_free() => Some(e.clone()),
+            _ if !e.has_free_since(oldest) => Some(e.clone()),
             Free(free) => {
                 let index = locals.iter().rev().position(|local| local.id() == free.id())?;
                 Some(Self::bound(depth + index as u32))

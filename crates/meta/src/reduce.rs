@@ -297,6 +297,16 @@ impl Meta {
         Ok(unfolded)
     }
 
+    /// For a call of a structurally recursive definition: the `match` that it starts with, or else
+    /// the argument that it recurses on.
+    fn blocking_match(&self, call: &Expr) -> Option<Expr> {
+        let ((name, levels), args) = (call.head().as_const()?, call.args());
+        let (written, constant) = (self.store.get(&RECURSIVE_DEFINITIONS, name)?, self.env.get(name)?);
+        let argument = args.get(written.structural_argument?)?;
+        let body = written.value.instantiate_levels(&constant.level_params, levels).beta(&args);
+        Some(if self.as_matcher_app(&body).is_some() && !argument.has_expr_mvar() { body } else { argument.clone() })
+    }
+
     /// The unassigned metavariable that keeps `e` from reducing.
     pub fn blocking_mvar(&mut self, e: &Expr) -> Result<Option<MVarId>> {
         let e = e.strip_annotations();
@@ -310,9 +320,8 @@ impl Meta {
                 None => {
                     let major = self.env.get(*name).and_then(|constant| Some(constant.as_recursor()?.major_position()));
                     let position = major.or_else(|| self.projection(*name).map(|projection| projection.param_count));
-                    let position =
-                        position.or_else(|| self.store.get(&RECURSIVE_DEFINITIONS, *name)?.structural_argument);
-                    position.and_then(|position| args.get(position).cloned())
+                    let operand = position.and_then(|position| args.get(position).cloned());
+                    operand.or_else(|| self.blocking_match(e))
                 }
             },
             _ => None,

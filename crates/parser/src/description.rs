@@ -10,6 +10,8 @@ pub mod precedence {
     pub const LEAD: u32 = 1022;
     pub const MIN: u32 = 10;
     pub const DEFAULT_PRIORITY: u32 = 1000;
+    /// Below any priority that a user would write.
+    pub const LAST_RESORT_PRIORITY: u32 = 7;
 }
 
 /// A keyword or symbol, with the spaces that it is printed with.

@@ -116,8 +116,8 @@ macro "if " "let " pattern:term " := " value:term " then " t:term " else " e:ter
 
 notation "bif " c " then " t " else " e => cond c t e
 
-macro:50 value:term:51 " matches " pattern:term:51 : term =>
-  `((match $value:term with | $pattern => true | _ => false : Bool))
+macro:50 value:term:51 " matches " patterns:sepBy1(term:51, " | ") : term =>
+  `((match $value:term with $[| $patterns:term => true]* | _ => false : Bool))
 
 /-! Literals of collections. -/
 

@@ -29,4 +29,10 @@ syntax "[ping|" ping "]" : term
 #check [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[
 #check next
 -- fails
+def untyped := (
+example := untyped
+example : True := by
+  -- fails
+  exact
+-- fails
 #check "unterminated

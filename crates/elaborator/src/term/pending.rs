@@ -110,12 +110,18 @@ impl Elab {
         hole
     }
 
-    /// Fails if `terms` still have holes, after reporting the oldest one that has an origin.
+    /// Fails if `terms` still have holes, blaming a written `_` before any other.
     pub fn require_no_holes(&mut self, terms: &[Expr]) -> Result<()> {
         let open: Vec<MVarId> = terms.iter().flat_map(|term| self.unassigned_mvars(term)).collect();
         let Some(&first) = open.first() else { return Ok(()) };
         if self.has_errors() {
-            return Err(Error::Abort);
+            // The holes most likely come from the error, and a declaration with `sorry` beats none.
+            for hole in open {
+                let ty = self.goal_type(hole);
+                let sorry = self.sorry(&ty, true)?;
+                self.assign(hole, sorry);
+            }
+            return hygge_limits::nested(|| self.require_no_holes(terms));
         }
         let noted: Vec<_> = self.term.holes.iter().cloned().collect();
         let mut culprits: Vec<_> = noted

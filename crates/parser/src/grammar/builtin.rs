@@ -104,7 +104,7 @@ fn rule(entry: &Entry, body: Description) -> Rule {
             let category = Name::simple(parts.next().unwrap_or_default());
             let (precedence, left_precedence) = (parts.next().map_or(precedence::MAX, level), parts.next().map(level));
             let priority = match entry.head.get(2) {
-                Some(&"@lowest") => 10,
+                Some(&"@lowest") => precedence::LAST_RESORT_PRIORITY,
                 Some(&"@low") => 100,
                 Some(&"@high") => 10_000,
                 _ => precedence::DEFAULT_PRIORITY,

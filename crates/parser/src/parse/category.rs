@@ -116,15 +116,17 @@ impl<'a> Parser<'a> {
         let mut tied: Vec<Syntax> = Vec::new();
         let mut tried: Vec<&Rule> = Vec::new();
         let starts = self.starts(index, behavior);
-        let may_repeat = starts[2].is_some() && starts[0].is_some();
+        let is_word = starts[2].is_some() && starts[0].is_some();
         for rule in starts.iter().flatten().filter_map(|start| index.get(start)).flat_map(|rules| rules.iter()) {
             let Some(placement) = rule.placement else { continue };
             let fits =
                 placement.precedence >= least && placement.left_precedence <= left && self.active.sees(rule.visibility);
-            if !fits || tried.iter().any(|other| std::ptr::eq(*other, &**rule)) {
+            // A last resort for unknown words must not hide the syntax error after a known one.
+            let is_last_resort = is_word && placement.priority == precedence::LAST_RESORT_PRIORITY;
+            if !fits || is_last_resort || tried.iter().any(|other| std::ptr::eq(*other, &**rule)) {
                 continue;
             }
-            tried.extend(may_repeat.then_some(&**rule));
+            tried.extend(is_word.then_some(&**rule));
             let succeeded = self.run_rule(rule, left.is_some(), start);
             let score = (self.cursor.offset, succeeded, placement.priority);
             let outcome = Outcome { tree: self.stack.pop().unwrap_or_default(), end: self.cursor, succeeded };
