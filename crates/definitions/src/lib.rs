@@ -35,6 +35,7 @@ pub fn register(registry: &mut Registry) {
     registry.realize_constant = Some(equations::realize);
     definition::register(registry);
     deriving::register(registry);
+    inductive::register(registry);
     matching::register(registry);
 }
 

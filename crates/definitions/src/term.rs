@@ -57,6 +57,12 @@ pub(crate) fn reflexivity(equation: &Expr) -> Option<Expr> {
     is_equation.then(|| Expr::constant(relation.child("refl"), levels.clone()).apply(equation.args().iter().take(2)))
 }
 
+/// `a = c` from `first : a = b` and `second : b = c`.
+pub(crate) fn transitivity(elab: &mut Elab, [a, b, c]: [&Expr; 3], first: &Expr, second: &Expr) -> Result<Expr> {
+    let ty = elab.infer(c)?;
+    Ok(Expr::constant(name!("Eq.trans"), [elab.universe_of(&ty)?]).apply([&ty, a, b, c, first, second]))
+}
+
 /// Proves `statement` by giving `work` a goal for it.
 pub(crate) fn prove(
     elab: &mut Elab,
@@ -81,5 +87,13 @@ pub(crate) fn add_lemma(elab: &mut Elab, subject: &Constant, name: Name, stateme
 pub(crate) fn on_demand<T>(elab: &mut Elab, work: impl FnOnce(&mut Elab) -> Result<T>) -> Result<T> {
     elab.in_context(Default::default(), |elab| {
         elab.with_config(|config| *config = Default::default(), |elab| elab.attempt(|elab| elab.without_recovery(work)))
+    })
+}
+
+/// Up to `limit` ways to take one of each of `options`.
+pub(crate) fn combinations(options: &[Vec<usize>], limit: usize) -> Vec<Vec<usize>> {
+    options.iter().fold(vec![Vec::new()], |found, own| {
+        let extended = found.iter().flat_map(|earlier| own.iter().map(move |&next| [&earlier[..], &[next]].concat()));
+        extended.take(limit).collect()
     })
 }

@@ -117,7 +117,7 @@ fn header(elab: &mut Elab, view: &View) -> Result<Header> {
     })?;
     if view.ty.is_some() {
         elab.require_no_holes(std::slice::from_ref(&ty))?;
-        if view.kind != Kind::Definition && view.kind != Kind::Abbreviation {
+        if matches!(view.kind, Kind::Theorem | Kind::Example | Kind::Axiom) || elab.is_proposition(&ty)? {
             elab.generalize_levels(std::slice::from_ref(&ty));
         }
     }

@@ -97,7 +97,8 @@ pub(crate) fn realize(elab: &mut Elab, name: Name) -> Result<bool> {
     match suffix {
         "eq_def" => drop(unfold_equation(elab, subject)?),
         "eq_unfold" => function_equation(elab, subject)?,
-        "inj" | "injEq" => drop(injectivity(elab, subject)?),
+        "sizeOf_spec" => crate::inductive::size_of::specify(elab, subject)?,
+"inj" | "injEq" => drop(injectivity(elab, subject)?),
         _ if suffix.strip_prefix("eq_").is_some_and(|number| number.parse::<u32>().is_ok()) => {
             equations_for(elab, subject)?;
         }

@@ -5,9 +5,9 @@
 //! where a `match` passes the table on. So both are walked side by side down to those places.
 
 use super::Definition;
-use crate::recursion::{Unrolled, as_dependent_if, is_table, is_threaded, refine_table, unroll};
+use crate::recursion::{Unrolled, as_dependent_if, is_informed, is_table, is_threaded, with_membership, refine_table, unroll};
 use crate::splitting::{as_case_split, columns, open_alternative, premises, split_to_leaves, with_markers};
-use crate::term::{exprs, prove, variable};
+use crate::term::{exprs, prove, transitivity, variable};
 use hygge_elaborator::prelude::*;
 use hygge_limits::nested_term;
 use hygge_meta::MatcherApp;
@@ -19,9 +19,7 @@ pub(super) fn prove_unfolding(elab: &mut Elab, definition: &Definition) -> Resul
     }
     let Unrolled { body, proof, table_width } = unroll(elab, definition)?;
     let Some(rest) = (Comparison { elab, table_width }).equate(&body, &definition.body)? else { return Ok(proof) };
-    let ty = elab.infer(&call)?;
-    let transitivity = Expr::constant(name!("Eq.trans"), [elab.universe_of(&ty)?]);
-    Ok(transitivity.apply([&ty, &call, &body, &definition.body, &proof, &rest]))
+    transitivity(elab, [&call, &body, &definition.body], &proof, &rest)
 }
 
 /// From `proof : left = right`, that they are equal as functions of `local`.
@@ -58,6 +56,11 @@ impl Comparison<'_> {
                 let splits = as_case_split(self.elab, inner).zip(as_case_split(self.elab, written));
                 splits.ok_or(Error::Abort).and_then(|(threaded, plain)| self.splits(&threaded, &plain)).map(Some)
             }
+            (ExprKind::Annotated(_, inner), _) if is_informed(compiled) => {
+                let (informed, same) = with_membership(self.elab, written)?.ok_or(Error::Abort)?;
+                let first = self.proof(inner, &informed)?;
+                transitivity(self.elab, [inner, &informed, written], &first, &same).map(Some)
+            }
             (ExprKind::Annotated(_, left), ExprKind::Annotated(_, right)) => self.equate(left, right),
             (ExprKind::Let(left), ExprKind::Let(right)) if self.differs(&left.value) => {
                 self.equate(&left.body.instantiate1(&left.value), &right.body.instantiate1(&right.value))
@@ -88,7 +91,7 @@ impl Comparison<'_> {
 
     /// Whether `compiled` passes the table on anywhere, other than inside the table itself.
     fn differs(&self, compiled: &Expr) -> bool {
-        compiled.find_where(|e| !is_table(e), is_threaded).is_some()
+        compiled.find_where(|e| !is_table(e), |e| is_threaded(e) || is_informed(e)).is_some()
     }
 
     fn applications(&mut self, [f, a]: [&Expr; 2], [g, b]: [&Expr; 2]) -> Result<Option<Expr>> {

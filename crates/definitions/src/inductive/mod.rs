@@ -7,6 +7,7 @@
 pub(crate) mod below;
 pub(crate) mod eliminators;
 mod projections;
+pub(crate) mod size_of;
 mod structure;
 
 use crate::{hide_parameters, in_namespace_of};
@@ -44,6 +45,11 @@ impl View<'_> {
     }
 }
 
+pub(crate) fn register(registry: &mut Registry) {
+    // For the types that the library declares before `SizeOf` itself.
+    registry.attributes.insert(name!("gen_size_of"), |elab, _, name| size_of::declare(elab, name));
+}
+
 pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     let mut views = Vec::new();
     for command in commands {
@@ -62,8 +68,10 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     in_namespace_of(elab, views[0].name.full, |elab| {
         elab.with_context(start, |elab| elab.with_variables(|elab, variables| elaborate(elab, &views, variables)))
     })?;
-    for view in &views {
-        elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
+    if elab.env.contains(name!("SizeOf.add_congr")) && !views[0].is_class() && elab.flag_option(name!("genSizeOf")) {
+        elab.optional(|elab| size_of::declare(elab, views[0].name.full))?;
+    }
+    for view in &views { elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
     }
     let clauses: Vec<(Name, &Syntax)> =
         views.iter().map(|view| (view.name.full, view.syntax.last().last().last())).collect();

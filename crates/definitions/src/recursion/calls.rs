@@ -26,8 +26,8 @@ pub(super) struct Rewriter<'a> {
     elab: &'a mut Elab,
     functions: &'a [Function<'a>],
     table_width: usize,
-    /// Whether the branches of an `if` should know its condition.
-    pub names_conditions: bool,
+    /// Whether a call should know the condition of each `if` and the list of each `map` around it.
+    gathers_facts: bool,
     lookup: Lookup<'a>,
     /// The calls replaced in the enclosing scopes, each with its table and its replacement.
     known: Vec<(Expr, Local, Expr)>,
@@ -36,6 +36,11 @@ pub(super) struct Rewriter<'a> {
 /// Whether `e` is a `match` that takes the table as one more argument.
 pub(crate) fn is_threaded(e: &Expr) -> bool {
     matches!(e.kind(), ExprKind::Annotated(label, _) if *label == name!("_threaded"))
+}
+
+/// Whether `e` came from [`with_membership`].
+pub(crate) fn is_informed(e: &Expr) -> bool {
+    matches!(e.kind(), ExprKind::Annotated(label, _) if *label == name!("_informed"))
 }
 
 /// Marks the real table, which holds a copy of the body that is of no interest.
@@ -73,9 +78,42 @@ pub(crate) fn as_dependent_if(e: &Expr) -> Option<Expr> {
     Some(Expr::constant(name!("dite"), levels.clone()).apply([ty, condition, decision]).apply(branches))
 }
 
+/// For a traversal such as `xs.map f`, the equal term in which `f` also learns `x ∈ xs`, and the proof
+/// of that. The library has the equation for a function `g` under the name `WellFounded.membership.g`.
+pub(crate) fn with_membership(elab: &mut Elab, e: &Expr) -> Result<Option<(Expr, Expr)>> {
+    let lemma = e.head_name().map(|name| name!("WellFounded.membership").append(name));
+    let Some(lemma) = lemma.filter(|&lemma| elab.env.contains(lemma)) else { return Ok(None) };
+    let lemma = elab.fresh_constant(lemma)?;
+    let ty = elab.infer(&lemma)?;
+    let (holes, statement) = elab.open_with_holes(&ty, usize::MAX, false)?;
+    let [_, informed, plain] = statement.app_of(name!("Eq")).ok_or(Error::Abort)?;
+    if plain.arg_count() != e.arg_count() || !elab.is_def_eq(plain.head(), e.head())? {
+        return Ok(None);
+    }
+    for (pattern, argument) in plain.args().iter().zip(e.args()) {
+        match pattern.as_mvar() {
+            Some(hole) => elab.assign(hole, argument),
+            None if elab.is_def_eq(pattern, &argument)? => {}
+            None => return Ok(None),
+        }
+    }
+    let proof = lemma.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole)));
+    Ok(Some((elab.instantiate(informed), elab.instantiate(&proof))))
+}
+
 impl<'a> Rewriter<'a> {
     pub fn new(elab: &'a mut Elab, functions: &'a [Function<'a>], table_width: usize, lookup: Lookup<'a>) -> Self {
-        Self { elab, functions, table_width, names_conditions: false, lookup, known: Vec::new() }
+        Self { elab, functions, table_width, gathers_facts: false, lookup, known: Vec::new() }
+    }
+
+    pub fn with_facts(self) -> Self {
+        Self { gathers_facts: true, ..self }
+    }
+
+    /// The body of `function`, rewritten with its parameters and `table` in scope.
+    pub fn visit_body(&mut self, function: &Function, table: &Local) -> Result<Expr> {
+        let locals = [&function.parameters[..], std::slice::from_ref(table)].concat();
+        Ok(self.under(&locals, &function.body, table)?.instantiate(&locals))
     }
 
     fn has_call(&self, e: &Expr) -> bool {
@@ -107,11 +145,16 @@ impl<'a> Rewriter<'a> {
             {
                 return Ok(rewritten.annotate(name!("_threaded")));
             }
-            if let Some(dependent) = as_dependent_if(e).filter(|_| self.names_conditions) {
+            if let Some(dependent) = as_dependent_if(e).filter(|_| self.gathers_facts) {
                 return self.visit(&dependent, table);
             }
+            if self.gathers_facts
+                && let Some((informed, _)) = with_membership(self.elab, e)?
+            {
+                return Ok(self.visit(&informed, table)?.annotate(name!("_informed")));
+            }
             match e.kind() {
-                ExprKind::App(..) if self.names_conditions && e.head_name() == Some(name!("ite")) => {
+                ExprKind::App(..) if self.gathers_facts && e.head_name() == Some(name!("ite")) => {
                     e.try_map_children(|child, _| self.visit(child, table))
                 }
                 ExprKind::App(..) => {

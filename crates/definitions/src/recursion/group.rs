@@ -4,7 +4,7 @@ use super::PreDefinition;
 use crate::term::pick;
 use hygge_elaborator::prelude::*;
 
-pub(super) struct Function<'a> {
+pub(crate) struct Function<'a> {
     pub definition: &'a PreDefinition,
     pub parameters: Vec<Local>,
     pub body: Expr,

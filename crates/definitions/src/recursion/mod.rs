@@ -1,13 +1,16 @@
 //! From definitions that may call each other to declarations that the kernel accepts.
 
 mod calls;
-mod group;
-mod structural;
+pub(crate) mod group;
+pub(crate) mod structural;
+pub(crate) mod well_founded;
 
-pub(crate) use calls::{as_dependent_if, is_table, is_threaded, refine_table};
+pub(crate) use calls::{as_dependent_if, is_informed, is_table, is_threaded, with_membership, refine_table};
 
 use crate::definition::Kind;
+use group::Function;
 use hygge_elaborator::prelude::*;
+use hygge_elaborator::resolve::user_name;
 use hygge_elaborator::{Modifiers, is_synthetic_sorry};
 use hygge_kernel::{Constant, ConstantKind, Declaration, UnfoldHint};
 use hygge_meta::tables::{RECURSIVE_DEFINITIONS, RecursiveDefinition, Reducibility};
@@ -115,7 +118,15 @@ pub(crate) fn add_predefinitions(elab: &mut Elab, definitions: Vec<PreDefinition
 }
 
 fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Result<()> {
+    let is_fixpoint = |hint: &&Syntax| hint.kind().last_text().is_some_and(|kind| kind.ends_with("Fixpoint"));
+    if let Some(hint) = group.iter().map(|definition| definition.hints.parts::<1>()[0].last()).find(is_fixpoint) {
+        return Err(fail!["not supported: definitions as fixpoints, such as by `partial_fixpoint`"].at(hint));
+    }
     if !is_recursive {
+        if group[0].measure().is_some() || group[0].decreasing_by().is_some() {
+            let text = message!["unused termination hints, function is not recursive"];
+            elab.log(hygge_syntax::Severity::Warning, group[0].hints.span(), &text);
+        }
         return group[0].add(elab, group[0].value.clone());
     }
     let arguments = if group.iter().any(|definition| definition.modifiers.is_unsafe) {
@@ -143,27 +154,49 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
     Ok(())
 }
 
-/// Declares the group, and returns for each function the argument that gets structurally smaller, if one does.
-fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Option<usize>>> {
-    // Types are inferred inside the bodies, so the functions must exist for now.
+/// Runs `work` with the functions as axioms, since it infers types inside their bodies.
+pub(crate) fn assuming<T>(elab: &mut Elab, functions: &[Function], work: impl FnOnce(&mut Elab) -> Result<T>) -> Result<T> {
     let before = elab.env.clone();
-    for PreDefinition { name, level_params, ty, .. } in group {
+    for PreDefinition { name, level_params, ty, .. } in functions.iter().map(|function| function.definition) {
         let assumed = Constant::new(*name, level_params.clone(), ty.clone(), ConstantKind::Axiom);
         elab.add_declaration(Declaration::Constant(assumed))?;
     }
-    let outcome = structural::compile(elab, &group::Function::open(group)).map_err(|error| elab.locate(error));
+    let outcome = work(elab).map_err(|error| elab.locate(error));
     elab.env = before;
     elab.clear_caches();
-    let compiled = outcome?.map_err(|reasons| {
-        let names: String = group
-            .iter()
-            .map(|definition| format!("\n  {}", hygge_elaborator::resolve::user_name(definition.name)))
-            .collect();
-        fail!["fail to show termination for", names, "\nwith errors\n", reasons]
-    })?;
-    let add =
-        |(definition, (position, value)): (&PreDefinition, _)| definition.add(elab, value).map(|()| Some(position));
-    group.iter().zip(compiled).map(add).collect()
+    outcome
+}
+
+/// Declares the group, and returns for each function the argument that gets structurally smaller, if one does.
+fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Option<usize>>> {
+    let functions = Function::open(group);
+    let demands = |is_structural: bool| group.iter().flat_map(PreDefinition::measure).any(|own| own.is_structural == is_structural);
+    let mut context = String::new();
+    if demands(true) || !demands(false) && group.iter().all(|definition| definition.decreasing_by().is_none()) {
+        match assuming(elab, &functions, |elab| structural::compile(elab, &functions))? {
+            Ok(compiled) => {
+                let add = |(definition, (position, value)): (&PreDefinition, _)| definition.add(elab, value).map(|()| Some(position));
+                return group.iter().zip(compiled).map(add).collect();
+            }
+            Err(reasons) if demands(true) => return Err(fail![reasons].at(&group[0].hints)),
+            Err(reasons) => {
+                let names: String = group.iter().map(|definition| format!("\n  {}", user_name(definition.name))).collect();
+                context = format!("fail to show termination for{names}\nwith errors\n{reasons}\n\n");
+            }
+        }
+    }
+    if group.iter().any(|definition| definition.value.find(is_synthetic_sorry).is_some()) {
+        return Err(Error::Abort);
+    }
+    let compiled = well_founded::compile(elab, &functions).map_err(|error| error.prefixed(&context))?;
+    for (definition, (value, argument)) in group.iter().zip(compiled) {
+        definition.add(elab, value)?;
+        if definition.kind != Kind::Theorem {
+            elab.set_reducibility(definition.name, Visibility::Global, Reducibility::Irreducible);
+            elab.store.insert(&well_founded::TERMINATION_ARGUMENTS, definition.name, argument);
+        }
+    }
+    Ok(vec![None; group.len()])
 }
 
 /// To the kernel a `partial` definition is just some value of its type, so there must be one.
@@ -195,6 +228,8 @@ pub(crate) struct Unrolled {
 }
 
 pub(crate) fn unroll(elab: &mut Elab, definition: &crate::equations::Definition) -> Result<Unrolled> {
-    let position = definition.recursion.as_ref().and_then(|recursion| recursion.structural_argument);
-    structural::unroll(elab, definition, position.ok_or(Error::Abort)?)
+    match definition.recursion.as_ref().and_then(|recursion| recursion.structural_argument) {
+        Some(position) => structural::unroll(elab, definition, position),
+        None => well_founded::unroll(elab, definition),
+    }
 }

@@ -9,7 +9,7 @@ use super::calls::{Call, Rewriter, as_table};
 use super::group::Function;
 use crate::equations::Definition;
 use crate::inductive::below::{member_name, tuple};
-use crate::term::{pick, prove, reflexivity, telescope, variable};
+use crate::term::{combinations, pick, prove, reflexivity, telescope, variable};
 use hygge_elaborator::prelude::*;
 use hygge_limits::nested_term;
 
@@ -54,15 +54,9 @@ pub(super) fn compile(
     elab: &mut Elab,
     functions: &[Function],
 ) -> Result<std::result::Result<Vec<(usize, Expr)>, String>> {
-    let mut combinations = vec![Vec::new()];
-    for function in functions {
-        let own = candidates(elab, function)?;
-        let extended =
-            combinations.iter().flat_map(|earlier| own.iter().map(move |&next| [&earlier[..], &[next]].concat()));
-        combinations = extended.take(MOST_COMBINATIONS).collect();
-    }
+    let options = functions.iter().map(|function| candidates(elab, function)).collect::<Result<Vec<_>>>()?;
     let mut failures = Vec::new();
-    for positions in combinations {
+    for positions in combinations(&options, MOST_COMBINATIONS) {
         match elab.scoped(|elab| compile_on(elab, functions, &positions).map_err(|error| elab.locate(error))) {
             Ok(values) => return Ok(Ok(positions.into_iter().zip(values).collect())),
             Err(error) if error.is_recoverable() => failures.push((positions, error)),
@@ -117,7 +111,7 @@ fn choose<'a>(elab: &mut Elab, function: &'a Function, position: usize) -> Resul
     Ok(Choice { function, targets, others, motive: result.lambda_over(&own_targets), marker })
 }
 
-fn compile_on(elab: &mut Elab, functions: &[Function], positions: &[usize]) -> Result<Vec<Expr>> {
+pub(crate) fn compile_on(elab: &mut Elab, functions: &[Function], positions: &[usize]) -> Result<Vec<Expr>> {
     let choices = functions.iter().zip(positions).map(|(function, &position)| choose(elab, function, position));
     let choices = choices.collect::<Result<Vec<_>>>()?;
     // With nested types, only the recursor of the outermost type has a motive for each function.
