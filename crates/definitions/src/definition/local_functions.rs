@@ -114,7 +114,7 @@ pub(super) fn used_variables(elab: &mut Elab, variables: &[Local], terms: &[Expr
 }
 
 /// For each function, the variables around it that it needs, itself or through those it calls.
-fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section: &[Local]) -> Vec<Vec<Local>> {
+fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section: &[Local], unfolded: &dyn Fn(&Local) -> bool) -> Vec<Vec<Local>> {
     let mut terms: Vec<Vec<Expr>> =
         functions.iter().map(|f| [known_parts(elab, f.local.ty()), known_parts(elab, &f.value)].concat()).collect();
     let mut captured = vec![Vec::new(); functions.len()];
@@ -138,7 +138,7 @@ fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section:
             let more: Vec<Expr> = inherited
                 .iter()
                 .map(Local::expr)
-                .chain(own.iter().filter_map(|local| local.value().cloned()))
+                .chain(own.iter().filter(|local| unfolded(local)).filter_map(|local| local.value().cloned()))
                 .collect();
             let needed = elab.used_variables(&around, &[&terms[position][..], &more].concat());
             changed |= needed.len() > own.len();
@@ -151,6 +151,19 @@ fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section:
     }
 }
 
+/// Whether some function is only well typed given the value of `local`. If not, it can be a parameter.
+fn needs_value(elab: &mut Elab, functions: &[Rc<LocalFunction>], local: &Local) -> Result<bool> {
+    for function in functions.iter().filter(|function| function.lctx.contains(local)) {
+        let dependents = elab.with_dependents(&function.lctx, std::slice::from_ref(local));
+        let term = elab.instantiate(&function.value).lambda_over(std::slice::from_ref(&function.local));
+        let used = elab.used_variables(&dependents, std::slice::from_ref(&term));
+        if !used.is_empty() && !elab.is_type_correct(&term.lambda_over(&used))? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Turns the `main` functions and the `lifted` ones from variables into constants, closes all over
 /// the `section` variables, and adds a draft for each lifted one. The constants get no levels yet.
 pub(super) fn close(
@@ -160,11 +173,27 @@ pub(super) fn close(
     lifted: &[Rc<LocalFunction>],
     section: &[Local],
 ) -> Result<()> {
-    let captured = captured_variables(elab, lifted, section);
+    let mut opaque = Vec::new();
+    for local in captured_variables(elab, lifted, section, &|_| true).concat() {
+        if local.value().is_some() && !opaque.contains(&local) && !needs_value(elab, lifted, &local)? {
+            opaque.push(local);
+        }
+    }
+    let is_unfolded = |local: &Local| local.value().is_some() && !opaque.contains(local);
+    let captured = captured_variables(elab, lifted, section, &is_unfolded);
+    let bind = |elab: &mut Elab, binders: &[Local], body: &Expr, binder: fn(Name, BinderInfo, Expr, Expr) -> Expr| {
+        binders.iter().rev().fold(body.clone(), |body, local| {
+            let body = elab.abstract_over(std::slice::from_ref(local), &body);
+            match local.value().filter(|_| is_unfolded(local)) {
+                Some(value) => body.instantiate1(value),
+                None => binder(local.name(), local.info(), elab.instantiate(local.ty()), body),
+            }
+        })
+    };
     let mut calls: Vec<Expr> = drafts.iter().map(|draft| Expr::named(draft.name).apply(section)).collect();
     for (function, captured) in lifted.iter().zip(&captured) {
         let call =
-            Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| local.value().is_none()));
+            Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| !is_unfolded(local)));
         elab.assign(function.hole, call.clone());
         calls.push(call);
     }
@@ -197,10 +226,11 @@ pub(super) fn close(
     for (draft, captured) in drafts.iter_mut().zip(std::iter::repeat_n(&nothing, main.len()).chain(&captured)) {
         let (value, binders) =
             (elab.instantiate(&draft.value).replace_locals(&locals, &calls), [section, captured].concat());
-        draft.header_arity += binders.iter().filter(|binder| binder.value().is_none()).count();
-        draft.ty = elab.pi(&binders, &draft.ty);
+        draft.header_arity += binders.iter().filter(|binder| !is_unfolded(binder)).count();
+        let ty = bind(elab, captured, &draft.ty, Expr::pi);
+ draft.ty = elab.pi(section, &ty);
         // A captured `let` variable may itself have been computed by one of the functions.
-        let value = elab.lambda(&binders[section.len()..], &value).replace_locals(&locals, &calls);
+        let value = bind(elab, captured, &value, Expr::lambda).replace_locals(&locals, &calls);
         draft.value = elab.lambda(section, &value);
     }
     Ok(())

@@ -55,7 +55,7 @@ fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
     let mut modifiers = Modifiers::of(modifiers);
     let [keyword, second, third, fourth, fifth, sixth] = declaration.parts();
     let (kind, id, signature, value) = match declaration.kind().last_text().unwrap_or_default() {
-        "definition" if fifth.is_present() => return Err(fail!["not supported: `deriving`"].at(fifth)),
+        
         "definition" => (Kind::Definition, Some(second), third, fourth),
         "abbrev" => (Kind::Abbreviation, Some(second), third, fourth),
         "theorem" => (Kind::Theorem, Some(second), third, fourth),
@@ -94,7 +94,14 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
         [View { kind: Kind::Example, .. }] => elab.sandboxed(work),
         [View { name: Some(name), .. }] => in_namespace_of(elab, name.full, work),
         _ => work(elab),
+    }?;
+    for (view, command) in views.iter().zip(commands) {
+        let clause = command.last().parts::<5>()[4];
+        if let Some(name) = view.name.as_ref().filter(|_| view.kind == Kind::Definition && clause.is_present()) {
+            crate::deriving::derive_clauses(elab, &[(name.full, clause.last())])?;
+        }
     }
+    Ok(())
 }
 
 fn header(elab: &mut Elab, view: &View) -> Result<Header> {

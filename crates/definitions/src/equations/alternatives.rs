@@ -1,8 +1,8 @@
 //! `f.eq_1`, `f.eq_2`, …: the unfolding equation, specialized to each alternative of each `match`.
 
 use super::{Definition, unfold_equation};
-use crate::splitting::{Alternative, alternatives, as_case_split, refute_conditions, split_to_leaves, with_markers};
-use crate::term::{add_lemma, exprs, prove, reflexivity, specialize, variable};
+use crate::splitting::{Alternative, alternatives, as_case_split, choose_alternative, with_markers};
+use crate::term::{add_lemma, exprs, prove, specialize, variable};
 use hygge_elaborator::prelude::*;
 use hygge_limits::nested;
 use hygge_meta::MatcherApp;
@@ -137,18 +137,4 @@ impl Equation {
         }
         Ok(Self { variables, conditions, left, right, proof, is_definitional: self.is_definitional && reduces })
     }
-}
-
-/// Proves that a matcher takes a certain alternative, given the `conditions` that rule out the earlier ones.
-fn choose_alternative(elab: &mut Elab, goal: MVarId, conditions: &[Expr]) -> Result<()> {
-    split_to_leaves(elab, goal, 2, conditions, &mut |elab, goal, conditions| {
-        let target = elab.goal_type(goal);
-        match target.app_of(name!("Eq")).zip(reflexivity(&target)) {
-            Some(([_, reached, wanted], proof)) if reached.head() == wanted.head() => {
-                elab.assign(goal, proof);
-                Ok(())
-            }
-            _ => refute_conditions(elab, goal, conditions),
-        }
-    })
 }

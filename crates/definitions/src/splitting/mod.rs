@@ -1,8 +1,10 @@
 //! Reasoning about a `match` by its alternatives, though its matcher is a tree of `casesOn`.
 
+mod splitter;
 mod tree;
 
-pub(crate) use tree::{refute_conditions, split_to_leaves};
+pub use splitter::{splitter, splitter_application};
+pub use tree::{choose_alternative, refute_conditions, split_to_leaves};
 
 use crate::term::{reflexivity, specialize, telescope, variable};
 use hygge_elaborator::prelude::*;
@@ -131,13 +133,13 @@ fn overlap(elab: &mut Elab, patterns: &[Expr], earlier: &Alternative) -> Result<
 }
 
 /// `split` with a variable in place of each alternative and no further arguments, and those variables.
-pub(crate) fn with_markers(elab: &mut Elab, split: &MatcherApp) -> Result<(Expr, Vec<Local>)> {
+pub fn with_markers(elab: &mut Elab, split: &MatcherApp) -> Result<(Expr, Vec<Local>)> {
     let markers: Vec<Local> = premises(elab, split)?.into_iter().map(|ty| variable(name!("alternative"), ty)).collect();
     Ok((split.head().apply(&markers), markers))
 }
 
 /// Variables for the discriminants of `split`.
-pub(crate) fn columns(elab: &mut Elab, split: &MatcherApp) -> Result<Vec<Local>> {
+pub fn columns(elab: &mut Elab, split: &MatcherApp) -> Result<Vec<Local>> {
     let mut columns = telescope(&elab.infer(&split.motive)?).0;
     columns.truncate(split.discriminants.len());
     Ok(columns)

@@ -52,7 +52,7 @@ fn blocker(elab: &mut Elab, e: &Expr) -> Result<Option<Local>> {
 }
 
 /// Splits `goal` until its last `subjects` arguments, matchers with variables for alternatives, reduce.
-pub(crate) fn split_to_leaves(
+pub fn split_to_leaves(
     elab: &mut Elab,
     goal: MVarId,
     subjects: usize,
@@ -93,7 +93,7 @@ pub(crate) fn split_to_leaves(
 }
 
 /// Closes `goal` with one of `conditions`, proofs of `∀ ys, a = b → … → False` whose equations now hold.
-pub(crate) fn refute_conditions(elab: &mut Elab, goal: MVarId, conditions: &[Expr]) -> Result<()> {
+pub fn refute_conditions(elab: &mut Elab, goal: MVarId, conditions: &[Expr]) -> Result<()> {
     for condition in conditions {
         let absurdity = elab.optional(|elab| {
             let statement = elab.infer_whnf(condition)?;
@@ -115,4 +115,18 @@ pub(crate) fn refute_conditions(elab: &mut Elab, goal: MVarId, conditions: &[Exp
         }
     }
     Err(fail!["failed to tell the alternatives of a `match` apart"])
+}
+
+/// Proves that a matcher takes a certain alternative, given the `conditions` that rule out the earlier ones.
+pub fn choose_alternative(elab: &mut Elab, goal: MVarId, conditions: &[Expr]) -> Result<()> {
+    split_to_leaves(elab, goal, 2, conditions, &mut |elab, goal, conditions| {
+        let target = elab.goal_type(goal);
+        match target.app_of(name!("Eq")).zip(reflexivity(&target)) {
+            Some(([_, reached, wanted], proof)) if reached.head() == wanted.head() => {
+                elab.assign(goal, proof);
+                Ok(())
+            }
+            _ => refute_conditions(elab, goal, conditions),
+        }
+    })
 }

@@ -88,7 +88,7 @@ fn comparison(fact: &Expr) -> Option<(&Expr, &Expr, bool)> {
     }
     let relations = [("LT.lt", false, true), ("LE.le", false, false), ("GT.gt", true, true), ("GE.ge", true, false)];
     relations.into_iter().find_map(|(relation, is_flipped, is_strict)| {
-        let [_, _, a, b] = fact.app_of(Name::dotted(relation)).filter(|[ty, ..]| **ty == nat())?;
+        let [_, _, a, b] = fact.app_of::<4>(Name::dotted(relation)).filter(|[ty, ..]| **ty == nat())?;
         Some(if is_flipped { (b, a, is_strict) } else { (a, b, is_strict) })
     })
 }
