@@ -6,6 +6,7 @@ mod closure;
 pub mod definition;
 pub mod deriving;
 pub mod equations;
+mod induction;
 mod inductive;
 pub mod matching;
 pub mod recursion;

@@ -38,11 +38,16 @@ pub(crate) fn specialize(locals: &[Local], values: &[(Local, Expr)]) -> Option<(
     while !pending.is_empty() {
         let is_ready = |local: &Local| {
             let is_pending = |e: &Expr| e.as_local().is_some_and(|other| pending.contains(&other));
-            value_of(local).unwrap_or(local.ty()).find_where(Expr::has_free, is_pending).is_none()
+            let mut parts = [value_of(local).or(Some(local.ty())), local.value()].into_iter().flatten();
+ parts.all(|part| part.find_where(Expr::has_free, is_pending).is_none())
         };
         let local = pending.remove(pending.iter().position(is_ready)?);
         let value = value_of(&local).map(|value| substitution.apply(value)).unwrap_or_else(|| {
-            remaining.push(Local::new(local.name(), local.info(), substitution.apply(local.ty())));
+            let ty = substitution.apply(local.ty());
+            remaining.push(match local.value() {
+                Some(value) => Local::with_value(local.name(), ty, substitution.apply(value)),
+                None => Local::new(local.name(), local.info(), ty),
+            });
             remaining[remaining.len() - 1].expr()
         });
         substitution.insert(&local, value);
@@ -96,4 +101,20 @@ pub(crate) fn combinations(options: &[Vec<usize>], limit: usize) -> Vec<Vec<usiz
         let extended = found.iter().flat_map(|earlier| own.iter().map(move |&next| [&earlier[..], &[next]].concat()));
         extended.take(limit).collect()
     })
+}
+
+/// Brings the variables of `e` into scope, so that unification may use them.
+pub(crate) fn declare_free_variables(elab: &mut Elab, e: &Expr) -> Result<()> {
+    let mut found = Vec::new();
+    e.for_each(|e| {
+        found.extend(e.as_local());
+        e.has_free()
+    });
+    for local in found {
+        if !elab.lctx.contains(&local) {
+            elab.declare(&local)?;
+            hygge_limits::with_stack(|| declare_free_variables(elab, local.ty()))?;
+        }
+    }
+    Ok(())
 }

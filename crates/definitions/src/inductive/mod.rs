@@ -154,6 +154,14 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let variables = elab.used_variables(variables, &types.iter().cloned().chain(defaults).collect::<Vec<_>>());
     let everything = [variables.iter().map(|variable| variable.ty().clone()).collect(), types].concat();
     infer_universe(elab, &universe, views, &drafts, &everything)?;
+    let universe = elab.mctx.instantiate_level(&universe);
+    if !universe.is_always_zero() && !universe.is_never_zero() && elab.flag_option(name!("bootstrap.inductiveCheckResultingUniverse")) {
+        return Err(fail![
+            "Invalid universe polymorphic resulting type: The resulting universe is not `Prop`, but it may be `Prop` for some parameter values:\n  ",
+            &Expr::sort(universe),
+            "\n\nHint: A level of the form `max 1 _` or `_ + 1` is never `Prop`."
+        ].at(views[0].ty.unwrap_or(views[0].syntax)));
+    }
     let everything: Vec<Expr> = everything.iter().map(|term| elab.instantiate(term)).collect();
     let level_params = elab.level_params(&views[0].name.level_names, &everything)?;
 

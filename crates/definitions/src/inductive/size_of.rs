@@ -2,7 +2,7 @@
 
 use super::below::member_name;
 use super::eliminators::{Minor, Recursor};
-use crate::term::{add_lemma, on_demand, reflexivity, telescope};
+use crate::term::{add_lemma, declare_free_variables, on_demand, reflexivity, telescope};
 use hygge_elaborator::prelude::*;
 use hygge_kernel::{Constant, ConstantKind, Declaration, InductiveInfo};
 use hygge_meta::nat_numeral;
@@ -22,7 +22,11 @@ fn addition() -> Expr {
 fn size_of(elab: &mut Elab, value: &Expr) -> Result<Expr> {
     let ty = elab.infer(value)?.strip_type_gadgets().clone();
     let level = [elab.universe_of(&ty)?];
-    let instance = elab.synthesize(&Expr::constant(name!("SizeOf"), level.clone()).app(&ty))?.ok_or(Error::Abort)?;
+    let class = Expr::constant(name!("SizeOf"), level.clone()).app(&ty);
+    let instance = elab.scoped(|elab| {
+        declare_free_variables(elab, &ty)?;
+        elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])
+    })?;
     Ok(Expr::constant(name!("SizeOf.sizeOf"), level).apply([&ty, &instance, value]))
 }
 

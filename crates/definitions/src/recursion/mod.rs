@@ -2,6 +2,7 @@
 
 mod calls;
 pub(crate) mod group;
+mod predicates;
 pub(crate) mod structural;
 pub(crate) mod well_founded;
 

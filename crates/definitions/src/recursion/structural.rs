@@ -118,7 +118,11 @@ pub(crate) fn compile_on(elab: &mut Elab, functions: &[Function], positions: &[u
     let mut attempt = Err(Error::Abort);
     for (function, &position) in functions.iter().zip(positions) {
         let major = elab.whnf(function.parameters[position].ty())?;
-        attempt = elab.attempt(|elab| assemble(elab, functions, &choices, &major));
+        let is_about_proofs = elab.is_proposition(&major)? && elab.is_proposition(&function.definition.ty)?;
+        attempt = elab.attempt(|elab| match is_about_proofs {
+            true => super::predicates::assemble(elab, &choices, &major),
+            false => assemble(elab, functions, &choices, &major),
+        });
         if attempt.is_ok() {
             break;
         }
@@ -234,7 +238,7 @@ pub(super) fn unroll(elab: &mut Elab, definition: &Definition, position: usize) 
 }
 
 /// The part of `value : ty`, a tree of pairs, that has the type `wanted`.
-fn search(elab: &mut Elab, value: &Expr, ty: &Expr, wanted: &Expr) -> Result<Option<Expr>> {
+pub(super) fn search(elab: &mut Elab, value: &Expr, ty: &Expr, wanted: &Expr) -> Result<Option<Expr>> {
     let ty = elab.whnf(ty)?;
     if let Some((former, [first, second])) =
         [name!("PProd"), name!("And")].into_iter().find_map(|former| Some((former, ty.app_of(former)?)))

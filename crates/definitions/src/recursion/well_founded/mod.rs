@@ -125,11 +125,11 @@ pub(crate) fn with_measures(elab: &mut Elab, functions: &[Function], measures: &
     }
     let (domain_level, range_level) = (elab.universe_of(domain)?, elab.universe_of(&range)?);
     let class = Expr::constant(name!("WellFoundedRelation"), [range_level.clone()]).app(&range);
-    let instance = elab.scoped(|elab| {
+    let (smaller, instance) = elab.scoped(|elab| {
         functions[0].parameters.iter().try_for_each(|parameter| elab.declare(parameter))?;
-        elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])
+        let instance = elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?;
+        relation(elab, &range, &instance).map(|smaller| (smaller, instance))
     })?;
-    let smaller = relation(elab, &range, &instance)?;
     let motive = packing.unpack_into(elab, &Expr::sort(universe.clone()), &results)?;
     let measure = packing.unpack_into(elab, &range, measures)?;
     let levels = [domain_level.clone(), range_level.clone(), universe.clone()];
