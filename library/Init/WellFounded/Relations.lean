@@ -38,16 +38,6 @@ theorem acc_of_lt : (n m : Nat) → m < n → Acc (fun a b : Nat => a < b) m
 
 @[reducible] def lt_wfRel : WellFoundedRelation Nat := ⟨(· < ·), ⟨fun n => acc_of_lt (n + 1) n (lt_succ_self n)⟩⟩
 
-@[elab_as_elim] protected noncomputable def strongRecOn {motive : Nat → Sort u} (n : Nat)
-    (ind : ∀ n, (∀ m, m < n → motive m) → motive n) : motive n :=
-  lt_wfRel.wf.fix ind n
-
-@[elab_as_elim] protected noncomputable def caseStrongRecOn {motive : Nat → Sort u} (a : Nat) (zero : motive 0)
-    (ind : ∀ n, (∀ m, m ≤ n → motive m) → motive (succ n)) : motive a :=
-  Nat.strongRecOn (motive := motive) a fun
-    | 0, _ => zero
-    | n + 1, below => ind n fun m h => below m (succ_le_succ h)
-
 end Nat
 
 abbrev measure {α : Sort u} (f : α → Nat) : WellFoundedRelation α := invImage f Nat.lt_wfRel

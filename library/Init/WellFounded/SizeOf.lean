@@ -20,4 +20,4 @@ instance instSizeOfNat : SizeOf Nat := ⟨fun n => n⟩
 /-- The step by which the size of a nested inductive type is computed. -/
 theorem SizeOf.add_congr {a b c d : Nat} (h₁ : a = b) (h₂ : c = d) : a + c = b + d := congr (congrArg _ h₁) h₂
 
--- attribute [gen_size_of] PUnit Bool Prod PProd Subtype Sigma PSigma Sum PSum Option List Fin Int
+attribute [gen_size_of] PUnit Bool Prod PProd Subtype Sigma PSigma Sum PSum Option List Fin Int

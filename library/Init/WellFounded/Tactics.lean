@@ -2,14 +2,20 @@
 
 /-- Restates a goal about a well-founded relation by what that means. Termination goals start out so. -/
 syntax "clean_wf" : tactic
-macro_rules | `(tactic| clean_wf) => `(tactic| skip)
+macro_rules | `(tactic| clean_wf) =>
+  `(tactic| try simp only [invImage, InvImage, Prod.lex, Nat.lt_wfRel, measure, sizeOfWFRel, WellFoundedRelation.rel,
+    sizeOf_nat])
 
 /-- Like `clean_wf`, and simplifies further. -/
 syntax "simp_wf" : tactic
-macro_rules | `(tactic| simp_wf) => `(tactic| skip)
+macro_rules | `(tactic| simp_wf) => `(tactic| (clean_wf; all_goals try simp))
 
 /-- Proves that one component of a measure decreases. Users can add rules. -/
 syntax "decreasing_trivial" : tactic
+macro_rules | `(tactic| decreasing_trivial) => `(tactic| (simp at *) <;> omega)
+macro_rules | `(tactic| decreasing_trivial) => `(tactic| simp <;> omega)
+macro_rules | `(tactic| decreasing_trivial) => `(tactic| omega)
+macro_rules | `(tactic| decreasing_trivial) => `(tactic| with_reducible exact Nat.sub_succ_lt_self _ _ (by assumption))
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| with_reducible exact Nat.lt_succ_self _)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| assumption)
 
