@@ -12,3 +12,4 @@ import Init.Printing
 import Init.System
 import Init.Meta
 import Init.Lemmas
+import Init.WellFounded.Containers

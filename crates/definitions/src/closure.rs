@@ -22,7 +22,9 @@ impl Closure {
     /// `e` in terms of the parameters, of which there may now be more.
     pub fn close(&mut self, elab: &mut Elab, e: &Expr) -> Expr {
         elab.instantiate(e).replace(|e, _| match e.kind() {
-            ExprKind::Sort(_) | ExprKind::Const(..) if !self.keeps_levels => Some(e.map_levels(|_| true, |level| self.close_level(level))),
+            ExprKind::Sort(_) | ExprKind::Const(..) if !self.keeps_levels => {
+                Some(e.map_levels(|_| true, |level| self.close_level(level)))
+            }
             ExprKind::Free(local) => Some(match local.value() {
                 Some(value) => self.close(elab, value),
                 None => self.parameter(elab, e, local.name(), local.ty()),

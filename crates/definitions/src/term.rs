@@ -39,7 +39,7 @@ pub(crate) fn specialize(locals: &[Local], values: &[(Local, Expr)]) -> Option<(
         let is_ready = |local: &Local| {
             let is_pending = |e: &Expr| e.as_local().is_some_and(|other| pending.contains(&other));
             let mut parts = [value_of(local).or(Some(local.ty())), local.value()].into_iter().flatten();
- parts.all(|part| part.find_where(Expr::has_free, is_pending).is_none())
+            parts.all(|part| part.find_where(Expr::has_free, is_pending).is_none())
         };
         let local = pending.remove(pending.iter().position(is_ready)?);
         let value = value_of(&local).map(|value| substitution.apply(value)).unwrap_or_else(|| {

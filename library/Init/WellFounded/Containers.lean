@@ -66,7 +66,7 @@ theorem List.filterMap (f : α → Option β) (xs : List α) :
   rw [onMembers_eq]
   induction xs with
   | nil => rfl
-  | cons x xs ih => rw [List.map.eq_2, _root_.List.filterMap.eq_2, _root_.List.filterMap.eq_2, ih]; rfl
+  | cons x xs ih => rw [_root_.List.map.eq_2, _root_.List.filterMap.eq_2, _root_.List.filterMap.eq_2, ih]; rfl
 
 theorem List.all (xs : List α) (p : α → Bool) : onMembers (·.all id) xs (fun x _ => p x) = xs.all p := by
   rw [onMembers_eq]

@@ -2,9 +2,10 @@
 
 /-- Restates a goal about a well-founded relation by what that means. Termination goals start out so. -/
 syntax "clean_wf" : tactic
-macro_rules | `(tactic| clean_wf) =>
-  `(tactic| try simp only [invImage, InvImage, Prod.lex, Nat.lt_wfRel, measure, sizeOfWFRel, WellFoundedRelation.rel,
-    sizeOf_nat])
+macro_rules
+  | `(tactic| clean_wf) =>
+    `(tactic| try simp only [invImage, InvImage, Prod.lex, Nat.lt_wfRel, measure, sizeOfWFRel, WellFoundedRelation.rel,
+      sizeOf_nat])
 
 /-- Like `clean_wf`, and simplifies further. -/
 syntax "simp_wf" : tactic

@@ -52,3 +52,20 @@ termination_by n
 def unproved (n : Nat) : Nat := if n = 0 then 0 else unproved (n / 2)
 termination_by n
 decreasing_by skip
+
+def Rose.count {α : Type} : Rose α → Nat
+  | .node _ children => (children.map count).foldl (· + ·) 1
+#check Rose.count.eq_1
+#check Rose.count.induct
+
+def Rose.depth {α : Type} : Rose α → Nat
+  | .node _ children => children.foldl (fun deepest child => max deepest child.depth) 0 + 1
+#check Rose.depth.eq_def
+
+inductive Json where
+  | leaf
+  | array (items : Array Json)
+def Json.mirror : Json → Json
+  | .leaf => .leaf
+  | .array items => .array (items.map mirror)
+#check Json.mirror.eq_2

@@ -114,7 +114,12 @@ pub(super) fn used_variables(elab: &mut Elab, variables: &[Local], terms: &[Expr
 }
 
 /// For each function, the variables around it that it needs, itself or through those it calls.
-fn captured_variables(elab: &mut Elab, functions: &[Rc<LocalFunction>], section: &[Local], unfolded: &dyn Fn(&Local) -> bool) -> Vec<Vec<Local>> {
+fn captured_variables(
+    elab: &mut Elab,
+    functions: &[Rc<LocalFunction>],
+    section: &[Local],
+    unfolded: &dyn Fn(&Local) -> bool,
+) -> Vec<Vec<Local>> {
     let mut terms: Vec<Vec<Expr>> =
         functions.iter().map(|f| [known_parts(elab, f.local.ty()), known_parts(elab, &f.value)].concat()).collect();
     let mut captured = vec![Vec::new(); functions.len()];
@@ -192,8 +197,7 @@ pub(super) fn close(
     };
     let mut calls: Vec<Expr> = drafts.iter().map(|draft| Expr::named(draft.name).apply(section)).collect();
     for (function, captured) in lifted.iter().zip(&captured) {
-        let call =
-            Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| !is_unfolded(local)));
+        let call = Expr::named(function.name).apply(section).apply(captured.iter().filter(|local| !is_unfolded(local)));
         elab.assign(function.hole, call.clone());
         calls.push(call);
     }
@@ -228,7 +232,7 @@ pub(super) fn close(
             (elab.instantiate(&draft.value).replace_locals(&locals, &calls), [section, captured].concat());
         draft.header_arity += binders.iter().filter(|binder| !is_unfolded(binder)).count();
         let ty = bind(elab, captured, &draft.ty, Expr::pi);
- draft.ty = elab.pi(section, &ty);
+        draft.ty = elab.pi(section, &ty);
         // A captured `let` variable may itself have been computed by one of the functions.
         let value = bind(elab, captured, &value, Expr::lambda).replace_locals(&locals, &calls);
         draft.value = elab.lambda(section, &value);

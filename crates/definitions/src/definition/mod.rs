@@ -55,7 +55,6 @@ fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
     let mut modifiers = Modifiers::of(modifiers);
     let [keyword, second, third, fourth, fifth, sixth] = declaration.parts();
     let (kind, id, signature, value) = match declaration.kind().last_text().unwrap_or_default() {
-        
         "definition" => (Kind::Definition, Some(second), third, fourth),
         "abbrev" => (Kind::Abbreviation, Some(second), third, fourth),
         "theorem" => (Kind::Theorem, Some(second), third, fourth),

@@ -40,7 +40,7 @@ impl Definition {
         Ok(Some(Self { constant, parameters, body, recursion }))
     }
 
-        pub fn call(&self) -> Expr {
+    pub fn call(&self) -> Expr {
         self.constant.expr().apply(&self.parameters)
     }
 }
@@ -98,8 +98,10 @@ pub(crate) fn realize(elab: &mut Elab, name: Name) -> Result<bool> {
         "eq_def" => drop(unfold_equation(elab, subject)?),
         "eq_unfold" => function_equation(elab, subject)?,
         "sizeOf_spec" => crate::inductive::size_of::specify(elab, subject)?,
-"induct" | "induct_unfolding" | "fun_cases" | "fun_cases_unfolding" => crate::induction::declare(elab, subject, suffix)?,
-"inj" | "injEq" => drop(injectivity(elab, subject)?),
+        "induct" | "induct_unfolding" | "fun_cases" | "fun_cases_unfolding" => {
+            crate::induction::declare(elab, subject, suffix)?
+        }
+        "inj" | "injEq" => drop(injectivity(elab, subject)?),
         _ if suffix.strip_prefix("eq_").is_some_and(|number| number.parse::<u32>().is_ok()) => {
             equations_for(elab, subject)?;
         }

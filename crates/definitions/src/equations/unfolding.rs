@@ -5,7 +5,9 @@
 //! where a `match` passes the table on. So both are walked side by side down to those places.
 
 use super::Definition;
-use crate::recursion::{Unrolled, as_dependent_if, is_informed, is_table, is_threaded, with_membership, refine_table, unroll};
+use crate::recursion::{
+    Unrolled, as_dependent_if, is_informed, is_table, is_threaded, refine_table, unroll, with_membership,
+};
 use crate::splitting::{as_case_split, columns, open_alternative, premises, split_to_leaves, with_markers};
 use crate::term::{exprs, prove, transitivity, variable};
 use hygge_elaborator::prelude::*;

@@ -27,7 +27,12 @@ impl Path {
     }
 
     /// Goes on from the term `before` to `after`, which `step` proves equal.
-    fn advance(&mut self, elab: &mut Elab, [before, after]: [&Expr; 2], step: impl FnOnce(&mut Elab) -> Result<Expr>) -> Result<()> {
+    fn advance(
+        &mut self,
+        elab: &mut Elab,
+        [before, after]: [&Expr; 2],
+        step: impl FnOnce(&mut Elab) -> Result<Expr>,
+    ) -> Result<()> {
         if let Some(so_far) = &self.unfolding {
             let step = step(elab)?;
             self.unfolding = Some(transitivity(elab, [&self.call, before, after], so_far, &step)?);
@@ -52,7 +57,8 @@ impl Cases<'_> {
         let term = &term.strip_annotations().head_beta();
         nested(|| {
             if let ExprKind::Let(binding) = term.kind() {
-                let (local, mut inner) = (Local::with_value(binding.name, binding.ty.clone(), binding.value.clone()), path.clone());
+                let (local, mut inner) =
+                    (Local::with_value(binding.name, binding.ty.clone(), binding.value.clone()), path.clone());
                 inner.context.push(local.clone());
                 inner.passed.push(binding.value.clone());
                 let proof = self.prove(elab, member, &inner, &binding.body.instantiate1(&local))?;
@@ -68,9 +74,18 @@ impl Cases<'_> {
         })
     }
 
-    fn conditional(&mut self, elab: &mut Elab, member: &Member, path: &Path, term: &Expr, parts: [&Expr; 5]) -> Result<Expr> {
-        let ([ty, condition, decision, then, otherwise], is_dependent) = (parts, term.head_name() == Some(name!("dite")));
-        let lemmas = if is_dependent { [name!("dif_pos"), name!("dif_neg")] } else { [name!("if_pos"), name!("if_neg")] };
+    fn conditional(
+        &mut self,
+        elab: &mut Elab,
+        member: &Member,
+        path: &Path,
+        term: &Expr,
+        parts: [&Expr; 5],
+    ) -> Result<Expr> {
+        let ([ty, condition, decision, then, otherwise], is_dependent) =
+            (parts, term.head_name() == Some(name!("dite")));
+        let lemmas =
+            if is_dependent { [name!("dif_pos"), name!("dif_neg")] } else { [name!("if_pos"), name!("if_neg")] };
         let premises = [condition.clone(), Expr::named(name!("Not")).app(condition)];
         let mut proof = Expr::constant(name!("dite"), [Level::zero()]).apply([&path.goal(member), condition, decision]);
         for ((branch, premise), lemma) in [then, otherwise].into_iter().zip(premises).zip(lemmas) {
@@ -80,7 +95,14 @@ impl Cases<'_> {
             inner.context.push(fact.clone());
             inner.passed.push(condition.clone());
             inner.advance(elab, [term, &branch], |elab| {
-                Ok(Expr::constant(lemma, [elab.universe_of(ty)?]).apply([condition, decision, fact.as_ref(), ty, then, otherwise]))
+                Ok(Expr::constant(lemma, [elab.universe_of(ty)?]).apply([
+                    condition,
+                    decision,
+                    fact.as_ref(),
+                    ty,
+                    then,
+                    otherwise,
+                ]))
             })?;
             proof = proof.app(self.prove(elab, member, &inner, &branch)?.lambda_over(&[fact]));
         }
@@ -91,7 +113,8 @@ impl Cases<'_> {
     fn matching(&mut self, elab: &mut Elab, member: &Member, path: &Path, split: &MatcherApp) -> Result<Expr> {
         let (columns, mut values, mut equated) = (columns(elab, split)?, Vec::<(Local, Expr)>::new(), Vec::new());
         for (position, discriminant) in split.discriminants.iter().enumerate() {
-            let is_free = |own: &Local| path.context.contains(own) && own.value().is_none() && values.iter().all(|v| v.0 != *own);
+            let is_free =
+                |own: &Local| path.context.contains(own) && own.value().is_none() && values.iter().all(|v| v.0 != *own);
             match discriminant.as_local().filter(is_free) {
                 Some(local) => values.push((local, columns[position].expr())),
                 None => equated.push(position),
@@ -122,9 +145,11 @@ impl Cases<'_> {
         let mut proof = splitter_application(elab, split, motive)?.head();
 
         for (position, own) in alternatives(elab, split)?.iter().enumerate() {
-            let conditions: Vec<Local> = own.conditions.iter().map(|ty| variable(elab.inaccessible(name!("h")), ty.clone())).collect();
+            let conditions: Vec<Local> =
+                own.conditions.iter().map(|ty| variable(elab.inaccessible(name!("h")), ty.clone())).collect();
             let patterns: Vec<_> = columns.iter().cloned().zip(own.patterns.iter().cloned()).collect();
-            let (binders, to_patterns) = specialize(&[&columns[..], &binders].concat(), &patterns).ok_or(Error::Abort)?;
+            let (binders, to_patterns) =
+                specialize(&[&columns[..], &binders].concat(), &patterns).ok_or(Error::Abort)?;
             let mut refine: Substitution = to_columns.clone();
             refine.then(&to_patterns);
             let mut inner = Path {
@@ -135,7 +160,13 @@ impl Cases<'_> {
             };
             let term = to_patterns.apply(&term);
             let split = MatcherApp::new(&term, split.info.clone()).ok_or(Error::Abort)?;
-            let choice = Choice { split: &split, position, own, equated: &equated, equations: &binders[first_equation..visible] };
+            let choice = Choice {
+                split: &split,
+                position,
+                own,
+                equated: &equated,
+                equations: &binders[first_equation..visible],
+            };
             let body = split.alternatives[position].beta(&choice.arguments(choice.equations)).beta(&split.extra);
             let context = inner.context.clone();
             inner.advance(elab, [&term, &body], |elab| choice.prove(elab, &context, &conditions))?;
@@ -215,10 +246,16 @@ impl Choice<'_> {
             choose_alternative(elab, goal, &conditions.iter().map(own).collect::<Vec<_>>())
         })?;
         let discriminants = self.equated.iter().map(|&column| &split.discriminants[column]);
-        let proof = lemma.apply(without_values(context)).apply(discriminants).apply(&split.alternatives).apply(exprs(self.equations));
-        split.extra.iter().try_fold(proof, |proof, argument| elab.scoped(|elab| {
-            declare_free_variables(elab, &proof)?;
-            Ok(elab.call(name!("congrFun"), &[&proof, argument])?)
-        }))
+        let proof = lemma
+            .apply(without_values(context))
+            .apply(discriminants)
+            .apply(&split.alternatives)
+            .apply(exprs(self.equations));
+        split.extra.iter().try_fold(proof, |proof, argument| {
+            elab.scoped(|elab| {
+                declare_free_variables(elab, &proof)?;
+                Ok(elab.call(name!("congrFun"), &[&proof, argument])?)
+            })
+        })
     }
 }

@@ -31,7 +31,9 @@ impl<'a> Hypotheses<'a> {
             if let Some(member) = callee {
                 return self.call(elab, member, e);
             }
-            if let Some(informed) = with_membership(elab, e)?.map(|(informed, _)| informed).or_else(|| as_dependent_if(e)) {
+            if let Some(informed) =
+                with_membership(elab, e)?.map(|(informed, _)| informed).or_else(|| as_dependent_if(e))
+            {
                 return self.collect(elab, &informed);
             }
             match (as_case_split(elab, e), e.kind()) {
@@ -48,7 +50,9 @@ impl<'a> Hypotheses<'a> {
                     self.collect(elab, &binding.value)?;
                     self.collect(elab, &binding.body.instantiate1(&binding.value))
                 }
-                (_, ExprKind::App(..)) => [e.head()].into_iter().chain(&e.args()).try_for_each(|part| self.collect(elab, part)),
+                (_, ExprKind::App(..)) => {
+                    [e.head()].into_iter().chain(&e.args()).try_for_each(|part| self.collect(elab, part))
+                }
                 _ => e.children().try_for_each(|child| self.collect(elab, child)),
             }
         })
@@ -70,7 +74,10 @@ impl<'a> Hypotheses<'a> {
         let binders = elab.used_variables(&self.binders, &needed);
         let statement = statement.pi_over(&binders);
         if self.found.iter().all(|known| known.0 != statement) {
-            self.found.push((statement, member.theorem.expr().apply(pick(&arguments, &member.targets)).lambda_over(&binders)));
+            self.found.push((
+                statement,
+                member.theorem.expr().apply(pick(&arguments, &member.targets)).lambda_over(&binders),
+            ));
         }
         Ok(())
     }

@@ -44,7 +44,8 @@ pub(crate) fn declare(elab: &mut Elab, name: Name, suffix: &str) -> Result<()> {
         for member in &members {
             let Definition { constant, parameters, body, .. } = &member.definition;
             let lemma = if is_unfolding { unfold_equation(elab, constant.name)? } else { None };
-            let unfolding = lemma.map(|lemma| Expr::constant(lemma, Level::params(&constant.level_params)).apply(parameters));
+            let unfolding =
+                lemma.map(|lemma| Expr::constant(lemma, Level::params(&constant.level_params)).apply(parameters));
             let (context, call) = (pick(parameters, &member.targets), member.definition.call());
             proofs.push(cases.prove(elab, member, &Path { context, call, unfolding, passed: Vec::new() }, body)?);
         }
@@ -52,13 +53,16 @@ pub(crate) fn declare(elab: &mut Elab, name: Name, suffix: &str) -> Result<()> {
         fixed.retain(|parameter| !pick(&first.definition.parameters, &first.targets).contains(parameter));
         if !is_unfolding {
             let statements = cases.found.iter().chain(members.iter().map(|member| &member.motive));
-            let mut terms: Vec<Expr> = statements.map(|local| local.ty().clone()).chain(proofs.iter().cloned()).collect();
+            let mut terms: Vec<Expr> =
+                statements.map(|local| local.ty().clone()).chain(proofs.iter().cloned()).collect();
             terms.extend(members.iter().filter_map(|member| measure(elab, member)));
             fixed = elab.used_variables(&fixed, &terms);
         }
-        let prefix: Vec<Local> = fixed.into_iter().chain(members.iter().map(|own| own.motive.clone())).chain(cases.found).collect();
+        let prefix: Vec<Local> =
+            fixed.into_iter().chain(members.iter().map(|own| own.motive.clone())).chain(cases.found).collect();
         let group = theorems(&members, &prefix, &proofs, suffix, is_unfolding);
-        let values = if is_inductive { terminate(elab, &members, &prefix, &group)? } else { vec![group[0].value.clone()] };
+        let values =
+            if is_inductive { terminate(elab, &members, &prefix, &group)? } else { vec![group[0].value.clone()] };
         let messages = elab.messages.clone();
         group.iter().zip(values).try_for_each(|(theorem, value)| theorem.add(elab, value))?;
         elab.messages = messages;
@@ -80,15 +84,19 @@ fn members(elab: &mut Elab, name: Name, is_inductive: bool, is_unfolding: bool) 
         let named: Vec<_> = recursion.group.iter().copied().zip(&values).collect();
         for (definition, (parameters, body, varying)) in group.into_iter().zip(open_values(&named)) {
             declare_free_variables(elab, &definition.constant.expr().apply(&parameters))?;
-opened.push((Definition { parameters, body, ..definition }, varying));
+            opened.push((Definition { parameters, body, ..definition }, varying));
         }
     }
     let (is_mutual, mut members) = (opened.len() > 1, Vec::new());
     for (definition, targets) in opened {
         let (call, own) = (definition.call(), pick(&definition.parameters, &targets));
         let statement = if is_unfolding { elab.infer(&call)?.arrow(&Expr::prop()) } else { Expr::prop() };
-        let motive = variable(if is_mutual { numbered("motive", members.len()) } else { name!("motive") }, statement.pi_over(&own));
-        let theorem = variable(name!("theorem"), motive.expr().apply(&own).apply(is_unfolding.then_some(&call)).pi_over(&own));
+        let motive = variable(
+            if is_mutual { numbered("motive", members.len()) } else { name!("motive") },
+            statement.pi_over(&own),
+        );
+        let theorem =
+            variable(name!("theorem"), motive.expr().apply(&own).apply(is_unfolding.then_some(&call)).pi_over(&own));
         members.push(Member { definition, targets, motive, theorem });
     }
     Ok(members)
@@ -101,18 +109,27 @@ fn measure(elab: &Elab, member: &Member) -> Option<Expr> {
 }
 
 /// The theorems, which call each other by name. All start with the parameters in `prefix`.
-fn theorems(members: &[Member], prefix: &[Local], proofs: &[Expr], suffix: &str, is_unfolding: bool) -> Vec<PreDefinition> {
+fn theorems(
+    members: &[Member],
+    prefix: &[Local],
+    proofs: &[Expr],
+    suffix: &str,
+    is_unfolding: bool,
+) -> Vec<PreDefinition> {
     let name = |member: &Member| member.definition.constant.name.child(suffix);
     let level_params = &members[0].definition.constant.level_params;
     let placeholders: Vec<Local> = members.iter().map(|member| member.theorem.clone()).collect();
-    let calls: Vec<Expr> = members.iter().map(|own| Expr::constant(name(own), Level::params(level_params)).apply(prefix)).collect();
+    let calls: Vec<Expr> =
+        members.iter().map(|own| Expr::constant(name(own), Level::params(level_params)).apply(prefix)).collect();
     let theorem = |(member, proof): (&Member, &Expr)| {
-        let (call, binders) = (member.definition.call(), [prefix, &pick(&member.definition.parameters, &member.targets)].concat());
+        let (call, binders) =
+            (member.definition.call(), [prefix, &pick(&member.definition.parameters, &member.targets)].concat());
         let explicit: Vec<Local> = binders[prefix.len()..].to_vec();
         PreDefinition {
             name: name(member),
             level_params: level_params.clone(),
-            ty: with_explicit_binders(&member.goal(&call, is_unfolding.then_some(&call)).pi_over(&explicit)).pi_over(prefix),
+            ty: with_explicit_binders(&member.goal(&call, is_unfolding.then_some(&call)).pi_over(&explicit))
+                .pi_over(prefix),
             value: proof.replace_locals(&placeholders, &calls).lambda_over(&binders),
             kind: Kind::Theorem,
             modifiers: Default::default(),
@@ -128,7 +145,9 @@ fn theorems(members: &[Member], prefix: &[Local], proofs: &[Expr], suffix: &str,
 fn with_explicit_binders(ty: &Expr) -> Expr {
     match ty.kind() {
         ExprKind::Pi(own) => Expr::pi(own.name, BinderInfo::Explicit, own.ty.clone(), with_explicit_binders(&own.body)),
-        ExprKind::Let(_) => ty.map_children(|child, binders| if binders > 0 { with_explicit_binders(child) } else { child.clone() }),
+        ExprKind::Let(_) => {
+            ty.map_children(|child, binders| if binders > 0 { with_explicit_binders(child) } else { child.clone() })
+        }
         _ => ty.clone(),
     }
 }

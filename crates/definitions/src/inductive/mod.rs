@@ -71,7 +71,8 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     if elab.env.contains(name!("SizeOf.add_congr")) && !views[0].is_class() && elab.flag_option(name!("genSizeOf")) {
         elab.optional(|elab| size_of::declare(elab, views[0].name.full))?;
     }
-    for view in &views { elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
+    for view in &views {
+        elab.apply_attributes(&view.modifiers.attributes, view.name.full)?;
     }
     let clauses: Vec<(Name, &Syntax)> =
         views.iter().map(|view| (view.name.full, view.syntax.last().last().last())).collect();
@@ -155,7 +156,10 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let everything = [variables.iter().map(|variable| variable.ty().clone()).collect(), types].concat();
     infer_universe(elab, &universe, views, &drafts, &everything)?;
     let universe = elab.mctx.instantiate_level(&universe);
-    if !universe.is_always_zero() && !universe.is_never_zero() && elab.flag_option(name!("bootstrap.inductiveCheckResultingUniverse")) {
+    if !universe.is_always_zero()
+        && !universe.is_never_zero()
+        && elab.flag_option(name!("bootstrap.inductiveCheckResultingUniverse"))
+    {
         return Err(fail![
             "Invalid universe polymorphic resulting type: The resulting universe is not `Prop`, but it may be `Prop` for some parameter values:\n  ",
             &Expr::sort(universe),

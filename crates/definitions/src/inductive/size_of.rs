@@ -43,7 +43,9 @@ impl<'a> Group<'a> {
     fn open(elab: &mut Elab, info: &'a InductiveInfo) -> Result<Self> {
         let recursor = Recursor::open(elab, member_name(info, 0, "rec"))?;
         let mut binders = recursor.params.clone();
-        for parameter in recursor.params.iter().filter(|own| own.ty().strip_type_gadgets().pi_body().as_sort().is_some()) {
+        for parameter in
+            recursor.params.iter().filter(|own| own.ty().strip_type_gadgets().pi_body().as_sort().is_some())
+        {
             let (arguments, sort) = telescope(parameter.ty().strip_type_gadgets());
             let class = Expr::constant(name!("SizeOf"), [sort.as_sort().cloned().ok_or(Error::Abort)?]);
             let ty = class.app(parameter.expr().apply(&arguments)).pi_over(&arguments);
@@ -62,14 +64,18 @@ impl<'a> Group<'a> {
     fn recurse(&self, member: usize, universe: Level, motives: &[Expr], cases: &[Expr]) -> Expr {
         let levels = [&[universe][..], &Level::params(&self.recursor.constant.level_params[1..])].concat();
         let cases = cases.iter().map(|case| case.replace_locals(&self.recursor.motives, motives));
-        Expr::constant(member_name(self.info, member, "rec"), levels).apply(&self.recursor.params).apply(motives).apply(cases)
+        Expr::constant(member_name(self.info, member, "rec"), levels)
+            .apply(&self.recursor.params)
+            .apply(motives)
+            .apply(cases)
     }
 
     /// The fields that count, each with its inductive hypothesis if it has one.
     fn counted<'m>(elab: &mut Elab, minor: &'m Minor) -> Result<Vec<(&'m Local, Option<&'m Local>)>> {
         let mut counted = Vec::new();
         for field in &minor.fields {
-            let is_about = |hypothesis: &&Local| hypothesis.ty().as_app().is_some_and(|(_, major)| major == field.as_ref());
+            let is_about =
+                |hypothesis: &&Local| hypothesis.ty().as_app().is_some_and(|(_, major)| major == field.as_ref());
             if elab.whnf(field.ty())?.as_pi().is_none() {
                 counted.push((field, minor.hypotheses.iter().find(is_about)));
             }
@@ -85,7 +91,9 @@ impl<'a> Group<'a> {
         for minor in &self.minors {
             let mut sum = nat_numeral(1u8);
             for (field, hypothesis) in Self::counted(elab, minor)? {
-                sum = addition().app(sum).app(hypothesis.map_or_else(|| size_of(elab, field.as_ref()), |own| Ok(own.expr()))?);
+                sum = addition()
+                    .app(sum)
+                    .app(hypothesis.map_or_else(|| size_of(elab, field.as_ref()), |own| Ok(own.expr()))?);
             }
             cases.push(sum.lambda_over(&[&minor.fields[..], &minor.hypotheses].concat()));
         }
@@ -94,13 +102,21 @@ impl<'a> Group<'a> {
 
     /// The sum for `minor` as written with `sizeOf`, and the proof that the recursor computes it.
     /// `agreement` proves that for a recursive field, from its hypothesis.
-    fn sum(&self, elab: &mut Elab, minor: &Minor, sizes: &[Expr], agreement: &dyn Fn(&Local) -> Expr) -> Result<(Expr, Expr)> {
+    fn sum(
+        &self,
+        elab: &mut Elab,
+        minor: &Minor,
+        sizes: &[Expr],
+        agreement: &dyn Fn(&Local) -> Expr,
+    ) -> Result<(Expr, Expr)> {
         let (mut computed, mut written) = (nat_numeral(1u8), nat_numeral(1u8));
         let mut proof = elab.eq_refl(&written)?;
         for (field, hypothesis) in Self::counted(elab, minor)? {
             let size = size_of(elab, field.as_ref())?;
             let (own, same) = match hypothesis {
-                Some(hypothesis) => (hypothesis.ty().replace_locals(&self.recursor.motives, sizes), agreement(hypothesis)),
+                Some(hypothesis) => {
+                    (hypothesis.ty().replace_locals(&self.recursor.motives, sizes), agreement(hypothesis))
+                }
                 None => (size.clone(), elab.eq_refl(&size)?),
             };
             proof = Expr::named(name!("SizeOf.add_congr")).apply([&computed, &written, &own, &size, &proof, &same]);
@@ -143,7 +159,10 @@ pub(super) fn declare(elab: &mut Elab, name: Name) -> Result<()> {
             let major = indices.pop().ok_or(Error::Abort)?;
             let (level, binders) = ([elab.universe_of(major.ty())?], [&group.binders[..], &indices].concat());
             let ty = Expr::constant(name!("SizeOf"), level.clone()).app(major.ty()).pi_over(&binders);
-            let value = Expr::constant(name!("SizeOf.mk"), level).app(major.ty()).app(size.apply(&indices)).lambda_over(&binders);
+            let value = Expr::constant(name!("SizeOf.mk"), level)
+                .app(major.ty())
+                .app(size.apply(&indices))
+                .lambda_over(&binders);
             let (name, hint) = (owner.child("_sizeOf_inst"), elab.env.height_hint(&value));
             let (ty, kind) = (crate::hide_parameters(&ty, binders.len()), ConstantKind::Definition(value, hint));
             elab.add_declaration(Declaration::Constant(Constant::new(name, inductive.level_params.clone(), ty, kind)))?;

@@ -6,7 +6,7 @@ mod predicates;
 pub(crate) mod structural;
 pub(crate) mod well_founded;
 
-pub(crate) use calls::{as_dependent_if, is_informed, is_table, is_threaded, with_membership, refine_table};
+pub(crate) use calls::{as_dependent_if, is_informed, is_table, is_threaded, refine_table, with_membership};
 
 use crate::definition::Kind;
 use group::Function;
@@ -156,7 +156,11 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
 }
 
 /// Runs `work` with the functions as axioms, since it infers types inside their bodies.
-pub(crate) fn assuming<T>(elab: &mut Elab, functions: &[Function], work: impl FnOnce(&mut Elab) -> Result<T>) -> Result<T> {
+pub(crate) fn assuming<T>(
+    elab: &mut Elab,
+    functions: &[Function],
+    work: impl FnOnce(&mut Elab) -> Result<T>,
+) -> Result<T> {
     let before = elab.env.clone();
     for PreDefinition { name, level_params, ty, .. } in functions.iter().map(|function| function.definition) {
         let assumed = Constant::new(*name, level_params.clone(), ty.clone(), ConstantKind::Axiom);
@@ -171,17 +175,22 @@ pub(crate) fn assuming<T>(elab: &mut Elab, functions: &[Function], work: impl Fn
 /// Declares the group, and returns for each function the argument that gets structurally smaller, if one does.
 fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Option<usize>>> {
     let functions = Function::open(group);
-    let demands = |is_structural: bool| group.iter().flat_map(PreDefinition::measure).any(|own| own.is_structural == is_structural);
+    let demands = |is_structural: bool| {
+        group.iter().flat_map(PreDefinition::measure).any(|own| own.is_structural == is_structural)
+    };
     let mut context = String::new();
     if demands(true) || !demands(false) && group.iter().all(|definition| definition.decreasing_by().is_none()) {
         match assuming(elab, &functions, |elab| structural::compile(elab, &functions))? {
             Ok(compiled) => {
-                let add = |(definition, (position, value)): (&PreDefinition, _)| definition.add(elab, value).map(|()| Some(position));
+                let add = |(definition, (position, value)): (&PreDefinition, _)| {
+                    definition.add(elab, value).map(|()| Some(position))
+                };
                 return group.iter().zip(compiled).map(add).collect();
             }
             Err(reasons) if demands(true) => return Err(fail![reasons].at(&group[0].hints)),
             Err(reasons) => {
-                let names: String = group.iter().map(|definition| format!("\n  {}", user_name(definition.name))).collect();
+                let names: String =
+                    group.iter().map(|definition| format!("\n  {}", user_name(definition.name))).collect();
                 context = format!("fail to show termination for{names}\nwith errors\n{reasons}\n\n");
             }
         }

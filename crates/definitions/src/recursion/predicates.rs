@@ -17,14 +17,19 @@ pub(super) fn assemble(elab: &mut Elab, choices: &[Choice], major: &Expr) -> Res
     let (inductive, (_, levels)) = elab.env.head_constant(major).zip(major.head().as_const()).ok_or(Error::Abort)?;
     let info = inductive.as_inductive().ok_or(Error::Abort)?;
     let recursor = elab.constant(member_name(info, 0, "rec"))?;
-    let (motive_count, minor_count) = recursor.as_recursor().map(|own| (own.motive_count, own.minor_count)).ok_or(Error::Abort)?;
+    let (motive_count, minor_count) =
+        recursor.as_recursor().map(|own| (own.motive_count, own.minor_count)).ok_or(Error::Abort)?;
     let levels = [&vec![Level::zero(); recursor.level_params.len() - levels.len()][..], levels].concat();
-    let named = |member: usize| Expr::constant(member_name(info, member, "rec"), levels.clone()).apply(&major.args()[..info.param_count]);
+    let named = |member: usize| {
+        Expr::constant(member_name(info, member, "rec"), levels.clone()).apply(&major.args()[..info.param_count])
+    };
     let (slots, _) = telescope(&elab.infer(&named(0))?);
     let members = members(elab, choices, &slots[..motive_count])?;
     let choice_for = |member: usize| members.iter().position(|&own| own == member).map(|position| &choices[position]);
     let trivial = |slot: &Local| Expr::named(name!("True")).lambda_over(&telescope(slot.ty()).0);
-    let motives: Vec<Expr> = (0..motive_count).map(|own| choice_for(own).map_or_else(|| trivial(&slots[own]), |c| c.marker.expr())).collect();
+    let motives: Vec<Expr> = (0..motive_count)
+        .map(|own| choice_for(own).map_or_else(|| trivial(&slots[own]), |c| c.marker.expr()))
+        .collect();
     let mut minors = Vec::new();
     for premise in elab.infer(&named(0).apply(&motives))?.pi_binders().take(minor_count) {
         let (binders, result) = telescope(&premise.ty);
@@ -36,7 +41,8 @@ pub(super) fn assemble(elab: &mut Elab, choices: &[Choice], major: &Expr) -> Res
         let values: Vec<_> = function.at(&choice.targets).into_iter().zip(result.args()).collect();
         let changing = [function.at(&choice.targets), function.at(&choice.others)].concat();
         let (others, substitution) = specialize(&changing, &values).ok_or(Error::Abort)?;
-        let is_hypothesis = |binder: &&Local| choices.iter().any(|own| own.marker.as_ref() == binder.ty().pi_body().head());
+        let is_hypothesis =
+            |binder: &&Local| choices.iter().any(|own| own.marker.as_ref() == binder.ty().pi_body().head());
         let hypotheses: Vec<Expr> = binders.iter().filter(is_hypothesis).map(Local::expr).collect();
         let binders = [binders, others].concat();
         let body = elab.scoped(|elab| {
@@ -46,7 +52,10 @@ pub(super) fn assemble(elab: &mut Elab, choices: &[Choice], major: &Expr) -> Res
         minors.push(body.lambda_over(&binders));
     }
     let value = |(choice, &member): (&Choice, &usize)| {
-        named(member).apply(&motives).apply(&minors).apply(choice.function.at(&[&choice.targets[..], &choice.others].concat()))
+        named(member)
+            .apply(&motives)
+            .apply(&minors)
+            .apply(choice.function.at(&[&choice.targets[..], &choice.others].concat()))
     };
     Ok(choices.iter().zip(&members).map(value).collect())
 }
@@ -61,7 +70,10 @@ fn visit(elab: &mut Elab, choices: &[Choice], hypotheses: &[Expr], e: &Expr) -> 
             return call(elab, choices, hypotheses, choice, e);
         }
         if let Some(split) = elab.as_matcher_app(e)
-            && split.discriminants.iter().any(|own| elab.env.constructor_app(own).is_some() && elab.is_proof(own).unwrap_or(false))
+            && split
+                .discriminants
+                .iter()
+                .any(|own| elab.env.constructor_app(own).is_some() && elab.is_proof(own).unwrap_or(false))
         {
             return follow(elab, choices, hypotheses, &split);
         }
@@ -75,17 +87,23 @@ fn visit(elab: &mut Elab, choices: &[Choice], hypotheses: &[Expr], e: &Expr) -> 
         let local = match e.kind() {
             ExprKind::App(..) => {
                 let head = visit(elab, choices, hypotheses, e.head())?;
-                return e.args().iter().try_fold(head, |head, own| Ok(head.app(visit(elab, choices, hypotheses, own)?)));
+                return e
+                    .args()
+                    .iter()
+                    .try_fold(head, |head, own| Ok(head.app(visit(elab, choices, hypotheses, own)?)));
             }
             ExprKind::Lambda(binder) | ExprKind::Pi(binder) => Local::new(binder.name, binder.info, binder.ty.clone()),
-            ExprKind::Let(binding) => return visit(elab, choices, hypotheses, &binding.body.instantiate1(&binding.value)),
+            ExprKind::Let(binding) => {
+                return visit(elab, choices, hypotheses, &binding.body.instantiate1(&binding.value));
+            }
             _ => return e.try_map_children(|child, _| visit(elab, choices, hypotheses, child)),
         };
         e.try_map_children(|child, binders| match binders {
             0 => visit(elab, choices, hypotheses, child),
             _ => elab.scoped(|elab| {
                 elab.declare(&local)?;
-                Ok(visit(elab, choices, hypotheses, &child.instantiate1(&local))?.abstract_locals(std::slice::from_ref(&local)))
+                Ok(visit(elab, choices, hypotheses, &child.instantiate1(&local))?
+                    .abstract_locals(std::slice::from_ref(&local)))
             }),
         })
     })
@@ -102,7 +120,12 @@ fn call(elab: &mut Elab, choices: &[Choice], hypotheses: &[Expr], callee: &Choic
             }
         }
     } else if let Some(binder) = elab.infer_whnf(e)?.as_pi().cloned() {
-        return visit(elab, choices, hypotheses, &Expr::lambda(binder.name, binder.info, binder.ty, e.app(Expr::bound(0))));
+        return visit(
+            elab,
+            choices,
+            hypotheses,
+            &Expr::lambda(binder.name, binder.info, binder.ty, e.app(Expr::bound(0))),
+        );
     }
     Err(fail!["failed to eliminate recursive application", Piece::indented(e)])
 }
@@ -128,5 +151,6 @@ fn follow(elab: &mut Elab, choices: &[Choice], hypotheses: &[Expr], split: &Matc
             Ok(())
         })
     })?;
-    Ok(proof.apply(markers.iter().map(|marker| Expr::named(name!("True.intro")).lambda_over(&telescope(marker.ty()).0))))
+    Ok(proof
+        .apply(markers.iter().map(|marker| Expr::named(name!("True.intro")).lambda_over(&telescope(marker.ty()).0))))
 }

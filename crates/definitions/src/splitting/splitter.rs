@@ -33,7 +33,11 @@ fn declare(elab: &mut Elab, example: &MatcherApp, name: Name) -> Result<()> {
     binders.truncate(split.params.len() + 1 + split.discriminants.len());
     let (alternatives, first_case) = (alternatives(elab, &split)?, binders.len());
     for (position, own) in alternatives.iter().enumerate() {
-        let conclusion = own.conditions.iter().rev().fold(split.motive.apply(&own.patterns), |rest, condition| condition.arrow(&rest));
+        let conclusion = own
+            .conditions
+            .iter()
+            .rev()
+            .fold(split.motive.apply(&own.patterns), |rest, condition| condition.arrow(&rest));
         binders.push(variable(numbered("h_", position), conclusion.pi_over(&own.variables)));
     }
     // The tree is followed on copies, since the cases must not be affected by it.
@@ -48,9 +52,15 @@ fn declare(elab: &mut Elab, example: &MatcherApp, name: Name) -> Result<()> {
     let proof = prove(elab, statement.pi_over(&all), |elab, goal| {
         let (introduced, goal) = elab.intro(goal, all.len())?;
         let tracked = [&introduced[first_case..binders.len()], &introduced[all.len() - markers.len()..]].concat();
-        split_to_leaves(elab, goal, 1, &exprs(&tracked), &mut |elab, goal, tracked| use_case(elab, goal, &alternatives, tracked))
+        split_to_leaves(elab, goal, 1, &exprs(&tracked), &mut |elab, goal, tracked| {
+            use_case(elab, goal, &alternatives, tracked)
+        })
     })?;
-    let trivial = |marker: &Local| Expr::named(name!("True.intro")).lambda_over(&telescope(marker.ty()).0).replace_locals(&copies, &split.discriminants);
+    let trivial = |marker: &Local| {
+        Expr::named(name!("True.intro"))
+            .lambda_over(&telescope(marker.ty()).0)
+            .replace_locals(&copies, &split.discriminants)
+    };
     let value = proof.apply(&binders).apply(&split.discriminants).apply(markers.iter().map(trivial));
     let ty = split.motive.apply(&split.discriminants).pi_over(&binders);
     elab.add_abbreviation(name, matcher.level_params.clone(), ty, value.lambda_over(&binders))?;
@@ -72,12 +82,15 @@ fn use_case(elab: &mut Elab, goal: MVarId, alternatives: &[Alternative], tracked
     let mut proof = cases[position].apply(reached.args().iter().take(alternatives[position].variables.len()));
     for general in &alternatives[position].conditions {
         let condition = elab.infer(&proof)?.as_pi().ok_or(Error::Abort)?.ty.clone();
-        let is_equation = |ty: &Expr| matches!(ty.head_name(), Some(name) if name == name!("Eq") || name == name!("HEq"));
+        let is_equation =
+            |ty: &Expr| matches!(ty.head_name(), Some(name) if name == name!("Eq") || name == name!("HEq"));
         let count = general.pi_binders().count();
         let variables = general.pi_binders().take_while(|binder| !is_equation(&binder.ty)).count();
         proof = proof.app(prove(elab, condition, |elab, goal| {
             let (_, goal) = elab.intro(goal, variables)?;
-            let Some(goal) = elab.unify_equations(goal, count - variables, &mut Default::default())? else { return Ok(()) };
+            let Some(goal) = elab.unify_equations(goal, count - variables, &mut Default::default())? else {
+                return Ok(());
+            };
             let lctx = elab.goal_context(goal);
             let comparisons = lctx.newest_first().filter(|entry| entry.local.ty().head_name() == Some(name!("Not")));
             let comparisons: Vec<Expr> = comparisons.map(|entry| entry.local.expr()).collect();

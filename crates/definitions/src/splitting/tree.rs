@@ -52,13 +52,7 @@ fn blocker(elab: &mut Elab, e: &Expr) -> Result<Option<Local>> {
 }
 
 /// Splits `goal` until its last `subjects` arguments, matchers with variables for alternatives, reduce.
-pub fn split_to_leaves(
-    elab: &mut Elab,
-    goal: MVarId,
-    subjects: usize,
-    tracked: &[Expr],
-    leaf: Leaf,
-) -> Result<()> {
+pub fn split_to_leaves(elab: &mut Elab, goal: MVarId, subjects: usize, tracked: &[Expr], leaf: Leaf) -> Result<()> {
     nested(|| {
         elab.in_goal(goal, |elab| {
             let target = elab.goal_type(goal);

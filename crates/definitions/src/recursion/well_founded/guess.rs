@@ -98,16 +98,27 @@ fn add_distances(elab: &mut Elab, functions: &[Function], candidates: &mut [Vec<
     let plain = candidates.to_vec();
     for site in sites(elab, functions, &plain)? {
         let (parameters, own) = (&functions[site.caller].parameters, &mut candidates[site.caller]);
-        let subject = |size: &Expr| size.as_local().or_else(|| size.app_of(name!("SizeOf.sizeOf")).and_then(|[_, _, x]| x.as_local()));
+        let subject = |size: &Expr| {
+            size.as_local().or_else(|| size.app_of(name!("SizeOf.sizeOf")).and_then(|[_, _, x]| x.as_local()))
+        };
         let renamings = site.current.iter().zip(&plain[site.caller]);
-        let (renamed, originals): (Vec<Local>, Vec<Local>) = renamings.filter_map(|(now, before)| subject(now).zip(subject(before))).unzip();
-        let mut facts: Vec<Expr> = site.lctx.newest_first().map(|entry| entry.local.ty().replace_locals(&renamed, &originals)).collect();
+        let (renamed, originals): (Vec<Local>, Vec<Local>) =
+            renamings.filter_map(|(now, before)| subject(now).zip(subject(before))).unzip();
+        let mut facts: Vec<Expr> =
+            site.lctx.newest_first().map(|entry| entry.local.ty().replace_locals(&renamed, &originals)).collect();
         while let Some(fact) = facts.pop() {
             facts.extend(fact.app_of::<2>(name!("And")).into_iter().flatten().cloned());
-            let is_expressible = !fact.abstract_locals(parameters).has_free() && !functions.iter().any(|f| fact.mentions_constant(|name| name == f.definition.name));
-            let Some((low, high, is_strict)) = comparison(&fact).filter(|(low, ..)| is_expressible && low.has_free()) else { continue };
+            let is_expressible = !fact.abstract_locals(parameters).has_free()
+                && !functions.iter().any(|f| fact.mentions_constant(|name| name == f.definition.name));
+            let Some((low, high, is_strict)) = comparison(&fact).filter(|(low, ..)| is_expressible && low.has_free())
+            else {
+                continue;
+            };
             let high = if is_strict { high.clone() } else { elab.add_offset(Some(high), 1u8.into()) };
-            let distance = elab.call_with(name!("HSub.hSub"), &[Some(&nat()), Some(&nat()), Some(&nat()), None, Some(&high), Some(low)])?;
+            let distance = elab.call_with(
+                name!("HSub.hSub"),
+                &[Some(&nat()), Some(&nat()), Some(&nat()), None, Some(&high), Some(low)],
+            )?;
             if !own.contains(&distance) {
                 own.push(distance);
             }
@@ -140,13 +151,19 @@ impl Search<'_> {
         if let Some(known) = self.known.get(&(position, before, after)) {
             return Ok(*known);
         }
-        let next = self.candidates[site.callee][after].replace_locals(&self.functions[site.callee].parameters, &site.arguments);
+        let next = self.candidates[site.callee][after]
+            .replace_locals(&self.functions[site.callee].parameters, &site.arguments);
         let (current, caller) = (&site.current[before], self.functions[site.caller].definition);
         let holds = |elab: &mut Elab, statement: Expr| {
             let goal = elab.new_mvar_in(site.lctx.clone(), statement, MVarKind::Opaque, Name::ANONYMOUS);
             elab.optional(|elab| obligations::run(elab, caller, &[goal])).map(|outcome| outcome.is_some())
         };
-        let at_most = Expr::constant(name!("LE.le"), [Level::zero()]).apply([&nat(), &Expr::named(name!("instLENat")), &next, current]);
+        let at_most = Expr::constant(name!("LE.le"), [Level::zero()]).apply([
+            &nat(),
+            &Expr::named(name!("instLENat")),
+            &next,
+            current,
+        ]);
         let change = if elab.is_def_eq(&next, current)? {
             Change::DoesNotIncrease
         } else if holds(elab, less(&next, current))? {
@@ -173,14 +190,20 @@ impl Search<'_> {
         Ok(Some(remaining))
     }
 
-    fn lexicographic<'c>(&mut self, elab: &mut Elab, components: &'c [Component]) -> Result<Option<Vec<&'c Component>>> {
+    fn lexicographic<'c>(
+        &mut self,
+        elab: &mut Elab,
+        components: &'c [Component],
+    ) -> Result<Option<Vec<&'c Component>>> {
         let (mut open, mut order): (Vec<usize>, _) = ((0..self.sites.len()).collect(), Vec::new());
         while !open.is_empty() {
             let mut best = None;
             for component in components {
                 match self.remaining(elab, &open, component)? {
                     Some(remaining) if remaining.is_empty() => return Ok(Some([order, vec![component]].concat())),
-                    Some(remaining) if remaining.len() < open.len() && best.is_none() => best = Some((component, remaining)),
+                    Some(remaining) if remaining.len() < open.len() && best.is_none() => {
+                        best = Some((component, remaining))
+                    }
                     _ => {}
                 }
             }
@@ -201,7 +224,8 @@ pub(super) fn measures(elab: &mut Elab, functions: &[Function]) -> Result<Vec<Ex
 }
 
 fn search(elab: &mut Elab, functions: &[Function]) -> Result<Vec<Expr>> {
-    let mut candidates = functions.iter().map(|function| elab.scoped(|elab| sizes(elab, function))).collect::<Result<Vec<_>>>()?;
+    let mut candidates =
+        functions.iter().map(|function| elab.scoped(|elab| sizes(elab, function))).collect::<Result<Vec<_>>>()?;
     add_distances(elab, functions, &mut candidates)?;
     candidates.iter_mut().filter(|own| own.is_empty()).for_each(|own| own.push(nat_numeral(0u8)));
     if let [only] = &candidates[..]
@@ -215,7 +239,9 @@ fn search(elab: &mut Elab, functions: &[Function]) -> Result<Vec<Expr>> {
     let sites = sites(elab, functions, &candidates)?;
     let mut search = Search { functions, candidates: &candidates, sites, known: FxHashMap::default() };
     let Some(order) = search.lexicographic(elab, &components)? else {
-        return Err(fail!["Could not find a decreasing measure.\nPlease use `termination_by` to specify a decreasing measure."]);
+        return Err(fail![
+            "Could not find a decreasing measure.\nPlease use `termination_by` to specify a decreasing measure."
+        ]);
     };
     let mut measures = Vec::new();
     for (member, own) in candidates.iter().enumerate() {

@@ -48,7 +48,11 @@ pub(super) fn compile(elab: &mut Elab, functions: &[Function]) -> Result<Vec<(Ex
     }
     if functions.iter().all(|function| function.varying.is_empty()) {
         let name = functions[0].definition.name;
-        return Err(fail!["well-founded recursion cannot be used, `", name, "` does not take any (non-fixed) arguments"]);
+        return Err(fail![
+            "well-founded recursion cannot be used, `",
+            name,
+            "` does not take any (non-fixed) arguments"
+        ]);
     }
     let measures = match functions.iter().any(|function| function.definition.measure().is_some()) {
         true => written_measures(elab, functions)?,
@@ -103,12 +107,16 @@ fn relation(elab: &mut Elab, ty: &Expr, instance: &Expr) -> Result<Expr> {
         return Ok(Expr::constant(name!("WellFoundedRelation.rel"), [elab.universe_of(ty)?]).apply([ty, instance]));
     };
     let size_of = Expr::constant(name!("SizeOf.sizeOf"), [elab.universe_of(ty)?]).apply([ty, size]);
-    let [a, b] = sides.each_ref().map(|side| if size.is_const(name!("instSizeOfNat")) { side.expr() } else { size_of.app(side) });
+    let [a, b] = sides
+        .each_ref()
+        .map(|side| if size.is_const(name!("instSizeOfNat")) { side.expr() } else { size_of.app(side) });
     Ok(less(&a, &b).lambda_over(&sides))
 }
 
 fn less(a: &Expr, b: &Expr) -> Expr {
-    Expr::constant(name!("LT.lt"), [Level::zero()]).apply([name!("Nat"), name!("instLTNat")].map(Expr::named)).apply([a, b])
+    Expr::constant(name!("LT.lt"), [Level::zero()])
+        .apply([name!("Nat"), name!("instLTNat")].map(Expr::named))
+        .apply([a, b])
 }
 
 /// Compiles the functions, each with a measure in terms of its parameters.
@@ -127,13 +135,15 @@ pub(crate) fn with_measures(elab: &mut Elab, functions: &[Function], measures: &
     let class = Expr::constant(name!("WellFoundedRelation"), [range_level.clone()]).app(&range);
     let (smaller, instance) = elab.scoped(|elab| {
         functions[0].parameters.iter().try_for_each(|parameter| elab.declare(parameter))?;
-        let instance = elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?;
+        let instance =
+            elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?;
         relation(elab, &range, &instance).map(|smaller| (smaller, instance))
     })?;
     let motive = packing.unpack_into(elab, &Expr::sort(universe.clone()), &results)?;
     let measure = packing.unpack_into(elab, &range, measures)?;
     let levels = [domain_level.clone(), range_level.clone(), universe.clone()];
-    let table_former = |name: Name| Expr::constant(name, levels.clone()).apply([domain, &range, &smaller, &measure, &motive]);
+    let table_former =
+        |name: Name| Expr::constant(name, levels.clone()).apply([domain, &range, &smaller, &measure, &motive]);
     let below = table_former(name!("WellFounded.Below"));
 
     let (mut tables, mut bodies, mut goals) = (Vec::new(), Vec::new(), Vec::new());
@@ -157,12 +167,20 @@ pub(crate) fn with_measures(elab: &mut Elab, functions: &[Function], measures: &
 
     let argument = [variable(name!("x"), domain.clone())];
     let step_type = below.app(measure.beta(&argument)).arrow(&motive.beta(&argument)).lambda_over(&argument);
-    let steps: Vec<Expr> = bodies.iter().zip(&tables).map(|(body, table)| body.lambda_over(std::slice::from_ref(table))).collect();
+    let steps: Vec<Expr> =
+        bodies.iter().zip(&tables).map(|(body, table)| body.lambda_over(std::slice::from_ref(table))).collect();
     let step = packing.unpack(elab, &step_type, &steps)?;
-    let order = Expr::constant(name!("invImage"), [domain_level.clone(), range_level]).apply([domain, &range, &measure, &instance]);
+    let order = Expr::constant(name!("invImage"), [domain_level.clone(), range_level])
+        .apply([domain, &range, &measure, &instance]);
     let [related, is_well_founded] = [0, 1].map(|field| order.proj(name!("WellFoundedRelation"), field));
     let [fix, fix_eq] = [name!("WellFounded.fix"), name!("WellFounded.fix_eq")].map(|name| {
-        Expr::constant(name, [domain_level.clone(), universe.clone()]).apply([domain, &motive, &related, &is_well_founded, &step])
+        Expr::constant(name, [domain_level.clone(), universe.clone()]).apply([
+            domain,
+            &motive,
+            &related,
+            &is_well_founded,
+            &step,
+        ])
     });
     let mut compiled = Vec::new();
     for (member, (function, goals)) in functions.iter().zip(goals).enumerate() {

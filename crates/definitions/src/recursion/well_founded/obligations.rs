@@ -13,7 +13,8 @@ fn tidy(elab: &mut Elab, mut goal: MVarId) -> Result<MVarId> {
             let mentions = |e: &Expr| e.find(|part| part == call).is_some();
             lctx.newest_first().any(|entry| mentions(entry.local.ty()) || entry.local.value().is_some_and(mentions))
         };
-        let is_free_call = |e: &Expr| e.app_of::<2>(name!("WellFounded.result")).is_some() && !e.has_loose() && !is_constrained(e);
+        let is_free_call =
+            |e: &Expr| e.app_of::<2>(name!("WellFounded.result")).is_some() && !e.has_loose() && !is_constrained(e);
         let Some(call) = target.find(is_free_call) else { break };
         let result = variable(elab.inaccessible(name!("result")), elab.infer(call)?);
         let general = target.replace(|e, _| (e == call).then(|| result.expr())).pi_over(&[result]);
@@ -37,7 +38,10 @@ fn tidy(elab: &mut Elab, mut goal: MVarId) -> Result<MVarId> {
 pub(super) fn run(elab: &mut Elab, definition: &PreDefinition, goals: &[MVarId]) -> Result<()> {
     let (tactics, place) = match definition.decreasing_by() {
         Some(clause) => (clause.last().clone(), clause.clone()),
-        None => (quote!(elab.quoter(), tacticSeq, "all_goals $default:tactic", default = &default_tactic())?, Syntax::Missing),
+        None => (
+            quote!(elab.quoter(), tacticSeq, "all_goals $default:tactic", default = &default_tactic())?,
+            Syntax::Missing,
+        ),
     };
     let run = *elab.registry.tactics.get(&tactics.kind()).ok_or_else(|| fail!["not supported: tactics"])?;
     let outer = std::mem::replace(&mut elab.goals, goals.to_vec());

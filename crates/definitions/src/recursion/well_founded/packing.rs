@@ -58,7 +58,10 @@ impl Packing {
     pub fn pack(&self, member: usize, arguments: &[Expr]) -> Expr {
         let tuple = pack_tuple(&self.tuples[member], arguments);
         let is_last = member + 1 == self.sums.len();
-        self.embed(member, if is_last { tuple } else { with_levels_of(name!("PSum.inl"), &self.sums[member]).app(tuple) })
+        self.embed(
+            member,
+            if is_last { tuple } else { with_levels_of(name!("PSum.inl"), &self.sums[member]).app(tuple) },
+        )
     }
 
     /// The function on the domain that has one of `bodies` for each member. `motive` gives its result type.
@@ -77,7 +80,8 @@ impl Packing {
             let result = motive.beta(&[self.embed(member, sum[0].expr())]);
             let (_, levels) = self.sums[member].head().as_const().ok_or(Error::Abort)?;
             let cases_on = Expr::constant(name!("PSum.casesOn"), [&[elab.universe_of(&result)?][..], levels].concat());
-            let split = cases_on.apply(self.sums[member].args()).apply([result.lambda_over(&sum), sum[0].expr(), first, later]);
+            let split =
+                cases_on.apply(self.sums[member].args()).apply([result.lambda_over(&sum), sum[0].expr(), first, later]);
             function = Some(split.lambda_over(&sum));
         }
         function.ok_or(Error::Abort)
