@@ -13,3 +13,4 @@ import Init.Logic.Conditionals
 import Init.Logic.Classical
 import Init.Logic.Function
 import Init.Logic.Quotient
+import Init.Logic.Relation

@@ -24,3 +24,5 @@ import Init.Data.Int.Ring
 import Init.Data.Int.Order
 import Init.Data.Int.MinMax
 import Init.Data.Int.Div
+import Init.Data.Nat.Linear
+import Init.Data.Int.Linear

@@ -44,6 +44,10 @@ theorem iteInduction [inst : Decidable c] {motive : α → Prop} {t e : α} (hpo
   eq_comm.trans (ite_eq_left_iff.trans (imp_congr .rfl eq_comm))
 @[simp] theorem right_eq_ite_iff [Decidable p] {x y : α} : y = (if p then x else y) ↔ p → y = x :=
   eq_comm.trans (ite_eq_right_iff.trans (imp_congr .rfl eq_comm))
+theorem ite_eq_iff [d : Decidable p] {a b c : α} : ite p a b = c ↔ p ∧ a = c ∨ ¬p ∧ b = c :=
+  match d with
+  | isTrue yes => ((or_iff_left (·.1 yes)).trans (and_iff_right yes)).symm
+  | isFalse no => ((or_iff_right (no ·.1)).trans (and_iff_right no)).symm
 
 /-! Propositions as branches. -/
 

@@ -33,6 +33,9 @@ theorem funext_iff {β : α → Sort v} {f g : (x : α) → β x} : f = g ↔ �
 theorem PUnit.subsingleton (a b : PUnit) : a = b := rfl
 theorem PUnit.eq_punit (a : PUnit) : a = ⟨⟩ := rfl
 theorem Unit.ext (x y : Unit) : x = y := rfl
+theorem congrFun' {β : Sort v} {f g : α → β} (h : f = g) (a : α) : f a = g a := congrFun h a
+theorem ne_true_of_not {p : Prop} (h : ¬p) : p ≠ True := fun same => h (same.mpr trivial)
+theorem ne_false_of_self {p : Prop} (h : p) : p ≠ False := fun same => same.mp h
 
 end
 
@@ -47,3 +50,5 @@ theorem type_eq_of_heq (h : a ≍ b) : α = β := by cases h; rfl
 @[simp] theorem cast_heq (h : α = β) (a : α) : cast h a ≍ a := by cases h; rfl
 theorem eqRec_heq {φ : α → Sort v} (h : a = a') (p : φ a) : Eq.recOn (motive := fun x _ => φ x) h p ≍ p := by cases h; rfl
 theorem proof_irrel_heq {p q : Prop} (hp : p) (hq : q) : hp ≍ hq := Subsingleton.helim (propext (iff_of_true hp hq)) hp hq
+def HEq.elim {p : α → Sort v} (h₁ : a ≍ a') (h₂ : p a) : p a' := Eq.ndrec h₂ (eq_of_heq h₁)
+def PEmpty.elim {C : Sort v} (h : PEmpty.{u}) : C := h.rec

@@ -76,3 +76,13 @@ theorem exists_prop_of_true {p : Prop} {q : p → Prop} (h : p) : (∃ h' : p, q
 theorem exists_prop_of_false {p : Prop} {q : p → Prop} (hn : ¬p) : ¬∃ h' : p, q h' := fun ⟨h, _⟩ => hn h
 @[simp] theorem exists_true_left {p : True → Prop} : (∃ x, p x) ↔ p trivial := exists_prop_of_true _
 @[simp] theorem nonempty_prop {p : Prop} : Nonempty p ↔ p := ⟨(·.elim id), .intro⟩
+theorem exists_prop_congr {p p' : Prop} {q q' : p → Prop} (hq : ∀ h, q h ↔ q' h) (hp : p ↔ p') :
+    Exists q ↔ ∃ h : p', q' (hp.2 h) :=
+  ⟨fun ⟨h, x⟩ => ⟨hp.1 h, (hq h).1 x⟩, fun ⟨h, x⟩ => ⟨hp.2 h, (hq _).2 x⟩⟩
+
+/-! Two quantifiers at once. -/
+
+variable {γ : α → Sort v} {r s : ∀ a, γ a → Prop}
+
+theorem forall₂_congr (h : ∀ a b, r a b ↔ s a b) : (∀ a b, r a b) ↔ ∀ a b, s a b := forall_congr' fun a => forall_congr' (h a)
+theorem exists₂_congr (h : ∀ a b, r a b ↔ s a b) : (∃ a b, r a b) ↔ ∃ a b, s a b := exists_congr fun a => exists_congr (h a)

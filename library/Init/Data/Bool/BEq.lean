@@ -24,3 +24,15 @@ theorem Bool.beq_eq_decide_eq [DecidableEq α] (a b : α) : (a == b) = decide (a
   Bool.eq_iff_iff.mpr (beq_iff_eq.trans decide_eq_true_iff.symm)
 
 @[reducible] def instDecidableEqOfLawfulBEq : DecidableEq α := fun _ _ => decidable_of_iff _ beq_iff_eq
+
+/-- `==` is symmetric and transitive. -/
+class PartialEquivBEq (α : Type u) [BEq α] : Prop where
+  symm {a b : α} : (a == b) = true → (b == a) = true
+  trans {a b c : α} : (a == b) = true → (b == c) = true → (a == c) = true
+
+/-- `==` is an equivalence. -/
+class EquivBEq (α : Type u) [BEq α] : Prop extends PartialEquivBEq α, ReflBEq α
+
+instance (priority := low) : EquivBEq α where
+  symm h := beq_of_eq (eq_of_beq h).symm
+  trans h₁ h₂ := beq_of_eq ((eq_of_beq h₁).trans (eq_of_beq h₂))

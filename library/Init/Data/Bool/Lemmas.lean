@@ -4,9 +4,9 @@ universe u v
 
 namespace Bool
 
-theorem forall_bool {p : Bool → Prop} : (∀ b, p b) ↔ p false ∧ p true :=
+@[simp] theorem forall_bool {p : Bool → Prop} : (∀ b, p b) ↔ p false ∧ p true :=
   ⟨fun h => ⟨h _, h _⟩, fun h b => b.casesOn h.1 h.2⟩
-theorem exists_bool {p : Bool → Prop} : (∃ b, p b) ↔ p false ∨ p true :=
+@[simp] theorem exists_bool {p : Bool → Prop} : (∃ b, p b) ↔ p false ∨ p true :=
   ⟨fun | ⟨false, h⟩ => .inl h | ⟨true, h⟩ => .inr h, (·.elim (⟨_, ·⟩) (⟨_, ·⟩))⟩
 
 instance {p : Bool → Prop} [DecidablePred p] : Decidable (∀ b, p b) := decidable_of_iff' _ forall_bool
@@ -30,8 +30,8 @@ theorem eq_iff_iff : ∀ {a b : Bool}, a = b ↔ (a = true ↔ b = true) := by d
 @[simp] theorem true_eq_false : (true = false) = False := by decide
 @[simp] theorem not_eq_true : ∀ b : Bool, (¬b = true) = (b = false) := by decide
 @[simp] theorem not_eq_false : ∀ b : Bool, (¬b = false) = (b = true) := by decide
-theorem true_eq : ∀ b : Bool, (true = b) = (b = true) := by decide
-theorem false_eq : ∀ b : Bool, (false = b) = (b = false) := by decide
+@[simp low] theorem true_eq : ∀ b : Bool, (true = b) = (b = true) := by decide
+@[simp low] theorem false_eq : ∀ b : Bool, (false = b) = (b = false) := by decide
 @[simp] theorem eq_true_imp_eq_false : ∀ {b : Bool}, (b = true → b = false) ↔ b = false := by decide
 @[simp] theorem eq_false_imp_eq_true : ∀ {b : Bool}, (b = false → b = true) ↔ b = true := by decide
 @[simp] theorem eq_true_and_eq_false_self : ∀ b : Bool, b = true ∧ b = false ↔ False := by decide
@@ -104,8 +104,8 @@ theorem or_eq_true_iff : ∀ {x y : Bool}, (x || y) = true ↔ x = true ∨ y = 
 
 /-! Comparison and exclusive or. -/
 
-@[simp] theorem beq_true : ∀ b : Bool, (b == true) = b := by decide
-@[simp] theorem beq_false : ∀ b : Bool, (b == false) = !b := by decide
+@[simp] theorem _root_.beq_true : ∀ b : Bool, (b == true) = b := by decide
+@[simp] theorem _root_.beq_false : ∀ b : Bool, (b == false) = !b := by decide
 @[simp] theorem true_beq : ∀ b : Bool, (true == b) = b := by decide
 @[simp] theorem false_beq : ∀ b : Bool, (false == b) = !b := by decide
 @[simp] theorem bne_true : ∀ b : Bool, (b != true) = !b := by decide
@@ -131,6 +131,25 @@ theorem xor_assoc : ∀ x y z : Bool, (x ^^ y ^^ z) = (x ^^ (y ^^ z)) := by deci
 theorem xor_left_comm : ∀ x y z : Bool, (x ^^ (y ^^ z)) = (y ^^ (x ^^ z)) := by decide
 theorem and_xor_distrib_left : ∀ x y z : Bool, (x && (y ^^ z)) = (x && y ^^ x && z) := by decide
 theorem and_xor_distrib_right : ∀ x y z : Bool, ((x ^^ y) && z) = (x && z ^^ y && z) := by decide
+@[simp] theorem beq_self_left : ∀ a b : Bool, (a == (a == b)) = b := by decide
+@[simp] theorem beq_self_right : ∀ a b : Bool, ((a == b) == b) = a := by decide
+@[simp] theorem not_bne : ∀ a b : Bool, ((!a) != b) = !(a != b) := by decide
+@[simp] theorem bne_not : ∀ a b : Bool, (a != !b) = !(a != b) := by decide
+@[simp] theorem bne_right_inj : ∀ {x y z : Bool}, (x != y) = (x != z) ↔ y = z := by decide
+@[simp] theorem bne_left_inj : ∀ {x y z : Bool}, (x != z) = (y != z) ↔ x = y := by decide
+theorem eq_not_of_ne : ∀ {x y : Bool}, x ≠ y → x = !y := by decide
+theorem eq_not : ∀ {a b : Bool}, a = (!b) ↔ a ≠ b := by decide
+theorem not_eq : ∀ {a b : Bool}, (!a) = b ↔ a ≠ b := by decide
+theorem not_ne_self : ∀ b : Bool, (!b) ≠ b := by decide
+theorem self_ne_not : ∀ b : Bool, b ≠ !b := by decide
+theorem not_xor_not : ∀ x y : Bool, (!x ^^ !y) = (x ^^ y) := by decide
+@[simp] theorem coe_true_iff_false : ∀ {a b : Bool}, (a = true ↔ b = false) ↔ a = !b := by decide
+@[simp] theorem coe_false_iff_true : ∀ {a b : Bool}, (a = false ↔ b = true) ↔ (!a) = b := by decide
+@[simp] theorem coe_false_iff_false : ∀ {a b : Bool}, (a = false ↔ b = false) ↔ (!a) = !b := by decide
+@[simp] theorem eq_self_and : ∀ {a b : Bool}, a = (a && b) ↔ a = true → b = true := by decide
+@[simp] theorem eq_and_self : ∀ {a b : Bool}, b = (a && b) ↔ b = true → a = true := by decide
+@[simp] theorem eq_self_or : ∀ {a b : Bool}, a = (a || b) ↔ b = true → a = true := by decide
+@[simp] theorem eq_or_self : ∀ {a b : Bool}, b = (a || b) ↔ a = true → b = true := by decide
 
 /-! Order. -/
 
@@ -194,6 +213,11 @@ theorem apply_cond {β : Sort v} (f : α → β) {b : Bool} {a a' : α} : f (con
     (ite p t f = true) = ite p (t = true) (f = true) := by cases h <;> rfl
 @[simp] theorem ite_eq_false_distrib (p : Prop) [h : Decidable p] (t f : Bool) :
     (ite p t f = false) = ite p (t = false) (f = false) := by cases h <;> rfl
+theorem cond_eq_if {b : Bool} {x y : α} : (bif b then x else y) = if b then x else y := cond_eq_ite b x y
+@[simp] theorem cond_true_left : ∀ c f : Bool, cond c true f = (c || f) := by decide
+@[simp] theorem cond_false_left : ∀ c f : Bool, cond c false f = (!c && f) := by decide
+@[simp] theorem cond_true_right : ∀ c t : Bool, cond c t true = (!c || t) := by decide
+@[simp] theorem cond_false_right : ∀ c t : Bool, cond c t false = (c && t) := by decide
 
 end Bool
 
@@ -203,3 +227,8 @@ theorem eq_false_of_ne_true : ∀ {b : Bool}, ¬b = true → b = false := by dec
 theorem eq_true_of_ne_false : ∀ {b : Bool}, ¬b = false → b = true := by decide
 theorem ne_false_of_eq_true : ∀ {b : Bool}, b = true → ¬b = false := by decide
 theorem ne_true_of_eq_false : ∀ {b : Bool}, b = false → ¬b = true := by decide
+theorem not_decide_eq_true {p : Prop} [Decidable p] : ((!decide p) = true) = ¬p :=
+  (Bool.not_eq_true' _).trans (propext decide_eq_false_iff_not)
+@[simp] theorem decide_implies (u v : Prop) [duv : Decidable (u → v)] [du : Decidable u] {dv : Decidable v} :
+    decide (u → v) = (!decide u || decide v) := by
+  rw [Bool.eq_iff_iff, Bool.or_eq_true, not_decide_eq_true, decide_eq_true_eq, decide_eq_true_eq, Decidable.imp_iff_not_or]
