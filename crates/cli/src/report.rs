@@ -54,6 +54,7 @@ fn annotated(file: &str, source: &str, message: &Diagnostic) -> String {
     };
     let (text, file) = (printable(&message.text), printable(file));
     let (headline, details) = text.split_once('\n').unwrap_or((&text, ""));
+    let details = details.trim_start_matches('\n');
     let underline = AnnotationKind::Primary.span(message.start.offset..message.end.offset);
     let calls = message.macro_calls.iter().map(|call| {
         let place = call.start.map(|start| format!(" (line {})", start.line)).unwrap_or_default();

@@ -37,3 +37,7 @@ partial def spin (n : Nat) : Bool := spin n
 #eval (rfl : 1 = 1)
 -- fails
 #eval fun n : Nat => n
+
+variable (k : Nat)
+-- fails
+#eval k + 1

@@ -1,23 +1,22 @@
 //! `#eval`, `#eval!` and `#guard`.
 //!
-//! The term becomes a definition that is forgotten afterwards. So it may use `let rec`, and the
-//! kernel has checked whatever runs.
+//! The term becomes a definition. So it may use `let rec`, and the kernel has checked whatever
+//! runs. That definition is forgotten afterwards, unless a metaprogram may have built on top of it.
 
+use super::results::{Printer, as_action};
 use super::{failure, machine};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::Postponement;
 use hygge_meta::tables::RECURSIVE_DEFINITIONS;
-use hygge_vm::{Value, Vm, console};
+use hygge_vm::{Vm, console};
 use rustc_hash::FxHashMap;
 
-/// The name of that definition.
+/// How the name of that definition starts.
 pub(super) const SCRATCH: &str = "_eval";
 
 pub(super) fn register(registry: &mut Registry) {
-    registry.commands.insert(kind!("Command.eval"), |elab, command| elab.sandboxed(|elab| eval(elab, command, false)));
-    registry
-        .commands
-        .insert(kind!("Command.evalBang"), |elab, command| elab.sandboxed(|elab| eval(elab, command, true)));
+    registry.commands.insert(kind!("Command.eval"), |elab, command| eval(elab, command, false));
+    registry.commands.insert(kind!("Command.evalBang"), |elab, command| eval(elab, command, true));
     registry.commands.insert(kind!("Command.guard"), |elab, command| elab.sandboxed(|elab| guard(elab, command)));
     registry.terms.insert(kind!("Term.evaluated"), evaluated);
 }
@@ -59,6 +58,8 @@ fn evaluated(elab: &mut Elab, wrapper: &Syntax, _: Option<&Expr>) -> Result<Expr
     let term = elab.instantiate(&term);
     if elab.has_errors() {
         Err(Error::Abort)
+    } else if let Some((_, variable)) = elab.cx.section_variables.iter().find(|entry| term.mentions_local(&entry.1)) {
+        Err(fail!["cannot evaluate, the variable `", variable.name(), "` has no value"])
     } else if elab.is_proof(&term)? {
         Err(fail!["cannot evaluate, proofs are not computationally relevant"])
     } else if !elab.is_type(&term)? {
@@ -73,7 +74,10 @@ fn evaluated(elab: &mut Elab, wrapper: &Syntax, _: Option<&Expr>) -> Result<Expr
 
 /// Declares `value`, and returns the constant and its type.
 fn declare(elab: &mut Elab, keyword: &Syntax, value: &Syntax, allows_sorry: bool) -> Result<(Expr, Expr)> {
-    let (before, short) = (std::mem::take(&mut elab.messages), Name::simple(SCRATCH));
+    let (before, namespace) = (std::mem::take(&mut elab.messages), elab.scope().namespace);
+    let numbered = (1..).map(|number| Name::simple(&format!("{SCRATCH}_{number}")));
+    let mut candidates = std::iter::once(Name::simple(SCRATCH)).chain(numbered);
+    let short = candidates.find(|short| !elab.env.contains(namespace.append(*short))).unwrap_or_default();
     let id = Syntax::ident(short).at(keyword.span());
     let outcome = quote!(elab.quoter(), command, "unsafe def $id:ident := $value", id, value)
         .map_err(Error::from)
@@ -83,7 +87,7 @@ fn declare(elab: &mut Elab, keyword: &Syntax, value: &Syntax, allows_sorry: bool
     let is_wanted = |text: &str| allows_sorry || text != "declaration uses `sorry`";
     logged.into_iter().rev().filter(|message| is_wanted(&message.text)).for_each(|message| elab.messages.push(message));
     outcome?;
-    let constant = elab.env.get(elab.scope().namespace.append(short)).filter(|_| !has_errors).ok_or(Error::Abort)?;
+    let constant = elab.env.get(namespace.append(short)).filter(|_| !has_errors).ok_or(Error::Abort)?;
     if !allows_sorry && relies_on_sorry(elab, constant.name) {
         return Err(fail![
             "Aborting evaluation since the expression depends on the 'sorryAx' axiom\nUse `#eval!` to run it all the same."
@@ -125,82 +129,54 @@ fn run<T>(elab: &mut Elab, keyword: &Syntax, work: impl FnOnce(&mut Vm) -> hygge
     outcome.map_err(|error| failure(elab, error))
 }
 
-/// `function` applied to `args`, if the absent ones can be inferred.
-fn try_call(elab: &mut Elab, function: Name, args: &[Option<&Expr>]) -> Result<Option<Expr>> {
-    elab.optional(|elab| Ok(elab.call_with(function, args)?))
+/// What an `#eval` is going to do.
+struct Plan {
+    term: Expr,
+    /// Whether `term` is an action of `IO`.
+    is_action: bool,
+    /// Whether it is a metaprogram, which may declare things.
+    is_metaprogram: bool,
+    result_type: Expr,
+    printer: Option<Printer>,
 }
 
-/// If `ty` is `m α` for a monad that `IO` can run: `term` as an action of `IO`, and `α`.
-fn as_action(elab: &mut Elab, term: &Expr, ty: &Expr) -> Result<Option<(Expr, Expr)>> {
-    let (mut ty, io) = (ty.clone(), Expr::named(name!("IO")));
-    loop {
-        if let Some((monad, result)) = ty.as_app()
-            && let Some(action) = try_call(
-                elab,
-                name!("MonadEvalT.monadEval"),
-                &[Some(monad), Some(&io), None, Some(result), Some(term)],
-            )?
-        {
-            return Ok(Some((action, result.clone())));
-        }
-        let Some(unfolded) = elab.unfold(&ty)? else { return Ok(None) };
-        ty = unfolded.head_beta();
-    }
-}
-
-/// A function from `ty` to `String`, out of the instances that exist.
-fn known_printer(elab: &mut Elab, ty: &Expr) -> Result<Option<Expr>> {
-    match try_call(elab, name!("reprStr"), &[Some(ty), None])? {
-        None => try_call(elab, name!("ToString.toString"), &[Some(ty), None]),
-        found => Ok(found),
-    }
-}
-
-fn printer(elab: &mut Elab, ty: &Expr) -> Result<Expr> {
-    let unfolded = elab.whnf(ty)?;
-    for candidate in [ty, &unfolded] {
-        if let Some(printer) = known_printer(elab, candidate)? {
-            return Ok(printer);
-        }
-    }
-    let derived = elab.optional(|elab| {
-        let inductive =
-            unfolded.head_name().filter(|_| elab.flag_option(name!("eval.derive.repr"))).ok_or(Error::Abort)?;
-        let (class, inductive) = (Syntax::global(name!("Repr")), Syntax::global(inductive));
-        let command =
-            quote!(elab.quoter(), command, "deriving instance $class:ident for $inductive:ident", class, inductive)?;
-        elab.elab_command(&command)?;
-        known_printer(elab, &unfolded)?.filter(|_| !elab.has_errors()).ok_or(Error::Abort)
-    })?;
-    derived.ok_or_else(|| fail!["could not synthesize a `Repr` or `ToString` instance for type", Piece::indented(ty)])
-}
-
-fn eval(elab: &mut Elab, command: &Syntax, allows_sorry: bool) -> Result<()> {
+fn plan(elab: &mut Elab, command: &Syntax, allows_sorry: bool) -> Result<Plan> {
     let [keyword, term] = command.parts();
     let wrapper = Syntax::node(kind!("Term.evaluated"), [term.clone()]).at(term.span());
     let (term, ty) = declare(elab, keyword, &wrapper, allows_sorry)?;
     let action = as_action(elab, &term, &ty)?;
     let is_action = action.is_some();
-    let (term, result) = action.unwrap_or((term, ty.clone()));
-    let is_silent = elab.whnf(&result)?.is_const(name!("PUnit"));
-    let printer = if is_silent { None } else { Some(printer(elab, &result)?) };
-    let (term, printer) = (elab.instantiate(&term), printer.map(|printer| elab.instantiate(&printer)));
+    let (term, result_type) = action.unwrap_or((term, ty));
+    let is_metaprogram = is_action && term.mentions_constant(|name| name.root() == name!("Lean"));
+    let is_silent = elab.whnf(&result_type)?.is_const(name!("PUnit"));
+    let printer = if is_silent { None } else { Some(Printer::find(elab, &result_type)?) };
+    Ok(Plan { term: elab.instantiate(&term), is_action, is_metaprogram, result_type, printer })
+}
+
+fn carry_out(elab: &mut Elab, keyword: &Syntax, plan: &Plan) -> Result<()> {
     let text = run(elab, keyword, |vm| {
-        let mut value = vm.evaluate(&term)?;
-        if is_action {
-            value = vm.run(value)?;
-        }
-        let print = |printer| {
-            vm.evaluate(&printer).and_then(|printer| vm.apply(printer, [value])).and_then(Value::to::<String>)
-        };
-        printer.map(print).transpose()
+        let value = vm.evaluate(&plan.term)?;
+        let value = if plan.is_action { vm.run(value)? } else { value };
+        plan.printer.as_ref().map(|printer| printer.print(vm, value)).transpose()
     })?;
     match text {
-        Some(text) if elab.flag_option(name!("eval.type")) => elab.log_info(keyword, &message![text, " : ", &result]),
+        Some(text) if elab.flag_option(name!("eval.type")) => elab.log_info(keyword, &message![text, " : ", &plan.result_type]),
         Some(text) => elab.log_info(keyword, &message![text]),
         None => {}
     }
     Ok(())
+}
+
+fn eval(elab: &mut Elab, command: &Syntax, allows_sorry: bool) -> Result<()> {
+    let ([keyword], before) = (command.parts(), elab.snapshot());
+    let outcome = match plan(elab, command, allows_sorry) {
+        Ok(plan) if plan.is_metaprogram => return carry_out(elab, keyword, &plan),
+        plan => plan.and_then(|plan| carry_out(elab, keyword, &plan)).map_err(|error| elab.locate(error)),
+    };
+    let messages = elab.messages.clone();
+    elab.restore(before);
+    elab.messages = messages;
+    outcome
 }
 
 fn guard(elab: &mut Elab, command: &Syntax) -> Result<()> {

@@ -3,6 +3,7 @@
 mod commands;
 mod compilation;
 mod entry_point;
+mod results;
 
 pub use entry_point::run_main;
 

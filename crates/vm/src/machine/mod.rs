@@ -6,7 +6,7 @@ use crate::code::{Code, Function};
 use crate::value::live_objects;
 use crate::{Error, Primitives, Result, Value, compile};
 use hygge_kernel::{Expr, Level};
-use hygge_limits::{Exceeded, charge, nested_term};
+use hygge_limits::{charge, nested_term};
 use hygge_meta::{HasMeta, Meta};
 use hygge_name::Name;
 use std::any::Any;
@@ -115,7 +115,8 @@ impl<'host> Vm<'host> {
     fn check_limits(&mut self, frames: usize, registers: usize) -> Result<()> {
         self.work_until_check = INSTRUCTIONS_PER_STEP * STEPS_PER_CHECK;
         if frames > MAX_FRAMES || registers > MAX_REGISTERS {
-            return Err(Exceeded::Depth.into());
+            let text = format!("maximum recursion depth has been reached\nThe program's stack has overflowed, with {frames} calls unfinished.");
+            return Err(Error::Failed(text));
         }
         if live_objects() > MAX_LIVE_OBJECTS {
             return Err(Error::out_of_memory());

@@ -91,7 +91,7 @@ fn reserve<T>(length: usize, written: usize) -> Result<()> {
     if length.saturating_mul(size_of::<T>()) > MAX_OBJECT_BYTES {
         return Err(crate::Error::out_of_memory());
     }
-    match written * size_of::<T>() / 512 {
+    match written * size_of::<T>() / 128 {
         0 => Ok(()),
         steps => Ok(hygge_limits::charge(steps as u64)?),
     }

@@ -34,7 +34,7 @@ impl Arithmetic {
 
 /// Accounts for a result of `bits` bits.
 fn linear(bits: u64) -> Result<()> {
-    if bits > MAX_NUMBER_BITS { Err(Exceeded::NumberSize.into()) } else { Ok(charge(1 + bits / 8192)?) }
+    if bits > MAX_NUMBER_BITS { Err(Exceeded::NumberSize.into()) } else { Ok(charge(1 + bits / 2048)?) }
 }
 
 /// Accounts for multiplying or dividing numbers of these sizes.

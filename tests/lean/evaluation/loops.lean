@@ -1,0 +1,43 @@
+/-! Copies of loops that are compiled for one body compute what the general ones do. -/
+
+def swapped : Nat → Nat → Nat → Nat × Nat
+  | 0, a, b => (a, b)
+  | n + 1, a, b => swapped n b a
+
+#eval (swapped 3 1 2, swapped 4 1 2)
+
+def table (n : Nat) : Array (List Nat) := Id.run do
+  let mut rows := #[]
+  for i in [1:n] do
+    let mut row := []
+    for j in List.range n do
+      if j == i then break
+      if j % 2 == 1 then continue
+      row := i * j :: row
+    rows := rows.push row
+  return rows
+
+#eval table 5
+
+-- The function changes from call to call.
+def doubled {α : Type} : Nat → (Nat → α) → α
+  | 0, k => k 0
+  | n + 1, k => doubled n fun r => k (r + 2)
+
+#eval doubled 100000 id
+
+-- The type does.
+def nested {α : Type} [ToString α] : Nat → α → String
+  | 0, a => toString a
+  | n + 1, a => nested n (some a)
+
+#eval (nested 300 1).length
+
+def firstOver {m : Type → Type} [Monad m] (bound : Nat) (xs : Array Nat) : m (Option Nat) := do
+  for x in xs do
+    if x > bound then return x
+  return none
+
+#eval (firstOver 1 #[1, 2, 3] : IO _)
+#eval (firstOver 5 #[1, 2, 3] : Except String _)
+#eval (List.finRange 3).map fun i => (List.finRange (i + 1)).map (·.val + i.val)
