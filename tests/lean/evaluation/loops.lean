@@ -40,4 +40,4 @@ def firstOver {m : Type → Type} [Monad m] (bound : Nat) (xs : Array Nat) : m (
 
 #eval (firstOver 1 #[1, 2, 3] : IO _)
 #eval (firstOver 5 #[1, 2, 3] : Except String _)
-#eval (List.finRange 3).map fun i => (List.finRange (i + 1)).map (·.val + i.val)
+#eval (List.finRange 3).map fun i => (List.finRange (i.val + 1)).map (·.val + i.val)
