@@ -30,3 +30,5 @@ def tick : StateT Nat (ExceptT String IO) Unit := do
 
 -- An update never shows through another reference to the same array.
 #eval let a := #[1, 2].push 3; let b := a.set! 0 9; (a, b, a.push 4)
+#eval [1, 2].mapM fun i => do let x ← some i; pure x
+#eval [1, 2].forM fun i => do IO.println i

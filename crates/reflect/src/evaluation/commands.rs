@@ -47,6 +47,10 @@ fn evaluated(elab: &mut Elab, wrapper: &Syntax, _: Option<&Expr>) -> Result<Expr
         let term = elab.elab(syntax, None)?;
         elab.synthesize_pending(Postponement::Allow)?;
         let ty = elab.infer(&term)?;
+        if elab.instantiate(&ty).head().as_mvar().is_some() {
+            // A `do` block inside may yet tell the monad.
+            elab.optional(|elab| elab.synthesize_pending(Postponement::InstancesOnly))?;
+        }
         let ty = elab.instantiate(&ty);
         if let (Some((monad, _)), Some(preferred)) = (ty.as_app(), monads.first())
             && monad.head().as_mvar().is_some()
@@ -160,7 +164,9 @@ fn carry_out(elab: &mut Elab, keyword: &Syntax, plan: &Plan) -> Result<()> {
         plan.printer.as_ref().map(|printer| printer.print(vm, value)).transpose()
     })?;
     match text {
-        Some(text) if elab.flag_option(name!("eval.type")) => elab.log_info(keyword, &message![text, " : ", &plan.result_type]),
+        Some(text) if elab.flag_option(name!("eval.type")) => {
+            elab.log_info(keyword, &message![text, " : ", &plan.result_type])
+        }
         Some(text) => elab.log_info(keyword, &message![text]),
         None => {}
     }

@@ -35,8 +35,9 @@ fn check_computable(elab: &mut Elab, group: &[Name], is_declared_noncomputable: 
         let Some(missing) = missing else { return Ok(()) };
         Some(failure(elab, missing))
     };
-    let is_evaluated =
-        group.iter().any(|name| name.ancestors().any(|part| part.last_text().is_some_and(|text| text.starts_with(super::commands::SCRATCH))));
+    let is_evaluated = group.iter().any(|name| {
+        name.ancestors().any(|part| part.last_text().is_some_and(|text| text.starts_with(super::commands::SCRATCH)))
+    });
     let is_allowed = elab.scope().is_noncomputable && !is_evaluated || elab.has_errors();
     group.iter().for_each(|&name| elab.store.insert(&NONCOMPUTABLE, name, ()));
     problem.filter(|_| !is_allowed).map_or(Ok(()), Err)

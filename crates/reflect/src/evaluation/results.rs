@@ -48,7 +48,8 @@ impl Printer {
             hygge_definitions::deriving::derive(elab, name!("Repr"), inductive.ok_or(Error::Abort)?)?;
             Self::declared(elab, &unfolded)?.filter(|_| !elab.has_errors()).ok_or(Error::Abort)
         })?;
-        derived.ok_or_else(|| fail!["could not synthesize a `Repr` or `ToString` instance for type", Piece::indented(ty)])
+        derived
+            .ok_or_else(|| fail!["could not synthesize a `Repr` or `ToString` instance for type", Piece::indented(ty)])
     }
 
     fn declared(elab: &mut Elab, ty: &Expr) -> Result<Option<Self>> {

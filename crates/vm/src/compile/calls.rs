@@ -85,7 +85,7 @@ impl Compiler<'_> {
             let operands = self.operands(&callee, own)?;
             let result = match primitive {
                 Some(primitive) => self.primitive(primitive, operands),
-                None => self.construct(&constant, operands)?,
+                None => self.construct(&constant, &operands)?,
             };
             return self.apply(result, extra, position);
         }

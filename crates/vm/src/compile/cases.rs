@@ -3,7 +3,7 @@
 use super::builder::Known;
 use super::calls::constants;
 use super::{Compiler, Position};
-use crate::code::{Arithmetic, Instruction, Operand, Operands};
+use crate::code::{Arithmetic, Instruction, Operand};
 use crate::program::{self, Parameter, telescope};
 use crate::{Error, Result, Value};
 use hygge_kernel::{Constant, ConstructorInfo, Expr, Local};
@@ -55,7 +55,7 @@ impl Compiler<'_> {
     }
 
     /// `operands` are the parameters and fields that are data.
-    pub(super) fn construct(&mut self, constructor: &Constant, operands: Operands) -> Result<Operand> {
+    pub(super) fn construct(&mut self, constructor: &Constant, operands: &[Operand]) -> Result<Operand> {
         let layout = self.layout(constructor)?;
         let fields = &operands[operands.len() - layout.size()..];
         if layout.is_transparent {
