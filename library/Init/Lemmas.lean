@@ -2,6 +2,7 @@
 import Init.Data.Option.Lemmas
 import Init.Data.Pairs
 import Init.Data.GetElemLemmas
+import Init.Data.OrdLemmas
 import Init.Data.List.Lemmas.Append
 import Init.Data.List.Lemmas.Map
 import Init.Data.List.Lemmas.Fold

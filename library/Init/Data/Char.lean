@@ -27,7 +27,8 @@ def toLower (c : Char) : Char := if c.isUpper then ofNat (c.toNat + 32) else c
 
 def toUpper (c : Char) : Char := if c.isLower then ofNat (c.toNat - 32) else c
 
-def utf8Size (c : Char) : Nat := if c.toNat < 0x80 then 1 else if c.toNat < 0x800 then 2 else if c.toNat < 0x10000 then 3 else 4
+def utf8Size (c : Char) : Nat :=
+  if c.toNat < 0x80 then 1 else if c.toNat < 0x800 then 2 else if c.toNat < 0x10000 then 3 else 4
 
 protected def toString (c : Char) : String := "".push c
 

@@ -14,7 +14,8 @@ attribute [ext] Prod.ext Subtype.ext
 namespace Prod
 
 theorem eta (p : α × β) : (p.1, p.2) = p := rfl
-@[simp] protected theorem «forall» {p : α × β → Prop} : (∀ x, p x) ↔ ∀ a b, p (a, b) := ⟨fun h _ _ => h _, fun h x => h x.1 x.2⟩
+@[simp] protected theorem «forall» {p : α × β → Prop} : (∀ x, p x) ↔ ∀ a b, p (a, b) :=
+  ⟨fun h _ _ => h _, fun h x => h x.1 x.2⟩
 @[simp] protected theorem «exists» {p : α × β → Prop} : (∃ x, p x) ↔ ∃ a b, p (a, b) :=
   ⟨fun ⟨x, h⟩ => ⟨x.1, x.2, h⟩, fun ⟨_, _, h⟩ => ⟨_, h⟩⟩
 @[simp] theorem swap_swap (x : α × β) : x.swap.swap = x := rfl

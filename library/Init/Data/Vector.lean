@@ -53,7 +53,8 @@ def tail (xs : Vector α n) : Vector α (n - 1) := xs.drop 1
 def map (f : α → β) (xs : Vector α n) : Vector β n := ⟨xs.toArray.map f, by simp⟩
 def mapIdx (f : Nat → α → β) (xs : Vector α n) : Vector β n := ⟨xs.toArray.mapIdx f, by simp⟩
 def reverse (xs : Vector α n) : Vector α n := ⟨xs.toArray.reverse, by simp⟩
-def zipWith (f : α → β → γ) (as : Vector α n) (bs : Vector β n) : Vector γ n := ⟨.zipWith f as.toArray bs.toArray, by simp⟩
+def zipWith (f : α → β → γ) (as : Vector α n) (bs : Vector β n) : Vector γ n :=
+  ⟨.zipWith f as.toArray bs.toArray, by simp⟩
 def zip (as : Vector α n) (bs : Vector β n) : Vector (α × β) n := zipWith Prod.mk as bs
 def foldl (f : β → α → β) (b : β) (xs : Vector α n) : β := xs.toArray.foldl f b
 def foldr (f : α → β → β) (b : β) (xs : Vector α n) : β := xs.toArray.foldr f b
@@ -77,7 +78,8 @@ variable {xs : Vector α n} {i : Nat} {a : α}
 @[ext] protected theorem ext {xs ys : Vector α n} (h : ∀ (i : Nat) (_ : i < n), xs[i] = ys[i]) : xs = ys :=
   toArray_inj.1 (Array.ext (xs.2.trans ys.2.symm) fun i hi _ => h i (xs.2 ▸ hi))
 @[simp] theorem length_toList : xs.toList.length = n := xs.size_toArray
-@[simp] theorem getElem_mk {data : Array α} {size : data.size = n} (h : i < n) : (mk data size)[i] = data[i]'(size ▸ h) := rfl
+@[simp] theorem getElem_mk {data : Array α} {size : data.size = n} (h : i < n) : (mk data size)[i] = data[i]'(size ▸ h) :=
+  rfl
 @[simp] theorem toArray_append {ys : Vector α m} : (xs ++ ys).toArray = xs.toArray ++ ys.toArray := rfl
 @[simp] theorem toArray_push : (xs.push a).toArray = xs.toArray.push a := rfl
 @[simp] theorem toArray_map {f : α → β} : (xs.map f).toArray = xs.toArray.map f := rfl

@@ -24,7 +24,8 @@ instance : LawfulGetElem (Array α) Nat α fun xs i => i < xs.size where
 @[simp] theorem getElem?_eq_getElem (h : i < xs.size) : xs[i]? = some xs[i] := dif_pos h
 @[simp] theorem getElem?_toList : xs.toList[i]? = xs[i]? := getElem?_def xs.toList i
 theorem getElem?_eq_none (h : xs.size ≤ i) : xs[i]? = none := dif_neg (Nat.not_lt.2 h)
-@[simp] theorem getElem?_eq_none_iff : xs[i]? = none ↔ xs.size ≤ i := getElem?_toList (xs := xs) ▸ List.getElem?_eq_none_iff
+@[simp] theorem getElem?_eq_none_iff : xs[i]? = none ↔ xs.size ≤ i :=
+  getElem?_toList (xs := xs) ▸ List.getElem?_eq_none_iff
 theorem getElem?_eq_some_iff : xs[i]? = some a ↔ ∃ h : i < xs.size, xs[i] = a := by
   rw [← getElem?_toList]; exact List.getElem?_eq_some_iff
 @[simp] theorem getD_eq_getD_getElem? : xs.getD i a = xs[i]?.getD a := by
@@ -69,7 +70,8 @@ theorem getElem_push (h : i < (xs.push a).size) : (xs.push a)[i] = if h : i < xs
 
 @[simp] theorem toList_set (h : i < xs.size) : (xs.set i a).toList = xs.toList.set i a := rfl
 @[simp] theorem size_set (h : i < xs.size) : (xs.set i a).size = xs.size := List.length_set
-@[simp] theorem getElem_set_self (h : i < xs.size) {h' : i < (xs.set i a).size} : (xs.set i a)[i] = a := List.getElem_set_self h'
+@[simp] theorem getElem_set_self (h : i < xs.size) {h' : i < (xs.set i a).size} : (xs.set i a)[i] = a :=
+  List.getElem_set_self h'
 @[simp] theorem getElem_set_ne (h' : i < xs.size) (pj : j < xs.size) (h : i ≠ j) :
     (xs.set i a)[j]'((size_set h').symm ▸ pj) = xs[j] := List.getElem_set_ne h _
 theorem getElem_set (h' : i < xs.size) (h : j < (xs.set i a).size) :
@@ -87,7 +89,8 @@ theorem getElem?_setIfInBounds :
   rw [← getElem?_toList, toList_setIfInBounds, List.getElem?_set, getElem?_toList]
 @[simp] theorem getElem_setIfInBounds_self (h : i < (xs.setIfInBounds i a).size) : (xs.setIfInBounds i a)[i] = a :=
   Option.some.inj (by rw [← getElem?_eq_getElem, getElem?_setIfInBounds, if_pos rfl, if_pos (size_setIfInBounds ▸ h)])
-@[simp] theorem getElem?_setIfInBounds_ne (h : i ≠ j) : (xs.setIfInBounds i a)[j]? = xs[j]? := getElem?_setIfInBounds.trans (if_neg h)
+@[simp] theorem getElem?_setIfInBounds_ne (h : i ≠ j) : (xs.setIfInBounds i a)[j]? = xs[j]? :=
+  getElem?_setIfInBounds.trans (if_neg h)
 @[simp] theorem size_swap {hi : i < xs.size} {hj : j < xs.size} : (xs.swap i j hi hj).size = xs.size :=
   List.length_set.trans List.length_set
 @[simp] theorem size_modify {f : α → α} : (xs.modify i f).size = xs.size := by
@@ -101,9 +104,11 @@ theorem getElem?_setIfInBounds :
 @[simp] theorem append_empty : xs ++ #[] = xs := ext' (List.append_nil _)
 @[simp] theorem empty_append : #[] ++ xs = xs := rfl
 @[simp] theorem append_assoc : xs ++ ys ++ zs = xs ++ (ys ++ zs) := ext' (List.append_assoc ..)
-@[simp] theorem append_push : xs ++ ys.push a = (xs ++ ys).push a := by rw [push_eq_append, push_eq_append, append_assoc]
+@[simp] theorem append_push : xs ++ ys.push a = (xs ++ ys).push a := by
+  rw [push_eq_append, push_eq_append, append_assoc]
 @[simp] theorem append_singleton : xs ++ #[a] = xs.push a := push_eq_append.symm
-@[simp] theorem getElem_append_left {h : i < (xs ++ ys).size} (hlt : i < xs.size) : (xs ++ ys)[i] = xs[i] := List.getElem_append_left hlt
+@[simp] theorem getElem_append_left {h : i < (xs ++ ys).size} (hlt : i < xs.size) : (xs ++ ys)[i] = xs[i] :=
+  List.getElem_append_left hlt
 
 @[simp] theorem toList_replicate : (replicate n a).toList = List.replicate n a := rfl
 @[simp] theorem size_replicate : (replicate n a).size = n := List.length_replicate
@@ -130,8 +135,10 @@ theorem map_id (xs : Array α) : xs.map id = xs := ext' (List.map_id _)
 @[simp] theorem size_reverse : xs.reverse.size = xs.size := List.length_reverse
 @[simp] theorem reverse_reverse (xs : Array α) : xs.reverse.reverse = xs := ext' (List.reverse_reverse _)
 @[simp] theorem reverse_append : (xs ++ ys).reverse = ys.reverse ++ xs.reverse := ext' List.reverse_append
-@[simp] theorem toList_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).toList = List.zipWith f xs.toList ys.toList := rfl
-@[simp] theorem size_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).size = min xs.size ys.size := List.length_zipWith
+@[simp] theorem toList_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).toList = List.zipWith f xs.toList ys.toList :=
+  rfl
+@[simp] theorem size_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).size = min xs.size ys.size :=
+  List.length_zipWith
 @[simp] theorem toList_zip {ys : Array β} : (xs.zip ys).toList = xs.toList.zip ys.toList := rfl
 @[simp] theorem size_zip {ys : Array β} : (xs.zip ys).size = min xs.size ys.size := List.length_zip
 
@@ -141,7 +148,8 @@ theorem map_id (xs : Array α) : xs.map id = xs := ext' (List.map_id _)
   rw [← List.length_take, ← List.length_drop, List.drop_take]
 @[simp] theorem extract_size : xs.extract 0 xs.size = xs := ext' List.take_length
 @[simp] theorem toList_filter : (xs.filter p).toList = xs.toList.filter p := congrArg (·.toList.filter p) extract_size
-theorem size_filter_le : (xs.filter p).size ≤ xs.size := by rw [size_eq_length_toList, toList_filter]; exact List.length_filter_le ..
+theorem size_filter_le : (xs.filter p).size ≤ xs.size := by
+  rw [size_eq_length_toList, toList_filter]; exact List.length_filter_le ..
 @[simp] theorem toList_filterMap {f : α → Option β} : (xs.filterMap f).toList = xs.toList.filterMap f :=
   congrArg (·.toList.filterMap f) extract_size
 @[simp] theorem foldl_toList (f : β → α → β) {init : β} {xs : Array α} : xs.toList.foldl f init = xs.foldl f init :=
@@ -161,12 +169,59 @@ theorem mem_def : a ∈ xs ↔ a ∈ xs.toList := ⟨Mem.val, Mem.mk⟩
 theorem not_mem_empty (a : α) : a ∉ #[] := fun h => List.not_mem_nil h.val
 @[simp] theorem getElem_mem (h : i < xs.size) : xs[i] ∈ xs := ⟨List.getElem_mem h⟩
 theorem mem_iff_getElem : a ∈ xs ↔ ∃ (i : Nat) (h : i < xs.size), xs[i] = a := mem_def.trans List.mem_iff_getElem
-@[simp] theorem mem_push : a ∈ xs.push b ↔ a ∈ xs ∨ a = b := by simp only [mem_def, toList_push, List.mem_append, List.mem_singleton]
+@[simp] theorem mem_push : a ∈ xs.push b ↔ a ∈ xs ∨ a = b := by
+  simp only [mem_def, toList_push, List.mem_append, List.mem_singleton]
 @[simp] theorem mem_append : a ∈ xs ++ ys ↔ a ∈ xs ∨ a ∈ ys := by simp only [mem_def, toList_append, List.mem_append]
-@[simp] theorem mem_map {f : α → β} {b : β} : b ∈ xs.map f ↔ ∃ a, a ∈ xs ∧ f a = b := by simp only [mem_def, toList_map, List.mem_map]
-@[simp] theorem mem_filter : a ∈ xs.filter p ↔ a ∈ xs ∧ p a = true := by simp only [mem_def, toList_filter, List.mem_filter]
+@[simp] theorem mem_map {f : α → β} {b : β} : b ∈ xs.map f ↔ ∃ a, a ∈ xs ∧ f a = b := by
+  simp only [mem_def, toList_map, List.mem_map]
+@[simp] theorem mem_filter : a ∈ xs.filter p ↔ a ∈ xs ∧ p a = true := by
+  simp only [mem_def, toList_filter, List.mem_filter]
 @[simp] theorem mem_reverse : a ∈ xs.reverse ↔ a ∈ xs := by simp only [mem_def, toList_reverse, List.mem_reverse]
 @[simp] theorem mem_replicate : b ∈ replicate n a ↔ n ≠ 0 ∧ b = a := mem_def.trans List.mem_replicate
+
+theorem size_pos_of_mem (h : a ∈ xs) : 0 < xs.size := List.length_pos_of_mem h.val
+@[simp] theorem mem_range : i ∈ range n ↔ i < n := mem_def.trans List.mem_range
+
+@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).size) : (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h size_ofFn⟩ :=
+  List.getElem_ofFn h
+@[simp] theorem getElem_mapIdx {f : Nat → α → β} (h : i < (xs.mapIdx f).size) :
+    (xs.mapIdx f)[i] = f i (xs[i]'(size_mapIdx ▸ h)) := List.getElem_mapIdx (h := h)
+@[simp] theorem getElem_reverse (h : i < xs.reverse.size) :
+    xs.reverse[i] = xs[xs.size - 1 - i]'(by rw [size_reverse] at h; omega) := List.getElem_reverse h
+@[simp] theorem getElem_append_right {h : i < (xs ++ ys).size} (hle : xs.size ≤ i) :
+    (xs ++ ys)[i] = ys[i - xs.size]'(by rw [size_append] at h; omega) := List.getElem_append_right hle (h₂ := h)
+theorem getElem_append (h : i < (xs ++ ys).size) :
+    (xs ++ ys)[i] = if h' : i < xs.size then xs[i] else ys[i - xs.size]'(by rw [size_append] at h; omega) :=
+  List.getElem_append h
+@[simp] theorem getElem_zipWith {f : α → β → γ} {ys : Array β} (h : i < (zipWith f xs ys).size) :
+    (zipWith f xs ys)[i] = f (xs[i]'(by rw [size_zipWith] at h; omega)) (ys[i]'(by rw [size_zipWith] at h; omega)) :=
+  List.getElem_zipWith (h := h)
+@[simp] theorem getElem_extract {start stop : Nat} (h : i < (xs.extract start stop).size) :
+    (xs.extract start stop)[i] = xs[start + i]'(by rw [size_extract] at h; omega) :=
+  (List.getElem_take (h := h)).trans List.getElem_drop
+theorem getElem?_push : (xs.push a)[i]? = if i = xs.size then some a else xs[i]? := by
+  rcases Nat.lt_trichotomy i xs.size with lt | rfl | gt
+  · rw [if_neg (Nat.ne_of_lt lt), ← getElem?_toList, toList_push, List.getElem?_append_left lt, getElem?_toList]
+  · rw [if_pos rfl, getElem?_push_size]
+  · rw [if_neg (Nat.ne_of_gt gt), getElem?_eq_none (Nat.le_of_lt gt), getElem?_eq_none (size_push a ▸ gt)]
+theorem getElem_swap {hi : i < xs.size} {hj : j < xs.size} {k : Nat} (hk : k < (xs.swap i j hi hj).size) :
+    (xs.swap i j hi hj)[k] = if k = i then xs[j] else if k = j then xs[i] else xs[k]'(size_swap ▸ hk) := by
+  show ((xs.toList.set i xs[j]).set j xs[i])[k]'hk = _
+  rw [List.getElem_set, List.getElem_set]
+  by_cases kj : j = k
+  · subst kj; by_cases ki : j = i <;> simp [ki]
+  · by_cases ki : i = k
+    · rw [if_neg kj, if_pos ki, if_pos ki.symm]
+    · rw [if_neg kj, if_neg ki, if_neg (Ne.symm ki), if_neg (Ne.symm kj)]; rfl
+@[simp] theorem size_swapIfInBounds : (xs.swapIfInBounds i j).size = xs.size := by
+  unfold swapIfInBounds; by_cases hi : i < xs.size <;> by_cases hj : j < xs.size <;> simp [hi, hj]
+@[simp] theorem size_qsort {lt : α → α → Bool} : (xs.qsort lt).size = xs.size := List.length_mergeSort _
+@[simp] theorem push_ne_empty : xs.push a ≠ #[] :=
+  fun h => Nat.succ_ne_zero _ ((size_push a).symm.trans (congrArg size h))
+@[simp] theorem reverse_push : (xs.push a).reverse = #[a] ++ xs.reverse := by rw [push_eq_append, reverse_append]; rfl
+theorem replicate_succ : replicate (n + 1) a = (replicate n a).push a :=
+  ext' (List.replicate_succ'.trans toList_push.symm)
+@[simp] theorem replicate_zero : replicate 0 a = #[] := rfl
 
 theorem search_eq_findSome? (f : α → Option β) : (count i : Nat) →
     xs.search (fun _ => f) count i = ((xs.toList.drop i).take count).findSome? f
@@ -189,8 +244,10 @@ theorem search_eq_findSome? (f : α → Option β) : (count i : Nat) →
   show _ = (xs.find? p).isSome
   rw [← find?_toList, Bool.eq_iff_iff, List.any_eq_true, List.find?_isSome]
 @[simp] theorem all_toList : xs.toList.all p = xs.all p := by rw [List.all_eq_not_any_not, any_toList]; rfl
-theorem any_eq_true' : xs.any p = true ↔ ∃ x, x ∈ xs ∧ p x = true := by simp only [← any_toList, List.any_eq_true, mem_def]
-theorem all_eq_true' : xs.all p = true ↔ ∀ x, x ∈ xs → p x = true := by simp only [← all_toList, List.all_eq_true, mem_def]
+theorem any_eq_true' : xs.any p = true ↔ ∃ x, x ∈ xs ∧ p x = true := by
+  simp only [← any_toList, List.any_eq_true, mem_def]
+theorem all_eq_true' : xs.all p = true ↔ ∀ x, x ∈ xs → p x = true := by
+  simp only [← all_toList, List.all_eq_true, mem_def]
 theorem contains_iff_mem [BEq α] [LawfulBEq α] : xs.contains a = true ↔ a ∈ xs := any_eq_true'.trans (by simp)
 @[simp] theorem contains_eq_mem [BEq α] [LawfulBEq α] : xs.contains a = decide (a ∈ xs) := by
   rw [Bool.eq_iff_iff, contains_iff_mem, decide_eq_true_eq]
@@ -215,7 +272,8 @@ theorem toList_toArray : l.toArray.toList = l := rfl
 @[simp] theorem map_toArray (f : α → β) (l : List α) : l.toArray.map f = (l.map f).toArray := rfl
 @[simp] theorem reverse_toArray (l : List α) : l.toArray.reverse = l.reverse.toArray := rfl
 @[simp] theorem pop_toArray (l : List α) : l.toArray.pop = l.dropLast.toArray := rfl
-@[simp] theorem set_toArray (l : List α) (i : Nat) (a : α) (h : i < l.length) : l.toArray.set i a h = (l.set i a).toArray := rfl
+@[simp] theorem set_toArray (l : List α) (i : Nat) (a : α) (h : i < l.length) : l.toArray.set i a h = (l.set i a).toArray :=
+  rfl
 @[simp] theorem sum_toArray [Add α] [Zero α] (l : List α) : l.toArray.sum = l.sum := rfl
 @[simp] theorem foldl_toArray' (f : β → α → β) (init : β) (l : List α) {stop : Nat} (h : stop = l.toArray.size) :
     l.toArray.foldl f init 0 stop = l.foldl f init := by rw [h, ← Array.foldl_toList]

@@ -26,8 +26,10 @@ instance [BEq α] : BEq (Array α) := ⟨fun xs ys => xs.toList == ys.toList⟩
 
 instance [LT α] : LT (Array α) := ⟨fun xs ys => xs.toList < ys.toList⟩
 instance [LT α] : LE (Array α) := ⟨fun xs ys => xs.toList ≤ ys.toList⟩
-instance [DecidableEq α] [LT α] [DecidableLT α] : DecidableLT (Array α) := fun xs ys => List.decidableLT xs.toList ys.toList
-instance [DecidableEq α] [LT α] [DecidableLT α] : DecidableLE (Array α) := fun xs ys => List.decidableLE xs.toList ys.toList
+instance [DecidableEq α] [LT α] [DecidableLT α] : DecidableLT (Array α) :=
+  fun xs ys => List.decidableLT xs.toList ys.toList
+instance [DecidableEq α] [LT α] [DecidableLT α] : DecidableLE (Array α) :=
+  fun xs ys => List.decidableLE xs.toList ys.toList
 
 protected def appendList (as : Array α) (bs : List α) : Array α := as ++ bs.toArray
 

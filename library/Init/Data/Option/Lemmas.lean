@@ -57,7 +57,8 @@ theorem map_id : (Option.map id : Option α → Option α) = id := map_id_fun
 theorem map_id' : o.map (fun a => a) = o := by cases o <;> rfl
 @[simp] theorem map_map (h : β → γ) (g : α → β) (x : Option α) : (x.map g).map h = x.map (h ∘ g) := by cases x <;> rfl
 theorem comp_map (h : β → γ) (g : α → β) (x : Option α) : x.map (h ∘ g) = (x.map g).map h := (map_map ..).symm
-@[simp] theorem map_eq_some_iff {f : α → β} {b : β} : o.map f = some b ↔ ∃ a, o = some a ∧ f a = b := by cases o <;> simp
+@[simp] theorem map_eq_some_iff {f : α → β} {b : β} : o.map f = some b ↔ ∃ a, o = some a ∧ f a = b := by
+  cases o <;> simp
 @[simp] theorem map_eq_none_iff {f : α → β} : o.map f = none ↔ o = none := by cases o <;> simp
 @[simp] theorem isSome_map {f : α → β} : (o.map f).isSome = o.isSome := by cases o <;> rfl
 @[simp] theorem isNone_map {f : α → β} : (o.map f).isNone = o.isNone := by cases o <;> rfl
@@ -80,6 +81,11 @@ theorem map_eq_bind {f : α → β} : o.map f = o.bind (some ∘ f) := by cases 
 theorem bind_map {f : α → β} {g : β → Option γ} : (o.map f).bind g = o.bind (g ∘ f) := by cases o <;> rfl
 @[simp] theorem map_bind {f : α → Option β} {g : β → γ} : (o.bind f).map g = o.bind (Option.map g ∘ f) := by
   cases o <;> rfl
+theorem bind_congr {f g : α → Option β} : {o : Option α} → (∀ a, o = some a → f a = g a) → o.bind f = o.bind g
+  | none, _ => rfl
+  | some a, h => h a rfl
+theorem bind_comm {f : α → β → Option γ} (a : Option α) (b : Option β) :
+    (a.bind fun x => b.bind (f x)) = b.bind fun y => a.bind fun x => f x y := by cases a <;> cases b <;> rfl
 @[simp] theorem join_none : (none : Option (Option α)).join = none := rfl
 @[simp] theorem join_some : (some o).join = o := rfl
 
@@ -97,6 +103,17 @@ theorem or_assoc {o₁ o₂ o₃ : Option α} : (o₁.or o₂).or o₃ = o₁.or
 
 @[simp] theorem filter_none (p : α → Bool) : none.filter p = none := rfl
 theorem filter_some : (some a).filter p = if p a then some a else none := rfl
+@[simp] theorem filter_eq_some_iff : o.filter p = some a ↔ o = some a ∧ p a = true := by
+  cases o with
+  | none => simp
+  | some b => by_cases e : b = a <;> cases h : p b <;> simp_all [filter_some]
+@[simp] theorem filter_eq_none_iff : o.filter p = none ↔ ∀ a, o = some a → ¬p a = true := by
+  cases o with
+  | none => simp
+  | some b => cases h : p b <;> simp [filter_some, h]
+@[simp] theorem guard_eq_some_iff : guard p a = some b ↔ a = b ∧ p a = true := by unfold guard; cases p a <;> simp
+@[simp] theorem guard_eq_none_iff : guard p a = none ↔ p a = false := by unfold guard; cases p a <;> simp
+@[simp] theorem mem_toList : a ∈ o.toList ↔ o = some a := by cases o <;> simp [toList, @eq_comm _ a]
 @[simp] theorem all_none : Option.all p none = true := rfl
 @[simp] theorem all_some : Option.all p (some a) = p a := rfl
 @[simp] theorem any_none : Option.any p none = false := rfl

@@ -14,7 +14,8 @@ theorem cons_inj_right (a : α) {l l' : List α} : a :: l = a :: l' ↔ l = l' :
 theorem exists_cons_of_ne_nil : {l : List α} → l ≠ [] → ∃ b l', l = b :: l'
   | [], h => absurd rfl h
   | b :: l, _ => ⟨b, l, rfl⟩
-theorem ne_nil_iff_exists_cons : l ≠ [] ↔ ∃ b l', l = b :: l' := ⟨exists_cons_of_ne_nil, fun ⟨_, _, h⟩ => h ▸ cons_ne_nil _ _⟩
+theorem ne_nil_iff_exists_cons : l ≠ [] ↔ ∃ b l', l = b :: l' :=
+  ⟨exists_cons_of_ne_nil, fun ⟨_, _, h⟩ => h ▸ cons_ne_nil _ _⟩
 
 @[simp] theorem length_nil : ([] : List α).length = 0 := rfl
 @[simp] theorem length_cons : (a :: as).length = as.length + 1 := rfl
@@ -26,7 +27,8 @@ theorem length_pos_iff : 0 < l.length ↔ l ≠ [] := by cases l <;> simp
 theorem ne_nil_of_length_pos (h : 0 < l.length) : l ≠ [] := length_pos_iff.1 h
 theorem ne_nil_iff_length_pos : l ≠ [] ↔ 0 < l.length := length_pos_iff.symm
 theorem length_eq_one_iff : l.length = 1 ↔ ∃ a, l = [a] := by cases l <;> simp
-theorem exists_cons_of_length_pos (h : 0 < l.length) : ∃ b t, l = b :: t := exists_cons_of_ne_nil (ne_nil_of_length_pos h)
+theorem exists_cons_of_length_pos (h : 0 < l.length) : ∃ b t, l = b :: t :=
+  exists_cons_of_ne_nil (ne_nil_of_length_pos h)
 @[simp] theorem cons_ne_self (a : α) (l : List α) : a :: l ≠ l := fun h => Nat.succ_ne_self _ (congrArg length h)
 @[simp] theorem ne_cons_self : l ≠ a :: l := (cons_ne_self a l).symm
 
@@ -46,7 +48,8 @@ theorem singleton_append : [a] ++ l = a :: l := rfl
 @[simp] theorem append_assoc : (as bs cs : List α) → as ++ bs ++ cs = as ++ (bs ++ cs)
   | [], _, _ => rfl
   | a :: as, bs, cs => congrArg (cons a) (append_assoc as bs cs)
-theorem append_cons (as : List α) (b : α) (bs : List α) : as ++ b :: bs = as ++ [b] ++ bs := (append_assoc as [b] bs).symm
+theorem append_cons (as : List α) (b : α) (bs : List α) : as ++ b :: bs = as ++ [b] ++ bs :=
+  (append_assoc as [b] bs).symm
 @[simp] theorem length_append : (as ++ bs).length = as.length + bs.length := by
   induction as with
   | nil => exact (Nat.zero_add _).symm
@@ -65,14 +68,33 @@ theorem append_cancel_left {cs : List α} (h : as ++ bs = as ++ cs) : bs = cs :=
 theorem append_cancel_right {cs : List α} (h : as ++ bs = cs ++ bs) : as = cs := (append_inj' h rfl).1
 theorem append_right_inj (s : List α) : s ++ l₁ = s ++ l₂ ↔ l₁ = l₂ := ⟨append_cancel_left, congrArg _⟩
 theorem append_left_inj (t : List α) : l₁ ++ t = l₂ ++ t ↔ l₁ = l₂ := ⟨append_cancel_right, congrArg (· ++ t)⟩
-@[simp] theorem append_cancel_left_eq (as bs cs : List α) : (as ++ bs = as ++ cs) = (bs = cs) := propext (append_right_inj _)
-@[simp] theorem append_cancel_right_eq (as bs cs : List α) : (as ++ bs = cs ++ bs) = (as = cs) := propext (append_left_inj _)
+@[simp] theorem append_cancel_left_eq (as bs cs : List α) : (as ++ bs = as ++ cs) = (bs = cs) :=
+  propext (append_right_inj _)
+@[simp] theorem append_cancel_right_eq (as bs cs : List α) : (as ++ bs = cs ++ bs) = (as = cs) :=
+  propext (append_left_inj _)
 @[simp] theorem append_left_eq_self : as ++ bs = bs ↔ as = [] := append_left_inj (l₂ := []) bs
 @[simp] theorem append_right_eq_self : as ++ bs = as ↔ bs = [] := by rw [← append_right_inj (l₂ := []) as, append_nil]
 @[simp] theorem self_eq_append_left : bs = as ++ bs ↔ as = [] := eq_comm.trans append_left_eq_self
 @[simp] theorem self_eq_append_right : as = as ++ bs ↔ bs = [] := eq_comm.trans append_right_eq_self
 
+theorem append_eq_cons_iff {c : List α} :
+    as ++ bs = a :: c ↔ as = [] ∧ bs = a :: c ∨ ∃ as', as = a :: as' ∧ c = as' ++ bs := by
+  cases as with
+  | nil => simp
+  | cons b as =>
+    exact ⟨fun h => by cases h; exact .inr ⟨as, rfl, rfl⟩, fun | .inl h => nomatch h.1 | .inr ⟨_, e, h⟩ => by rw [e, h]; rfl⟩
+theorem nil_eq_append_iff : [] = as ++ bs ↔ as = [] ∧ bs = [] := nil_eq.trans append_eq_nil_iff
+theorem append_inj_left {s₁ s₂ : List α} (h : s₁ ++ l₁ = s₂ ++ l₂) (hl : s₁.length = s₂.length) : s₁ = s₂ :=
+  (append_inj h hl).1
+theorem append_inj_right {s₁ s₂ : List α} (h : s₁ ++ l₁ = s₂ ++ l₂) (hl : s₁.length = s₂.length) : l₁ = l₂ :=
+  (append_inj h hl).2
+@[simp] theorem append_singleton_inj : as ++ [a] = bs ++ [b] ↔ as = bs ∧ a = b :=
+  ⟨fun h => (append_inj' h rfl).imp_right head_eq_of_cons_eq, fun h => by rw [h.1, h.2]⟩
+
 instance : Std.Associative (α := List α) (· ++ ·) := ⟨append_assoc⟩
+instance : Std.LawfulIdentity (α := List α) (· ++ ·) [] where
+  left_id := nil_append
+  right_id := append_nil
 
 @[simp] theorem concat_eq_append : as.concat a = as ++ [a] := by
   induction as with
@@ -113,6 +135,17 @@ theorem append_of_mem (h : a ∈ l) : ∃ s t, l = s ++ a :: t := by
   | head t => exact ⟨[], t, rfl⟩
   | tail b _ ih => exact have ⟨s, t, e⟩ := ih; ⟨b :: s, t, congrArg (cons b) e⟩
 
+theorem mem_concat_self : a ∈ l ++ [a] := mem_append_right l (.head [])
+theorem not_mem_cons_of_ne_of_not_mem (ne : a ≠ b) (h : a ∉ l) : a ∉ b :: l := fun m => h (mem_of_ne_of_mem ne m)
+theorem ne_and_not_mem_of_not_mem_cons (h : a ∉ b :: l) : a ≠ b ∧ a ∉ l :=
+  ⟨ne_of_not_mem_cons h, not_mem_of_not_mem_cons h⟩
+@[simp] theorem forall_mem_ne : (∀ a' ∈ l, ¬a = a') ↔ a ∉ l := ⟨fun h m => h a m rfl, fun h _ m e => h (e ▸ m)⟩
+@[simp] theorem forall_mem_ne' : (∀ a' ∈ l, ¬a' = a) ↔ a ∉ l := ⟨fun h m => h a m rfl, fun h _ m e => h (e ▸ m)⟩
+theorem length_pos_iff_exists_mem : 0 < l.length ↔ ∃ a, a ∈ l :=
+  ⟨exists_mem_of_length_pos, fun ⟨_, h⟩ => length_pos_of_mem h⟩
+
+@[simp] theorem reverseAux_nil : reverseAux [] l = l := rfl
+@[simp] theorem reverseAux_cons : reverseAux (a :: as) bs = reverseAux as (a :: bs) := rfl
 @[simp] theorem reverse_nil : ([] : List α).reverse = [] := rfl
 theorem reverseAux_eq : (as bs : List α) → reverseAux as bs = as.reverse ++ bs
   | [], _ => rfl
@@ -130,6 +163,10 @@ theorem reverse_eq_iff : as.reverse = bs ↔ as = bs.reverse :=
   ⟨fun h => by rw [← h, reverse_reverse], fun h => by rw [h, reverse_reverse]⟩
 @[simp] theorem reverse_inj : as.reverse = bs.reverse ↔ as = bs := by rw [reverse_eq_iff, reverse_reverse]
 @[simp] theorem reverse_eq_nil_iff : l.reverse = [] ↔ l = [] := reverse_eq_iff
+@[simp] theorem reverse_eq_cons_iff : as.reverse = a :: bs ↔ as = bs.reverse ++ [a] := by
+  rw [reverse_eq_iff, reverse_cons]
+theorem reverse_ne_nil_iff : l.reverse ≠ [] ↔ l ≠ [] := not_congr reverse_eq_nil_iff
+@[simp] theorem isEmpty_reverse : l.reverse.isEmpty = l.isEmpty := by cases l <;> simp
 theorem eq_nil_or_concat (l : List α) : l = [] ∨ ∃ l' b, l = concat l' b :=
   match h : l.reverse with
   | [] => .inl (reverse_eq_iff.1 h)
@@ -150,6 +187,11 @@ theorem replicate_succ' : replicate (n + 1) a = replicate n a ++ [a] := replicat
   induction n with
   | zero => rfl
   | succ n ih => rw [replicate_succ, reverse_cons, ih]; exact replicate_succ'.symm
+theorem eq_replicate_of_mem : {l : List α} → (∀ b ∈ l, b = a) → l = replicate l.length a
+  | [], _ => rfl
+  | b :: _, h => cons_eq_cons.2 ⟨h b (.head _), eq_replicate_of_mem (forall_mem_cons.1 h).2⟩
+theorem eq_replicate_iff : l = replicate n a ↔ l.length = n ∧ ∀ b ∈ l, b = a :=
+  ⟨fun h => h.symm ▸ ⟨length_replicate, fun _ => eq_of_mem_replicate⟩, fun h => h.1 ▸ eq_replicate_of_mem h.2⟩
 @[simp] theorem replicate_eq_nil_iff (a : α) : replicate n a = [] ↔ n = 0 := by cases n <;> simp [replicate_succ]
 
 @[simp] theorem nil_beq_nil [BEq α] : (([] : List α) == []) = true := rfl

@@ -39,6 +39,23 @@ theorem foldl_assoc {op : α → α → α} [ha : Std.Associative op] {a₁ a₂
   induction l generalizing a₂ with
   | nil => rfl
   | cons _ _ ih => rw [foldl_cons, ha.assoc, ih]; rfl
+theorem foldl_filter {f : β → α → β} : (l.filter p).foldl f b = l.foldl (fun x y => if p y then f x y else x) b := by
+  induction l generalizing b with
+  | nil => rfl
+  | cons a _ ih => cases h : p a <;> simp [h, ih]
+theorem foldr_filter {f : α → β → β} : (l.filter p).foldr f b = l.foldr (fun x y => if p x then f x y else y) b := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => cases h : p a <;> simp [h, ih]
+theorem foldl_hom (f : β → γ) {g₁ : β → α → β} {g₂ : γ → α → γ} {l : List α} {init : β}
+    (H : ∀ x y, g₂ (f x) y = f (g₁ x y)) : l.foldl g₂ (f init) = f (l.foldl g₁ init) := by
+  induction l generalizing init <;> simp [*]
+theorem foldr_hom (f : β → γ) {g₁ : α → β → β} {g₂ : α → γ → γ} {l : List α} {init : β}
+    (H : ∀ x y, g₂ x (f y) = f (g₁ x y)) : l.foldr g₂ (f init) = f (l.foldr g₁ init) := by
+  induction l <;> simp [*]
+theorem foldr_assoc {op : α → α → α} [ha : Std.Associative op] {a₁ a₂ : α} :
+    l.foldr op (op a₁ a₂) = op (l.foldr op a₁) a₂ := foldr_hom (op · a₂) fun _ _ => (ha.assoc ..).symm
+theorem map_eq_foldr {f : α → β} : map f l = foldr (fun a bs => f a :: bs) [] l := by simp
 
 @[simp] theorem sum_nil [Add α] [Zero α] : ([] : List α).sum = 0 := rfl
 @[simp] theorem sum_cons [Add α] [Zero α] : (a :: l).sum = a + l.sum := rfl
@@ -61,7 +78,8 @@ theorem sum_append_nat {l₁ l₂ : List Nat} : (l₁ ++ l₂).sum = l₁.sum + 
 theorem sum_reverse_nat (xs : List Nat) : xs.reverse.sum = xs.sum := sum_reverse xs
 @[simp] theorem sum_replicate_nat {a : Nat} : (replicate n a).sum = n * a := by
   induction n <;> simp [*, replicate_succ, Nat.succ_mul, Nat.add_comm a]
-@[simp] theorem length_flatten {L : List (List α)} : L.flatten.length = (L.map length).sum := by induction L <;> simp [*]
+@[simp] theorem length_flatten {L : List (List α)} : L.flatten.length = (L.map length).sum := by
+  induction L <;> simp [*]
 @[simp] theorem length_flatMap {f : α → List β} : (l.flatMap f).length = (l.map fun a => (f a).length).sum := by
   induction l <;> simp [*]
 
@@ -87,8 +105,19 @@ theorem any_eq_not_all_not : l.any p = !l.all fun a => !p a := by rw [← not_an
 theorem all_eq_not_any_not : l.all p = !l.any fun a => !p a := by rw [← not_all_eq_any_not, Bool.not_not]
 @[simp] theorem any_eq_true : l.any p = true ↔ ∃ x, x ∈ l ∧ p x = true := by induction l <;> simp [*]
 @[simp] theorem all_eq_true : l.all p = true ↔ ∀ x, x ∈ l → p x = true := by induction l <;> simp [*]
-@[simp] theorem any_eq_false : l.any p = false ↔ ∀ x, x ∈ l → ¬p x = true := by rw [← Bool.not_eq_true, any_eq_true]; simp
+@[simp] theorem any_eq_false : l.any p = false ↔ ∀ x, x ∈ l → ¬p x = true := by
+  rw [← Bool.not_eq_true, any_eq_true]; simp
 @[simp] theorem all_eq_false : l.all p = false ↔ ∃ x, x ∈ l ∧ ¬p x = true := by rw [all_eq_not_any_not]; simp
+@[simp] theorem any_filter : (l.filter p).any q = l.any fun a => p a && q a := by
+  rw [Bool.eq_iff_iff]; simp [and_assoc]
+@[simp] theorem all_filter : (l.filter p).all q = l.all fun a => !p a || q a := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => cases h : p a <;> simp [h, ih]
+@[simp] theorem any_flatten {L : List (List α)} : L.flatten.any p = L.any (·.any p) := by induction L <;> simp [*]
+@[simp] theorem all_flatten {L : List (List α)} : L.flatten.all p = L.all (·.all p) := by induction L <;> simp [*]
+theorem any_eq : l.any p = decide (∃ x, x ∈ l ∧ p x = true) := by rw [Bool.eq_iff_iff, decide_eq_true_eq, any_eq_true]
+theorem all_eq : l.all p = decide (∀ x, x ∈ l → p x = true) := by rw [Bool.eq_iff_iff, decide_eq_true_eq, all_eq_true]
 
 @[simp] theorem min?_nil [Min α] : ([] : List α).min? = none := rfl
 @[simp] theorem max?_nil [Max α] : ([] : List α).max? = none := rfl

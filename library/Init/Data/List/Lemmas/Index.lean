@@ -95,7 +95,13 @@ theorem getElem?_append : (l₁ ++ l₂)[i]? = if i < l₁.length then l₁[i]? 
   rw [getElem_eq_iff, getElem?_append_right h₁, getElem?_eq_getElem]
 theorem getElem?_concat_length : (l ++ [a])[l.length]? = some a := by
   rw [getElem?_append_right (Nat.le_refl _), Nat.sub_self]; rfl
-@[simp] theorem getElem_replicate (h : i < (replicate n a).length) : (replicate n a)[i] = a := eq_of_mem_replicate (getElem_mem h)
+theorem getElem_append (h : i < (l₁ ++ l₂).length) :
+    (l₁ ++ l₂)[i] = if h' : i < l₁.length then l₁[i] else l₂[i - l₁.length]'(by rw [length_append] at h; omega) := by
+  by_cases h' : i < l₁.length
+  · rw [dif_pos h', getElem_append_left h']
+  · rw [dif_neg h', getElem_append_right (Nat.le_of_not_lt h')]
+@[simp] theorem getElem_replicate (h : i < (replicate n a).length) : (replicate n a)[i] = a :=
+  eq_of_mem_replicate (getElem_mem h)
 theorem getElem?_replicate : (replicate n a)[i]? = if i < n then some a else none := by
   by_cases h : i < n <;> simp [h, getElem?_neg]
 theorem getElem?_reverse (h : i < l.length) : l.reverse[i]? = l[l.length - 1 - i]? := by
@@ -143,6 +149,10 @@ theorem getElem?_set : (l.set i a)[j]? = if i = j then if i < l.length then some
 theorem set_eq_of_length_le : {l : List α} → {i : Nat} → l.length ≤ i → {a : α} → l.set i a = l
   | [], _, _, _ => rfl
   | b :: l, _ + 1, h, _ => congrArg (cons b) (set_eq_of_length_le (l := l) (Nat.le_of_succ_le_succ h))
+theorem mem_or_eq_of_mem_set (h : a ∈ l.set i b) : a ∈ l ∨ a = b := by
+  have ⟨j, hj, e⟩ := getElem_of_mem h
+  rw [← e, getElem_set]
+  by_cases same : i = j <;> simp [same]
 @[simp] theorem length_modify (f : α → α) (l : List α) (i : Nat) : (l.modify i f).length = l.length := by
   induction l generalizing i <;> cases i <;> simp [*, modify]
 
@@ -166,6 +176,10 @@ theorem head?_eq_some_head (h : l ≠ []) : l.head? = some (l.head h) := by case
 @[simp] theorem length_tail : l.tail.length = l.length - 1 := by cases l <;> rfl
 @[simp] theorem getElem?_tail : l.tail[i]? = l[i + 1]? := by cases l <;> rfl
 @[simp] theorem map_tail {f : α → β} : l.tail.map f = (l.map f).tail := by cases l <;> rfl
+@[simp] theorem getElem_tail (h : i < l.tail.length) : l.tail[i] = l[i + 1]'(by rw [length_tail] at h; omega) := by
+  rw [getElem_eq_iff, getElem?_tail, getElem?_eq_getElem]
+theorem head_eq_getElem (h : l ≠ []) : l.head h = l[0]'(length_pos_iff.2 h) := by cases l; contradiction; rfl
+theorem mem_of_mem_head? (h : a ∈ l.head?) : a ∈ l := mem_of_getElem? (head?_eq_getElem?.symm.trans h)
 theorem mem_of_mem_tail (h : a ∈ l.tail) : a ∈ l := by cases l; exact h; exact .tail _ h
 @[simp] theorem cons_head_tail (h : l ≠ []) : l.head h :: l.tail = l := by cases l; contradiction; rfl
 
@@ -191,10 +205,16 @@ theorem getLast?_concat : (l ++ [a]).getLast? = some a := getLast?_append
   Option.some.inj ((getLast?_eq_some_getLast h).symm.trans getLast?_concat)
 @[simp] theorem getLast?_reverse : l.reverse.getLast? = l.head? := by cases l <;> simp
 @[simp] theorem head?_reverse : l.reverse.head? = l.getLast? := by rw [← getLast?_reverse, reverse_reverse]
-@[simp] theorem getLast?_map {f : α → β} : (l.map f).getLast? = l.getLast?.map f := by induction l <;> simp [*, getLast?_cons]
+@[simp] theorem getLast?_map {f : α → β} : (l.map f).getLast? = l.getLast?.map f := by
+  induction l <;> simp [*, getLast?_cons]
 theorem getLast?_eq_getElem? : {l : List α} → l.getLast? = l[l.length - 1]?
   | [] | [_] => rfl
   | _ :: b :: l => getLast?_eq_getElem? (l := b :: l)
+theorem getLast_eq_getElem (h : l ≠ []) :
+    l.getLast h = l[l.length - 1]'(Nat.sub_lt (length_pos_iff.2 h) Nat.one_pos) :=
+  Eq.symm <| (getElem_eq_iff _).2 (getLast?_eq_getElem?.symm.trans (getLast?_eq_some_getLast h))
+theorem mem_of_getLast? (h : l.getLast? = some a) : a ∈ l := mem_of_getElem? (getLast?_eq_getElem?.symm.trans h)
+@[simp] theorem getLastD_eq_getLast? : l.getLastD a = l.getLast?.getD a := rfl
 
 @[simp] theorem dropLast_nil : ([] : List α).dropLast = [] := rfl
 @[simp] theorem dropLast_singleton : [a].dropLast = [] := rfl
@@ -213,6 +233,11 @@ theorem dropLast_concat_getLast : {l : List α} → (h : l ≠ []) → l.dropLas
 @[simp] theorem eraseIdx_nil : ([] : List α).eraseIdx i = [] := rfl
 @[simp] theorem eraseIdx_cons_zero : (a :: l).eraseIdx 0 = l := rfl
 @[simp] theorem eraseIdx_cons_succ : (a :: l).eraseIdx (i + 1) = a :: l.eraseIdx i := rfl
+theorem length_eraseIdx_of_lt : {l : List α} → {i : Nat} → i < l.length → (l.eraseIdx i).length = l.length - 1
+  | _ :: _, 0, _ => rfl
+  | _ :: l, _ + 1, h =>
+    have h := Nat.le_of_succ_le_succ h
+    (congrArg (· + 1) (length_eraseIdx_of_lt (l := l) h)).trans (Nat.sub_add_cancel (Nat.zero_lt_of_lt h))
 @[simp] theorem insertIdx_zero : l.insertIdx 0 a = a :: l := by cases l <;> rfl
 @[simp] theorem insertIdx_succ_nil : [].insertIdx (i + 1) a = [] := rfl
 @[simp] theorem insertIdx_succ_cons : (b :: l).insertIdx (i + 1) a = b :: l.insertIdx i a := rfl

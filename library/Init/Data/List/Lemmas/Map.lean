@@ -16,7 +16,8 @@ theorem map_id (l : List α) : map id l = l := by induction l <;> simp [*]
 theorem map_id' (l : List α) : map (fun a => a) l = l := map_id l
 @[simp] theorem map_id_fun : map (id : α → α) = id := funext map_id
 @[simp] theorem map_id_fun' : map (fun a : α => a) = id := map_id_fun
-@[simp] theorem map_map {g : β → γ} {f : α → β} {l : List α} : map g (map f l) = map (g ∘ f) l := by induction l <;> simp [*]
+@[simp] theorem map_map {g : β → γ} {f : α → β} {l : List α} : map g (map f l) = map (g ∘ f) l := by
+  induction l <;> simp [*]
 @[simp] theorem map_reverse : l.reverse.map f = (l.map f).reverse := by induction l <;> simp [*]
 theorem map_concat : map f (concat l a) = concat (map f l) (f a) := by simp
 @[simp] theorem map_eq_nil_iff : map f l = [] ↔ l = [] := by cases l <;> simp
@@ -34,6 +35,12 @@ theorem forall_mem_map {P : β → Prop} : (∀ i ∈ l.map f, P i) ↔ ∀ j �
   ⟨fun h _ m => h _ (mem_map_of_mem m), fun h _ m => have ⟨a, m, e⟩ := mem_map.1 m; e ▸ h a m⟩
 @[simp] theorem map_inj_left : map f l = map g l ↔ ∀ a ∈ l, f a = g a := by induction l <;> simp [*]
 theorem map_congr_left (h : ∀ a ∈ l, f a = g a) : map f l = map g l := map_inj_left.2 h
+theorem map_eq_cons_iff {l' : List β} : map f l = b :: l' ↔ ∃ a l₁, l = a :: l₁ ∧ f a = b ∧ map f l₁ = l' :=
+  ⟨fun h => by cases l <;> cases h; exact ⟨_, _, rfl, rfl, rfl⟩, fun ⟨_, _, e, hb, hl⟩ => by rw [e, map_cons, hb, hl]⟩
+theorem map_inj_right (w : ∀ x y, f x = f y → x = y) : map f l₁ = map f l₂ ↔ l₁ = l₂ := by
+  have same (x y : α) : f x = f y ↔ x = y := ⟨w x y, congrArg f⟩
+  induction l₁ generalizing l₂ <;> cases l₂ <;> simp [*]
+@[simp] theorem map_comp_map (f : α → β) (g : β → γ) : map g ∘ map f = map (g ∘ f) := funext fun _ => map_map
 
 end map
 
@@ -43,7 +50,8 @@ variable {p q : α → Bool}
 @[simp] theorem filter_nil : filter p [] = [] := rfl
 theorem filter_cons : filter p (a :: l) = if p a then a :: filter p l else filter p l := by
   rw [filter]; cases p a <;> rfl
-@[simp] theorem filter_cons_of_pos (pa : p a = true) : filter p (a :: l) = a :: filter p l := by rw [filter_cons, if_pos pa]
+@[simp] theorem filter_cons_of_pos (pa : p a = true) : filter p (a :: l) = a :: filter p l := by
+  rw [filter_cons, if_pos pa]
 @[simp] theorem filter_cons_of_neg (pa : ¬p a = true) : filter p (a :: l) = filter p l := by rw [filter_cons, if_neg pa]
 @[simp] theorem filter_append (l₁ l₂ : List α) : filter p (l₁ ++ l₂) = filter p l₁ ++ filter p l₂ := by
   induction l₁ with
@@ -77,6 +85,9 @@ theorem filter_congr (h : ∀ x ∈ l, p x = q x) : filter p l = filter q l := b
   | cons a _ ih => rw [filter_cons, filter_cons, h a mem_cons_self, ih (forall_mem_cons.1 h).2]
 @[simp] theorem filter_eq_self : filter p l = l ↔ ∀ a ∈ l, p a = true :=
   ⟨fun h _ m => (mem_filter.1 (h.symm ▸ m)).2, fun h => (filter_congr h).trans (by clear h; induction l <;> simp [*])⟩
+theorem filter_replicate : (replicate n a).filter p = if p a then replicate n a else [] := by
+  cases h : p a <;> simp [h]
+theorem forall_mem_filter {P : α → Prop} : (∀ i ∈ l.filter p, P i) ↔ ∀ j ∈ l, p j = true → P j := by simp
 
 end filter
 
@@ -86,9 +97,10 @@ variable {f : α → Option β} {b : β}
 @[simp] theorem filterMap_nil : filterMap f [] = [] := rfl
 theorem filterMap_cons :
     filterMap f (a :: l) = match f a with | none => filterMap f l | some b => b :: filterMap f l := by
-  rw [filterMap]; try (cases f a <;> rfl)
+  rw [filterMap]
 @[simp] theorem filterMap_cons_none (h : f a = none) : filterMap f (a :: l) = filterMap f l := by rw [filterMap_cons, h]
-@[simp] theorem filterMap_cons_some (h : f a = some b) : filterMap f (a :: l) = b :: filterMap f l := by rw [filterMap_cons, h]
+@[simp] theorem filterMap_cons_some (h : f a = some b) : filterMap f (a :: l) = b :: filterMap f l := by
+  rw [filterMap_cons, h]
 @[simp] theorem filterMap_append : filterMap f (l₁ ++ l₂) = filterMap f l₁ ++ filterMap f l₂ := by
   induction l₁ with
   | nil => rfl
@@ -104,6 +116,21 @@ theorem length_filterMap_le (f : α → Option β) (l : List α) : (filterMap f 
   induction l with
   | nil => exact .refl
   | cons a _ ih => rw [filterMap_cons]; cases f a; exact .step ih; exact Nat.succ_le_succ ih
+@[simp] theorem filterMap_eq_map' {f : α → β} : filterMap (fun x => some (f x)) = map f :=
+  funext fun l => by induction l <;> simp [filterMap_cons, *]
+@[simp] theorem filterMap_eq_map {f : α → β} : filterMap (some ∘ f) = map f := filterMap_eq_map'
+theorem filterMap_filterMap {g : β → Option γ} : filterMap g (filterMap f l) = filterMap (fun x => (f x).bind g) l := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => cases h : f a <;> simp [filterMap_cons, h, ih]
+theorem map_filterMap {g : β → γ} : map g (filterMap f l) = filterMap (fun x => (f x).map g) l := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => cases h : f a <;> simp [filterMap_cons, h, ih]
+@[simp] theorem filterMap_reverse : l.reverse.filterMap f = (l.filterMap f).reverse := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => cases h : f a <;> simp [filterMap_cons, h, ih]
 
 end filterMap
 
@@ -116,7 +143,8 @@ theorem flatten_singleton : [l].flatten = l := append_nil l
 @[simp] theorem flatten_append : (L₁ ++ L₂).flatten = L₁.flatten ++ L₂.flatten := by induction L₁ <;> simp [*]
 @[simp] theorem mem_flatten : a ∈ L.flatten ↔ ∃ l, l ∈ L ∧ a ∈ l := by induction L <;> simp [*]
 @[simp] theorem map_flatten {f : α → β} : map f L.flatten = (map (map f) L).flatten := by induction L <;> simp [*]
-@[simp] theorem filter_flatten {p : α → Bool} : filter p L.flatten = (map (filter p) L).flatten := by induction L <;> simp [*]
+@[simp] theorem filter_flatten {p : α → Bool} : filter p L.flatten = (map (filter p) L).flatten := by
+  induction L <;> simp [*]
 @[simp] theorem flatten_eq_nil_iff : L.flatten = [] ↔ ∀ l ∈ L, l = [] := by induction L <;> simp [*]
 theorem reverse_flatten : L.flatten.reverse = (L.map reverse).reverse.flatten := by induction L <;> simp [*]
 
@@ -134,6 +162,16 @@ theorem map_flatMap {g : β → γ} : (l.flatMap f).map g = l.flatMap fun a => (
 theorem flatMap_map (f : α → β) (g : β → List γ) (l : List α) : (map f l).flatMap g = l.flatMap fun a => g (f a) := by
   induction l <;> simp [*]
 theorem map_eq_flatMap {f : α → β} : map f l = l.flatMap fun x => [f x] := by induction l <;> simp [*]
+theorem filter_flatMap {p : β → Bool} : (l.flatMap f).filter p = l.flatMap fun a => (f a).filter p := by
+  induction l <;> simp [*]
+theorem reverse_flatMap : (l.flatMap f).reverse = l.reverse.flatMap (reverse ∘ f) := by induction l <;> simp [*]
+@[simp] theorem flatMap_eq_nil_iff : l.flatMap f = [] ↔ ∀ x ∈ l, f x = [] := by induction l <;> simp [*]
+theorem flatten_flatten {L : List (List (List α))} : L.flatten.flatten = (L.map flatten).flatten := by
+  induction L <;> simp [*]
+
+@[simp] theorem intersperse_nil : intersperse a [] = [] := rfl
+@[simp] theorem intersperse_singleton {x : α} : intersperse a [x] = [x] := rfl
+@[simp] theorem intersperse_cons_cons {x y : α} : intersperse a (x :: y :: l) = x :: a :: intersperse a (y :: l) := rfl
 
 end flatten
 
@@ -152,8 +190,10 @@ theorem map_pmap {P : α → Prop} {g : β → γ} {f : ∀ a, P a → β} (H : 
   | cons _ _ ih => exact congrArg (cons _) (ih _)
 @[simp] theorem attach_nil : ([] : List α).attach = [] := rfl
 @[simp] theorem length_attach : l.attach.length = l.length := length_pmap
-@[simp] theorem attach_map_val {f : α → β} : (l.attach.map fun i => f i.val) = l.map f := (map_pmap _).trans (pmap_eq_map _)
-@[simp] theorem attach_map_subtype_val (l : List α) : l.attach.map Subtype.val = l := (attach_map_val (f := id)).trans (map_id l)
+@[simp] theorem attach_map_val {f : α → β} : (l.attach.map fun i => f i.val) = l.map f :=
+  (map_pmap _).trans (pmap_eq_map _)
+@[simp] theorem attach_map_subtype_val (l : List α) : l.attach.map Subtype.val = l :=
+  (attach_map_val (f := id)).trans (map_id l)
 @[simp] theorem mem_attach (l : List α) (x : { x // x ∈ l }) : x ∈ l.attach :=
   have ⟨_, m, e⟩ := mem_map.1 (show x.val ∈ l.attach.map Subtype.val by rw [attach_map_subtype_val]; exact x.2)
   Subtype.ext e ▸ m

@@ -27,7 +27,8 @@ theorem Perm.foldr_eq_of_comm {f : α → β → β} (h : l₁ ~ l₂) (comm : �
   | cons a _ ih => exact congrArg (f a) ih
   | swap => exact comm ..
   | trans _ _ ih₁ ih₂ => exact ih₁.trans ih₂
-theorem Perm.sum_nat {l₁ l₂ : List Nat} (h : l₁ ~ l₂) : l₁.sum = l₂.sum := h.foldr_eq_of_comm (fun _ _ _ => Nat.add_left_comm ..) 0
+theorem Perm.sum_nat {l₁ l₂ : List Nat} (h : l₁ ~ l₂) : l₁.sum = l₂.sum :=
+  h.foldr_eq_of_comm (fun _ _ _ => Nat.add_left_comm ..) 0
 theorem Perm.mem_iff (h : l₁ ~ l₂) : a ∈ l₁ ↔ a ∈ l₂ := by induction h <;> simp only [*, mem_cons, or_left_comm]
 theorem Perm.subset (h : l₁ ~ l₂) : l₁ ⊆ l₂ := fun _ => h.mem_iff.1
 theorem Perm.length_eq (h : l₁ ~ l₂) : l₁.length = l₂.length := by induction h <;> simp only [*, length_cons]
@@ -48,7 +49,8 @@ theorem perm_append_comm : l₁ ++ l₂ ~ l₂ ++ l₁ := by
   | cons a _ ih => exact (ih.cons a).trans perm_middle.symm
 theorem Perm.append_right (t : List α) (h : l₁ ~ l₂) : l₁ ++ t ~ l₂ ++ t :=
   perm_append_comm.trans ((h.append_left t).trans perm_append_comm)
-theorem Perm.append (h₁ : l₁ ~ l₂) (h₂ : t₁ ~ t₂) : l₁ ++ t₁ ~ l₂ ++ t₂ := (h₁.append_right t₁).trans (h₂.append_left l₂)
+theorem Perm.append (h₁ : l₁ ~ l₂) (h₂ : t₁ ~ t₂) : l₁ ++ t₁ ~ l₂ ++ t₂ :=
+  (h₁.append_right t₁).trans (h₂.append_left l₂)
 @[simp] theorem perm_append_singleton (a : α) (l : List α) : l ++ [a] ~ a :: l := perm_append_comm
 @[simp] theorem reverse_perm : (l : List α) → l.reverse ~ l
   | [] => .nil
@@ -85,7 +87,8 @@ theorem perm_cons_erase (h : a ∈ l) : l ~ a :: l.erase a := by
     by_cases e : b = a
     · rw [e, erase_cons_head]
     · rw [erase_cons_tail (mt eq_of_beq e)]; exact ((ih (mem_of_ne_of_mem (Ne.symm e) h)).cons b).trans (.swap ..)
-@[simp] theorem length_erase_of_mem (h : a ∈ l) : (l.erase a).length = l.length - 1 := by rw [(perm_cons_erase h).length_eq]; rfl
+@[simp] theorem length_erase_of_mem (h : a ∈ l) : (l.erase a).length = l.length - 1 := by
+  rw [(perm_cons_erase h).length_eq]; rfl
 @[simp] theorem mem_erase_of_ne (ab : a ≠ b) : a ∈ l.erase b ↔ a ∈ l := by
   by_cases h : b ∈ l
   · rw [(perm_cons_erase h).mem_iff]; simp [ab]
@@ -110,6 +113,11 @@ theorem Perm.cons_inv (h : a :: l₁ ~ a :: l₂) : l₁ ~ l₂ :=
   have : DecidableEq α := fun _ _ => Classical.propDecidable _
   perm_iff_count.2 fun b => Nat.add_right_cancel (h.count_eq b)
 @[simp] theorem perm_cons (a : α) {l₁ l₂ : List α} : a :: l₁ ~ a :: l₂ ↔ l₁ ~ l₂ := ⟨Perm.cons_inv, .cons a⟩
+@[simp] theorem perm_singleton : l ~ [a] ↔ l = [a] :=
+  ⟨fun h => (eq_replicate_iff (n := 1)).2 ⟨h.length_eq, fun _ m => mem_singleton.1 (h.subset m)⟩, .of_eq⟩
+@[simp] theorem singleton_perm : [a] ~ l ↔ [a] = l := perm_comm.trans (perm_singleton.trans eq_comm)
+theorem perm_append_left_iff (l : List α) : l ++ l₁ ~ l ++ l₂ ↔ l₁ ~ l₂ := by induction l <;> simp [*]
+theorem Perm.append_cons (a : α) (h₁ : l₁ ~ l₂) (h₂ : t₁ ~ t₂) : l₁ ++ a :: t₁ ~ l₂ ++ a :: t₂ := h₁.append (h₂.cons a)
 
 attribute [simp] Pairwise.nil
 theorem pairwise_singleton (R : α → α → Prop) (a : α) : Pairwise R [a] := by simp
@@ -145,7 +153,41 @@ theorem Perm.pairwise (p : l₁ ~ l₂) (h : l₁.Pairwise R) (symm : ∀ {x y},
     simp only [pairwise_cons, forall_mem_cons] at h ⊢
     exact ⟨⟨symm h.1.1, h.2.1⟩, h.1.2, h.2.2⟩
   | trans _ _ ih₁ ih₂ => exact ih₂ (ih₁ h)
-theorem pairwise_lt_range {n : Nat} : (range n).Pairwise (· < ·) := by induction n <;> simp [*, range_succ, pairwise_append]
+theorem pairwise_iff_getElem :
+    l.Pairwise R ↔ ∀ (i j : Nat) (_ : i < l.length) (_ : j < l.length), i < j → R l[i] l[j] := by
+  induction l with
+  | nil => exact ⟨fun _ _ _ h => absurd h (Nat.not_lt_zero _), fun _ => .nil⟩
+  | cons a l ih =>
+    rw [pairwise_cons, ih]
+    constructor
+    · intro h i j hi hj lt
+      cases j with
+      | zero => exact absurd lt (Nat.not_lt_zero _)
+      | succ j =>
+        cases i with
+        | zero => exact h.1 _ (getElem_mem (Nat.le_of_succ_le_succ hj))
+        | succ i => exact h.2 i j _ _ (Nat.le_of_succ_le_succ lt)
+    · refine fun h => ⟨fun b m => ?_, fun i j hi hj lt => ?_⟩
+      · have ⟨j, hj, e⟩ := getElem_of_mem m
+        exact e ▸ h 0 (j + 1) (Nat.succ_pos _) (Nat.succ_le_succ hj) (Nat.succ_pos _)
+      · exact h (i + 1) (j + 1) (Nat.succ_le_succ hi) (Nat.succ_le_succ hj) (Nat.succ_le_succ lt)
+
+/-- There is one way to sort a list. -/
+theorem Perm.eq_of_pairwise (antisymm : ∀ a b, a ∈ l₁ → b ∈ l₂ → R a b → R b a → a = b) (h₁ : l₁.Pairwise R)
+    (h₂ : l₂.Pairwise R) (p : l₁ ~ l₂) : l₁ = l₂ := by
+  induction l₁ generalizing l₂ with
+  | nil => exact p.nil_eq
+  | cons a l₁ ih =>
+    cases l₂ with
+    | nil => exact p.eq_nil
+    | cons b l₂ =>
+      have heads : a = b := (mem_cons.1 (p.subset (.head _))).elim id fun ma =>
+        (mem_cons.1 (p.symm.subset (.head _))).elim Eq.symm fun mb =>
+          antisymm a b (.head _) (.head _) (rel_of_pairwise_cons h₁ mb) (rel_of_pairwise_cons h₂ ma)
+      subst heads
+      rw [ih (fun x y mx my => antisymm x y (.tail _ mx) (.tail _ my)) h₁.of_cons (h₂ := h₂.of_cons) (p := p.cons_inv)]
+theorem pairwise_lt_range {n : Nat} : (range n).Pairwise (· < ·) := by
+  induction n <;> simp [*, range_succ, pairwise_append]
 
 @[simp] theorem nodup_nil : ([] : List α).Nodup := Pairwise.nil
 @[simp] theorem nodup_cons : (a :: l).Nodup ↔ a ∉ l ∧ l.Nodup :=

@@ -6,9 +6,10 @@ variable {α : Type u} {β : Type v} {a b : α} {l l₁ l₂ : List α} {p : α 
 
 @[simp] theorem find?_nil : find? p [] = none := rfl
 theorem find?_cons : (a :: l).find? p = match p a with | true => some a | false => l.find? p := by
-  rw [find?]; try (cases p a <;> rfl)
+  rw [find?]
 @[simp] theorem find?_cons_of_pos (h : p a = true) : (a :: l).find? p = some a := by rw [find?_cons, h]
-@[simp] theorem find?_cons_of_neg (h : ¬p a = true) : (a :: l).find? p = l.find? p := by rw [find?_cons, Bool.eq_false_iff.2 h]
+@[simp] theorem find?_cons_of_neg (h : ¬p a = true) : (a :: l).find? p = l.find? p := by
+  rw [find?_cons, Bool.eq_false_iff.2 h]
 @[simp] theorem head?_filter : (l.filter p).head? = l.find? p := by
   induction l with
   | nil => rfl
@@ -30,7 +31,7 @@ theorem mem_of_find?_eq_some (h : l.find? p = some a) : a ∈ l := (mem_filter.1
 @[simp] theorem findSome?_nil {f : α → Option β} : findSome? f [] = none := rfl
 theorem findSome?_cons {f : α → Option β} :
     (a :: l).findSome? f = match f a with | some b => some b | none => l.findSome? f := by
-  rw [findSome?]; try (cases f a <;> rfl)
+  rw [findSome?]
 @[simp] theorem findIdx_nil : findIdx p [] = 0 := rfl
 theorem findIdx_cons : (a :: l).findIdx p = bif p a then 0 else l.findIdx p + 1 := rfl
 @[simp] theorem findIdx?_nil : findIdx? p [] = none := rfl
@@ -38,8 +39,10 @@ theorem findIdx?_cons : (a :: l).findIdx? p = if p a then some 0 else (l.findIdx
 
 @[simp] theorem countP_nil : countP p [] = 0 := rfl
 theorem countP_cons : countP p (a :: l) = countP p l + if p a then 1 else 0 := rfl
-@[simp] theorem countP_cons_of_pos (h : p a = true) : countP p (a :: l) = countP p l + 1 := by rw [countP_cons, if_pos h]
-@[simp] theorem countP_cons_of_neg (h : ¬p a = true) : countP p (a :: l) = countP p l := by rw [countP_cons, if_neg h]; rfl
+@[simp] theorem countP_cons_of_pos (h : p a = true) : countP p (a :: l) = countP p l + 1 := by
+  rw [countP_cons, if_pos h]
+@[simp] theorem countP_cons_of_neg (h : ¬p a = true) : countP p (a :: l) = countP p l := by
+  rw [countP_cons, if_neg h]; rfl
 theorem countP_eq_length_filter : countP p l = (filter p l).length := by
   induction l with
   | nil => rfl
@@ -55,6 +58,21 @@ theorem countP_le_length : countP p l ≤ l.length := countP_eq_length_filter �
   induction l with
   | nil => simp
   | cons a _ ih => cases h : p a <;> simp [h, ih]
+theorem length_eq_countP_add_countP (p : α → Bool) {l : List α} :
+    l.length = countP p l + countP (fun a => ¬p a = true) l := by
+  induction l with
+  | nil => rfl
+  | cons a _ ih => rw [length_cons, countP_cons, countP_cons, ih]; cases p a <;> simp <;> omega
+theorem findIdx_le_length : l.findIdx p ≤ l.length := by
+  induction l with
+  | nil => exact .refl
+  | cons a _ ih => rw [findIdx_cons]; cases p a; exact Nat.succ_le_succ ih; exact Nat.zero_le _
+@[simp] theorem findIdx_lt_length : l.findIdx p < l.length ↔ ∃ x ∈ l, p x = true := by
+  induction l with
+  | nil => simp
+  | cons a _ ih => cases h : p a <;> simp [findIdx_cons, h, ih]
+@[simp] theorem eraseP_nil : eraseP p [] = [] := rfl
+theorem eraseP_cons : (a :: l).eraseP p = bif p a then l else a :: l.eraseP p := rfl
 @[simp] theorem partition_eq_filter_filter : partition p l = (filter p l, filter (not ∘ p) l) := by
   induction l with
   | nil => rfl
@@ -87,11 +105,12 @@ theorem count_le_length : count a l ≤ l.length := countP_le_length
 
 @[simp] theorem erase_nil (a : α) : [].erase a = [] := rfl
 theorem erase_cons : (b :: l).erase a = if b == a then l else b :: l.erase a := by rw [List.erase]; cases b == a <;> rfl
-@[simp] theorem erase_cons_tail (h : ¬(b == a) = true) : (b :: l).erase a = b :: l.erase a := erase_cons.trans (if_neg h)
+@[simp] theorem erase_cons_tail (h : ¬(b == a) = true) : (b :: l).erase a = b :: l.erase a :=
+  erase_cons.trans (if_neg h)
 @[simp] theorem lookup_nil : ([] : List (α × β)).lookup a = none := rfl
 theorem lookup_cons {k : α} {v : β} {es : List (α × β)} :
     ((k, v) :: es).lookup a = match a == k with | true => some v | false => es.lookup a := by
-  rw [lookup]; try (cases a == k <;> rfl)
+  rw [lookup]
 
 variable [LawfulBEq α]
 
@@ -101,14 +120,20 @@ variable [LawfulBEq α]
 theorem count_eq_zero : count a l = 0 ↔ a ∉ l := by rw [← count_pos_iff, Nat.not_lt, Nat.le_zero]
 theorem count_eq_zero_of_not_mem (h : a ∉ l) : count a l = 0 := count_eq_zero.2 h
 @[simp] theorem count_replicate_self : count a (replicate n a) = n := by induction n <;> simp [*, replicate_succ]
+theorem count_replicate : count a (replicate n b) = if b == a then n else 0 := by
+  by_cases e : b = a <;> simp [e, count_eq_zero, @eq_comm _ a]
+@[simp] theorem idxOf_cons_self : (a :: l).idxOf a = 0 := by simp [idxOf, findIdx_cons]
+theorem idxOf_lt_length_iff : l.idxOf a < l.length ↔ a ∈ l := by simp [idxOf]
 @[simp] theorem erase_cons_head (a : α) (l : List α) : (a :: l).erase a = l := by simp [erase_cons]
 theorem erase_of_not_mem (h : a ∉ l) : l.erase a = l := by
   induction l with
   | nil => rfl
   | cons b _ ih => rw [erase_cons_tail (mt eq_of_beq (ne_of_not_mem_cons h).symm), ih (not_mem_of_not_mem_cons h)]
-@[simp] theorem lookup_cons_self {k : α} {v : β} {es : List (α × β)} : ((k, v) :: es).lookup k = some v := by simp [lookup_cons]
+@[simp] theorem lookup_cons_self {k : α} {v : β} {es : List (α × β)} : ((k, v) :: es).lookup k = some v := by
+  simp [lookup_cons]
 @[simp] theorem insert_of_mem (h : a ∈ l) : l.insert a = l := if_pos (elem_iff.2 h)
 @[simp] theorem insert_of_not_mem (h : a ∉ l) : l.insert a = a :: l := if_neg (mt elem_iff.1 h)
-@[simp] theorem mem_insert_iff : a ∈ l.insert b ↔ a = b ∨ a ∈ l := by by_cases h : b ∈ l <;> by_cases e : a = b <;> simp [h, e]
+@[simp] theorem mem_insert_iff : a ∈ l.insert b ↔ a = b ∨ a ∈ l := by
+  by_cases h : b ∈ l <;> by_cases e : a = b <;> simp [h, e]
 
 end List

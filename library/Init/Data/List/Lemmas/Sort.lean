@@ -65,12 +65,7 @@ theorem pairwise_mergeSort (trans : ∀ a b c, le a b → le b c → le a c) (to
     rcases l with _ | ⟨a, _ | ⟨b, l⟩⟩
     · exact .nil
     · exact pairwise_singleton _ a
-    · have halves (n : Nat) (h : n + 2 ≤ bound + 1) : (n + 2 + 1) / 2 ≤ bound ∧ n + 2 - (n + 2 + 1) / 2 ≤ bound :=
-        have small : (n + 2 + 1) / 2 < n + 2 := Nat.div_lt_of_lt_mul (by rw [Nat.two_mul]; exact Nat.add_lt_add_left (Nat.le_add_left 2 n) _)
-        have positive : 0 < (n + 2 + 1) / 2 := Nat.div_pos (Nat.le_succ_of_le (Nat.le_add_left 2 n)) (by decide)
-        ⟨Nat.le_of_lt_succ (Nat.le_trans small h), Nat.le_of_lt_succ (Nat.le_trans (Nat.sub_lt (Nat.succ_pos _) positive) h)⟩
-      refine pairwise_merge trans total _ _ (ih _ ?_) (ih _ ?_)
-      · exact Nat.le_trans (length_take_le ..) (halves l.length h).1
-      · rw [length_drop]; exact (halves l.length h).2
+    · refine pairwise_merge trans total _ _ (ih _ ?_) (ih _ ?_) <;>
+        simp only [length_take, length_drop, length_cons] at h ⊢ <;> omega
 
 end List

@@ -49,7 +49,8 @@ theorem Sublist.eq_of_length_le (h : l₁ <+ l₂) (hl : l₂.length ≤ l₁.le
   | slnil => rfl
   | cons _ h _ => exact absurd (Nat.le_trans hl h.length_le) (Nat.lt_irrefl _)
   | cons_cons _ _ ih => rw [ih (Nat.le_of_succ_le_succ hl)]
-theorem Sublist.eq_of_length (h : l₁ <+ l₂) (hl : l₁.length = l₂.length) : l₁ = l₂ := h.eq_of_length_le (Nat.le_of_eq hl.symm)
+theorem Sublist.eq_of_length (h : l₁ <+ l₂) (hl : l₁.length = l₂.length) : l₁ = l₂ :=
+  h.eq_of_length_le (Nat.le_of_eq hl.symm)
 theorem Sublist.antisymm (s₁ : l₁ <+ l₂) (s₂ : l₂ <+ l₁) : l₁ = l₂ := s₁.eq_of_length_le s₂.length_le
 @[simp] theorem sublist_nil : l <+ [] ↔ l = [] := ⟨fun h => subset_nil.1 h.subset, fun h => h ▸ .refl _⟩
 @[simp] theorem cons_sublist_cons : a :: l₁ <+ a :: l₂ ↔ l₁ <+ l₂ :=
@@ -78,6 +79,14 @@ protected theorem Sublist.reverse (h : l₁ <+ l₂) : l₁.reverse <+ l₂.reve
   | slnil => exact .slnil
   | cons _ _ ih => rw [reverse_cons]; exact ih.trans (sublist_append_left ..)
   | cons_cons _ _ ih => rw [reverse_cons, reverse_cons]; exact ih.append (.refl _)
+@[simp] theorem reverse_sublist : l₁.reverse <+ l₂.reverse ↔ l₁ <+ l₂ :=
+  ⟨fun h => by simpa only [reverse_reverse] using h.reverse, Sublist.reverse⟩
+theorem sublist_of_cons_sublist (h : a :: l₁ <+ l₂) : l₁ <+ l₂ := (sublist_cons_self ..).trans h
+@[simp] theorem singleton_sublist : [a] <+ l ↔ a ∈ l :=
+  ⟨fun h => h.subset (.head _), fun h => by
+    induction h with
+    | head _ => exact (nil_sublist _).cons_cons a
+    | tail b _ ih => exact ih.cons b⟩
 @[simp] theorem filter_sublist : filter p l <+ l := by
   induction l with
   | nil => exact .slnil
@@ -104,8 +113,10 @@ theorem infix_append (l₁ l₂ l₃ : List α) : l₂ <:+: l₁ ++ l₂ ++ l₃
 @[simp] theorem suffix_cons (a : α) (l : List α) : l <:+ a :: l := ⟨[a], rfl⟩
 theorem IsPrefix.isInfix : l₁ <+: l₂ → l₁ <:+: l₂ := fun ⟨t, h⟩ => ⟨[], t, h⟩
 theorem IsSuffix.isInfix : l₁ <:+ l₂ → l₁ <:+: l₂ := fun ⟨t, h⟩ => ⟨t, [], (append_nil _).trans h⟩
-theorem IsPrefix.trans : l₁ <+: l₂ → l₂ <+: l₃ → l₁ <+: l₃ := fun ⟨s, h₁⟩ ⟨t, h₂⟩ => ⟨s ++ t, by rw [← append_assoc, h₁, h₂]⟩
-theorem IsSuffix.trans : l₁ <:+ l₂ → l₂ <:+ l₃ → l₁ <:+ l₃ := fun ⟨s, h₁⟩ ⟨t, h₂⟩ => ⟨t ++ s, by rw [append_assoc, h₁, h₂]⟩
+theorem IsPrefix.trans : l₁ <+: l₂ → l₂ <+: l₃ → l₁ <+: l₃ :=
+  fun ⟨s, h₁⟩ ⟨t, h₂⟩ => ⟨s ++ t, by rw [← append_assoc, h₁, h₂]⟩
+theorem IsSuffix.trans : l₁ <:+ l₂ → l₂ <:+ l₃ → l₁ <:+ l₃ :=
+  fun ⟨s, h₁⟩ ⟨t, h₂⟩ => ⟨t ++ s, by rw [append_assoc, h₁, h₂]⟩
 protected theorem IsPrefix.sublist : l₁ <+: l₂ → l₁ <+ l₂ := fun ⟨t, h⟩ => h ▸ sublist_append_left l₁ t
 protected theorem IsSuffix.sublist : l₁ <:+ l₂ → l₁ <+ l₂ := fun ⟨t, h⟩ => h ▸ sublist_append_right t l₁
 protected theorem IsInfix.sublist : l₁ <:+: l₂ → l₁ <+ l₂ :=
@@ -117,6 +128,14 @@ theorem IsSuffix.length_le (h : l₁ <:+ l₂) : l₁.length ≤ l₂.length := 
 @[simp] theorem cons_prefix_cons : a :: l₁ <+: b :: l₂ ↔ a = b ∧ l₁ <+: l₂ := by simp [IsPrefix]
 @[simp] theorem reverse_prefix : l₁.reverse <+: l₂.reverse ↔ l₁ <:+ l₂ :=
   ⟨fun ⟨t, h⟩ => ⟨t.reverse, reverse_inj.1 (by simp [h])⟩, fun ⟨t, h⟩ => ⟨t.reverse, by simp [← h]⟩⟩
+@[simp] theorem reverse_suffix : l₁.reverse <:+ l₂.reverse ↔ l₁ <+: l₂ := by
+  rw [← reverse_prefix, reverse_reverse, reverse_reverse]
+theorem IsPrefix.subset (h : l₁ <+: l₂) : l₁ ⊆ l₂ := h.sublist.subset
+theorem IsSuffix.subset (h : l₁ <:+ l₂) : l₁ ⊆ l₂ := h.sublist.subset
+theorem IsPrefix.eq_of_length (h : l₁ <+: l₂) : l₁.length = l₂.length → l₁ = l₂ := h.sublist.eq_of_length
+theorem IsSuffix.eq_of_length (h : l₁ <:+ l₂) : l₁.length = l₂.length → l₁ = l₂ := h.sublist.eq_of_length
+theorem prefix_iff_eq_take : l₁ <+: l₂ ↔ l₁ = l₂.take l₁.length :=
+  ⟨fun ⟨_, h⟩ => h ▸ take_left.symm, fun h => ⟨l₂.drop l₁.length, (congrArg (· ++ _) h).trans (take_append_drop ..)⟩⟩
 theorem take_prefix (i : Nat) (l : List α) : l.take i <+: l := ⟨_, take_append_drop i l⟩
 theorem drop_suffix (i : Nat) (l : List α) : l.drop i <:+ l := ⟨_, take_append_drop i l⟩
 theorem take_sublist (i : Nat) (l : List α) : l.take i <+ l := (take_prefix i l).sublist
@@ -131,7 +150,8 @@ variable [BEq α] [LawfulBEq α]
 
 @[simp] theorem isPrefixOf_iff_prefix : l₁.isPrefixOf l₂ = true ↔ l₁ <+: l₂ := by
   induction l₁ generalizing l₂ <;> cases l₂ <;> simp [*, isPrefixOf]
-@[simp] theorem isSuffixOf_iff_suffix : l₁.isSuffixOf l₂ = true ↔ l₁ <:+ l₂ := isPrefixOf_iff_prefix.trans reverse_prefix
+@[simp] theorem isSuffixOf_iff_suffix : l₁.isSuffixOf l₂ = true ↔ l₁ <:+ l₂ :=
+  isPrefixOf_iff_prefix.trans reverse_prefix
 @[simp] theorem isSublist_iff_sublist : l₁.isSublist l₂ = true ↔ l₁ <+ l₂ := by
   induction l₂ generalizing l₁ with
   | nil => cases l₁ <;> simp [isSublist]

@@ -86,21 +86,41 @@ theorem getElem?_take : (l.take j)[i]? = if i < j then l[i]? else none := by
 theorem drop_eq_getElem_cons : {l : List α} → {i : Nat} → (h : i < l.length) → l.drop i = l[i] :: l.drop (i + 1)
   | _ :: _, 0, _ => rfl
   | _ :: l, _ + 1, _ => drop_eq_getElem_cons (l := l) _
-@[simp] theorem getElem_cons_drop (h : i < l.length) : l[i] :: l.drop (i + 1) = l.drop i := (drop_eq_getElem_cons h).symm
+@[simp] theorem getElem_cons_drop (h : i < l.length) : l[i] :: l.drop (i + 1) = l.drop i :=
+  (drop_eq_getElem_cons h).symm
 @[simp] theorem head?_drop : (l.drop i).head? = l[i]? := head?_eq_getElem?.trans getElem?_drop
 @[simp] theorem tail_drop : (l.drop i).tail = l.drop (i + 1) := drop_one.symm.trans drop_drop
+theorem take_succ_eq_append_getElem (h : i < l.length) : l.take (i + 1) = l.take i ++ [l[i]] := by
+  rw [take_add_one, getElem?_eq_getElem h]; rfl
+@[simp] theorem take_append_getElem (h : i < l.length) : l.take i ++ [l[i]] = l.take (i + 1) :=
+  (take_succ_eq_append_getElem h).symm
+theorem take_reverse : l.reverse.take i = (l.drop (l.length - i)).reverse := by
+  have parts : l.reverse = (l.drop (l.length - i)).reverse ++ (l.take (l.length - i)).reverse := by
+    rw [← reverse_append, take_append_drop]
+  by_cases h : i ≤ l.length
+  · rw [parts, take_left' (by rw [length_reverse, length_drop]; omega)]
+  · rw [take_of_length_le (by rw [length_reverse]; omega), show l.length - i = 0 by omega]; rfl
+theorem drop_reverse : l.reverse.drop i = (l.take (l.length - i)).reverse :=
+  append_cancel_left (as := l.reverse.take i) (by rw [take_append_drop, take_reverse, ← reverse_append, take_append_drop])
+theorem eraseIdx_eq_take_drop_succ (l : List α) (i : Nat) : l.eraseIdx i = l.take i ++ l.drop (i + 1) := by
+  induction l generalizing i <;> cases i <;> simp [*]
 theorem dropLast_eq_take : {l : List α} → l.dropLast = l.take (l.length - 1)
   | [] | [_] => rfl
   | a :: b :: l => congrArg (cons a) (dropLast_eq_take (l := b :: l))
 
 @[simp] theorem takeWhile_nil : takeWhile p [] = [] := rfl
 @[simp] theorem dropWhile_nil : dropWhile p [] = [] := rfl
-theorem takeWhile_cons : (a :: l).takeWhile p = if p a then a :: l.takeWhile p else [] := by rw [takeWhile]; cases p a <;> rfl
-theorem dropWhile_cons : (a :: l).dropWhile p = if p a then l.dropWhile p else a :: l := by rw [dropWhile]; cases p a <;> rfl
-@[simp] theorem takeWhile_cons_of_pos (h : p a = true) : (a :: l).takeWhile p = a :: l.takeWhile p := takeWhile_cons.trans (if_pos h)
+theorem takeWhile_cons : (a :: l).takeWhile p = if p a then a :: l.takeWhile p else [] := by
+  rw [takeWhile]; cases p a <;> rfl
+theorem dropWhile_cons : (a :: l).dropWhile p = if p a then l.dropWhile p else a :: l := by
+  rw [dropWhile]; cases p a <;> rfl
+@[simp] theorem takeWhile_cons_of_pos (h : p a = true) : (a :: l).takeWhile p = a :: l.takeWhile p :=
+  takeWhile_cons.trans (if_pos h)
 @[simp] theorem takeWhile_cons_of_neg (h : ¬p a = true) : (a :: l).takeWhile p = [] := takeWhile_cons.trans (if_neg h)
-@[simp] theorem dropWhile_cons_of_pos (h : p a = true) : (a :: l).dropWhile p = l.dropWhile p := dropWhile_cons.trans (if_pos h)
-@[simp] theorem dropWhile_cons_of_neg (h : ¬p a = true) : (a :: l).dropWhile p = a :: l := dropWhile_cons.trans (if_neg h)
+@[simp] theorem dropWhile_cons_of_pos (h : p a = true) : (a :: l).dropWhile p = l.dropWhile p :=
+  dropWhile_cons.trans (if_pos h)
+@[simp] theorem dropWhile_cons_of_neg (h : ¬p a = true) : (a :: l).dropWhile p = a :: l :=
+  dropWhile_cons.trans (if_neg h)
 @[simp] theorem takeWhile_append_dropWhile : l.takeWhile p ++ l.dropWhile p = l := by
   induction l with
   | nil => rfl

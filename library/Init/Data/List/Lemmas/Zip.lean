@@ -59,7 +59,8 @@ theorem unzip_zip (h : l₁.length = l₂.length) : (zip l₁ l₂).unzip = (l�
 @[simp] theorem range'_zero {step : Nat} : range' s 0 step = [] := rfl
 @[simp] theorem range'_one {step : Nat} : range' s 1 step = [s] := rfl
 theorem range'_succ {step : Nat} : range' s (n + 1) step = s :: range' (s + step) n step := rfl
-@[simp] theorem length_range' {step : Nat} : (range' s n step).length = n := by induction n generalizing s <;> simp [*, range'_succ]
+@[simp] theorem length_range' {step : Nat} : (range' s n step).length = n := by
+  induction n generalizing s <;> simp [*, range'_succ]
 
 theorem range_loop_eq_append : (n : Nat) → (above : List Nat) → range.loop n above = range n ++ above
   | 0, _ => rfl
@@ -106,5 +107,30 @@ theorem range_eq_range' : range n = range' 0 n := by simp [range'_eq_map_range]
     | succ i ih => exact fun _ _ => (ih ..).trans (Nat.succ_add ..)
   (loop ..).trans (Nat.zero_add n)
 @[simp] theorem length_finRange : (finRange n).length = n := length_ofFn
+theorem getElem?_ofFn_loop {f : Fin n → α} : (i : Nat) → (h : i ≤ n) → (above : List α) → (j : Nat) →
+    (ofFn.loop f i h above)[j]? = if lt : j < i then some (f ⟨j, Nat.le_trans lt h⟩) else above[j - i]?
+  | 0, _, _, _ => rfl
+  | i + 1, h, above, j => by
+    refine (getElem?_ofFn_loop i _ _ j).trans ?_
+    rcases Nat.lt_trichotomy j i with lt | rfl | gt
+    · rw [dif_pos lt, dif_pos (show j < i + 1 from Nat.le_succ_of_le lt)]
+    · rw [dif_neg (Nat.lt_irrefl _), dif_pos (Nat.lt_succ_self _), Nat.sub_self]; rfl
+    · rw [dif_neg (by omega), dif_neg (by omega), getElem?_cons, if_neg (by omega), Nat.sub_sub]
+@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).length) : (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h length_ofFn⟩ :=
+  (getElem_eq_iff h).2 ((getElem?_ofFn_loop ..).trans (dif_pos (Nat.lt_of_lt_of_eq h length_ofFn)))
+@[simp] theorem mem_finRange (x : Fin n) : x ∈ finRange n :=
+  mem_iff_getElem.2 ⟨x.val, length_finRange.symm ▸ x.isLt, getElem_ofFn _⟩
+
+@[simp] theorem getElem_zip {h : i < (zip l₁ l₂).length} :
+    (zip l₁ l₂)[i] = (l₁[i]'(by rw [length_zip] at h; omega), l₂[i]'(by rw [length_zip] at h; omega)) := getElem_zipWith
+@[simp] theorem getElem?_zipIdx {j : Nat} : (l.zipIdx i)[j]? = l[j]?.map fun a => (a, i + j) := by
+  induction l generalizing i j with
+  | nil => rfl
+  | cons _ _ ih => cases j <;> simp [ih, Nat.add_assoc, Nat.add_comm 1]
+@[simp] theorem getElem?_mapIdx {f : Nat → α → β} : (l.mapIdx f)[i]? = l[i]?.map (f i) := by
+  rw [mapIdx, getElem?_map, getElem?_zipIdx, Nat.zero_add]; cases l[i]? <;> rfl
+@[simp] theorem getElem_mapIdx {f : Nat → α → β} {h : i < (l.mapIdx f).length} :
+    (l.mapIdx f)[i] = f i (l[i]'(length_mapIdx ▸ h)) := by
+  rw [getElem_eq_iff, getElem?_mapIdx, getElem?_eq_getElem]; rfl
 
 end List
