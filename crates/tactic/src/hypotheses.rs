@@ -61,7 +61,7 @@ pub(crate) fn register(registry: &mut Registry) {
     });
     tactics.insert(kind!("Tactic.replace"), |elab, syntax| {
         let have =
-            quote!(elab.quoter(), tactic, "refine no_implicit_lambda% have $new:letDecl; ?_", new = syntax.last())?;
+            quote!(elab.quoter(), tactic, "focus ((refine no_implicit_lambda% have $new:letDecl; ?_); rotate_right)", new = syntax.last())?;
         let goal = main_goal(elab)?;
         let before = elab.goal_context(goal);
         evaluate(elab, &have)?;

@@ -32,7 +32,7 @@ pub(crate) fn register(registry: &mut Registry) {
             let (old, ty) = (value.head().as_local().ok_or_else(refuse)?, elab.infer(&value)?);
             let (name, ty) = (elab.lctx.name_of(&old), elab.instantiate(&ty).head_beta());
             let (_, next) = elab.assert(goal, name, ty, &value)?;
-            Ok([vec![elab.clear(next, &old).unwrap_or(next)], new_holes(elab, &value, first_new)].concat())
+            Ok([new_holes(elab, &value, first_new), vec![elab.clear(next, &old).unwrap_or(next)]].concat())
         })
     });
     tactics.insert(kind!("Tactic.rename"), |elab, syntax| {

@@ -24,12 +24,15 @@ macro "next" names:(ppSpace binderIdent)* " => " t:tacticSeq : tactic => `(tacti
 
 macro "unhygienic " t:tacticSeq : tactic => `(tactic| set_option tactic.hygienic false in $t)
 
-macro "have" d:letDecl : tactic => `(tactic| refine no_implicit_lambda% have $d:letDecl; ?_)
-macro "haveI" d:letDecl : tactic => `(tactic| refine no_implicit_lambda% haveI $d:letDecl; ?_)
-macro "let" d:letDecl : tactic => `(tactic| refine no_implicit_lambda% let $d:letDecl; ?_)
-macro "letI" d:letDecl : tactic => `(tactic| refine no_implicit_lambda% letI $d:letDecl; ?_)
-macro "let " &"rec " d:letRecDecls : tactic => `(tactic| refine no_implicit_lambda% let rec $d:letRecDecls; ?_)
-macro "suffices " d:sufficesDecl : tactic => `(tactic| refine no_implicit_lambda% suffices $d:sufficesDecl; ?_)
+/-- `refine`, with the last hole as the first goal. -/
+macro "refine_lift " e:term : tactic => `(tactic| focus (refine no_implicit_lambda% $e; rotate_right))
+
+macro "have" d:letDecl : tactic => `(tactic| refine_lift have $d:letDecl; ?_)
+macro "haveI" d:letDecl : tactic => `(tactic| refine_lift haveI $d:letDecl; ?_)
+macro "let" d:letDecl : tactic => `(tactic| refine_lift let $d:letDecl; ?_)
+macro "letI" d:letDecl : tactic => `(tactic| refine_lift letI $d:letDecl; ?_)
+macro "let " &"rec " d:letRecDecls : tactic => `(tactic| refine_lift let rec $d:letRecDecls; ?_)
+macro "suffices " d:sufficesDecl : tactic => `(tactic| refine_lift suffices $d:sufficesDecl; ?_)
 
 macro "nomatch " values:term,+ : tactic => `(tactic| exact nomatch $values,*)
 macro "nofun" : tactic => `(tactic| exact nofun)

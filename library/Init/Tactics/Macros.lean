@@ -48,10 +48,23 @@ macro "let'" d:letDecl : tactic => `(tactic| refine' no_implicit_lambda% let $d:
 /-- Makes every proposition decidable for the tactics that follow. -/
 macro "classical" t:tacticSeq : tactic => `(tactic| open scoped Classical in $t)
 
-syntax (name := tacDepIfThenElse) "if " binderIdent " : " term " then " tacticSeq " else " tacticSeq : tactic
-syntax (name := tacIfThenElse) "if " term " then " tacticSeq " else " tacticSeq : tactic
+/-- A branch of `if`: tactics that close it, or a hole that leaves it as a goal. -/
+syntax ifBranch := Term.hole <|> Term.syntheticHole <|> tacticSeq
+
+syntax (name := tacDepIfThenElse) "if " binderIdent " : " term " then " ifBranch " else " ifBranch : tactic
+syntax (name := tacIfThenElse) "if " term " then " ifBranch " else " ifBranch : tactic
+
+/-- Works on the main goal as the branch says, and moves on to the next. -/
+syntax "if_branch% " ifBranch : tactic
+
 macro_rules
-  | `(tactic| if $h:ident : $c then $yes else $no) => `(tactic| (by_cases $h:ident : $c; (· $yes); (· $no)))
+  | `(tactic| if_branch% $t:tacticSeq) => `(tactic| · $t)
+  | `(tactic| if_branch% $_:hole) => `(tactic| rotate_left)
+  | `(tactic| if_branch% $_:syntheticHole) => `(tactic| rotate_left)
+
+macro_rules
+  | `(tactic| if $h:ident : $c then $yes else $no) =>
+    `(tactic| focus (by_cases $h:ident : $c; (if_branch% $yes); (if_branch% $no)))
   | `(tactic| if _ : $c then $yes else $no) => `(tactic| if h : $c then $yes else $no)
   | `(tactic| if $c then $yes else $no) => `(tactic| if h : $c then $yes else $no)
 
