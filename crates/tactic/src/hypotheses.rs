@@ -60,8 +60,12 @@ pub(crate) fn register(registry: &mut Registry) {
         on_main_goal(elab, |elab, goal| Ok(vec![rename_inaccessible(elab, goal, syntax.last().children())?]))
     });
     tactics.insert(kind!("Tactic.replace"), |elab, syntax| {
-        let have =
-            quote!(elab.quoter(), tactic, "focus ((refine no_implicit_lambda% have $new:letDecl; ?_); rotate_right)", new = syntax.last())?;
+        let have = quote!(
+            elab.quoter(),
+            tactic,
+            "focus ((refine no_implicit_lambda% have $new:letDecl; ?_); rotate_right)",
+            new = syntax.last()
+        )?;
         let goal = main_goal(elab)?;
         let before = elab.goal_context(goal);
         evaluate(elab, &have)?;
