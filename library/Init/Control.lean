@@ -14,3 +14,4 @@ import Init.Control.Statements
 import Init.Control.Lawful
 import Init.Control.LawfulInstances
 import Init.Control.Continuations
+import Init.Control.LoopLemmas

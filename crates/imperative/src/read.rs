@@ -5,6 +5,7 @@
 use crate::code::{Block, Form, Handler, Loop, Statement};
 use crate::{nested_actions, variables};
 use hygge_elaborator::prelude::*;
+use hygge_expander::quotation::Quoter;
 use hygge_limits::nested;
 use hygge_syntax::Severity;
 
@@ -113,7 +114,7 @@ impl Reader<'_> {
         if let Some(expansion) = self.elab.expand(element)? {
             return nested(|| self.element(&expansion, rest));
         }
-        let quoter = hygge_expander::quotation::Quoter { span: element.span(), ..self.elab.quoter() };
+        let quoter = Quoter { span: element.span(), ..self.elab.quoter() };
         let [first, second, third, fourth] = element.parts();
         let is_built_in = element.kind().parent() == kind!("Term");
         let form = match element.kind().last_text().unwrap_or_default() {
@@ -227,7 +228,7 @@ impl Reader<'_> {
         value: Syntax,
         binding: Binding,
     ) -> Result<()> {
-        let quoter = hygge_expander::quotation::Quoter { span: source.span(), ..self.elab.quoter() };
+        let quoter = Quoter { span: source.span(), ..self.elab.quoter() };
         let variables = if target.is_ident() { vec![target.clone()] } else { variables::of_pattern(self.elab, target) };
         let (mut value, mut ty, mut reassigned) = (value, ty, Vec::new());
         if binding == Binding::Reassigned {
@@ -367,7 +368,7 @@ impl Reader<'_> {
             if label.is_present() {
                 return Err(fail!["only the first collection of a loop can name a membership proof"].at(label));
             }
-            let quoter = hygge_expander::quotation::Quoter { span: declaration.span(), ..self.elab.quoter() };
+            let quoter = Quoter { span: declaration.span(), ..self.elab.quoter() };
             let stream = quote!(quoter, doElem, "let mut s := Std.ToStream.toStream $collection", collection)?;
             self.element(&stream, &mut [].iter())?;
             steps.push(quote!(

@@ -31,6 +31,9 @@ def filterMapM (f : α → m (Option β)) (as : List α) : m (List β) :=
 
 def flatMapM (f : α → m (List β)) (as : List α) : m (List β) := as.mapM f >>= fun parts => pure parts.flatten
 
+def zipWithM {γ : Type _} (f : α → γ → m β) (as : List α) (bs : List γ) : m (List β) :=
+  (as.zip bs).mapM fun (a, b) => f a b
+
 def mapIdxM (f : Nat → α → m β) (as : List α) : m (List β) := loop 0 as []
 where
   loop (i : Nat) : List α → List β → m (List β)
@@ -75,6 +78,10 @@ variable {m : Type → Type v} [Monad m]
 
 def filterM {α : Type} (p : α → m Bool) (as : List α) : m (List α) :=
   as.filterMapM fun a => p a >>= fun keep => pure (bif keep then some a else none)
+
+def partitionM {α : Type} (p : α → m Bool) (l : List α) : m (List α × List α) :=
+  l.mapM (fun a => p a >>= fun side => pure (a, side)) >>= fun marked =>
+    pure ((marked.filter (·.2)).map (·.1), (marked.filter (!·.2)).map (·.1))
 
 def findM? {α : Type} (p : α → m Bool) : List α → m (Option α) :=
   findSomeM? fun a => p a >>= fun found => pure (bif found then some a else none)

@@ -48,6 +48,11 @@ def getDM [Pure m] (x : Option β) (y : m β) : m β :=
   | some a => pure a
   | none => y
 
+def elimM [Monad m] {α : Type u} (x : m (Option α)) (y : m β) (z : α → m β) : m β :=
+  x >>= fun
+    | some a => z a
+    | none => y
+
 def sequence [Applicative m] (x : Option (m β)) : m (Option β) := x.mapM id
 
 end Option

@@ -3,16 +3,18 @@
 //! The functions call each other directly, by structural recursion. For a nested type they go through
 //! the instance of the container instead, which hides the recursion, so there they are `partial`.
 
-use super::shape::{Field, Group, Shape};
+use super::shape::{Constructor, Field, Group, Shape};
 use hygge_elaborator::prelude::*;
+
+/// The binders of the values, the result type and the body.
+type Function = (Vec<Syntax>, Syntax, Syntax);
 
 pub(super) struct Method {
     /// What the class offers for a field of another type.
     pub function: &'static str,
     /// Whether the body may use [`Writer::position_function`].
     pub needs_positions: fn(&Shape) -> bool,
-    /// The binders of the values, the result type and the body.
-    pub write: fn(&Writer, &Shape) -> Result<(Vec<Syntax>, Syntax, Syntax)>,
+    pub write: fn(&Writer, &Shape) -> Result<Function>,
 }
 
 pub(super) struct Writer<'a> {
@@ -36,11 +38,7 @@ impl Writer<'_> {
     }
 
     /// `match x with …`, with `right` for the right sides.
-    pub fn by_cases(
-        &self,
-        shape: &Shape,
-        right: impl Fn(usize, &super::shape::Constructor) -> Result<Syntax>,
-    ) -> Result<Syntax> {
+    pub fn by_cases(&self, shape: &Shape, right: impl Fn(usize, &Constructor) -> Result<Syntax>) -> Result<Syntax> {
         let (quoter, mut patterns, mut rights) = (self.group.quoter, Vec::new(), Vec::new());
         for (position, constructor) in shape.constructors.iter().enumerate() {
             patterns.push(constructor.apply(quoter, |field| Some(field.variables[0].clone()))?);
