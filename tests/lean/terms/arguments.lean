@@ -50,3 +50,10 @@ class Tower (n : Nat)
 instance [Tower (n + 1)] : Tower n := ⟨⟩
 -- fails
 #synth Tower 0
+
+-- An instance for a wrapper is not used for what it wraps, although the two unify.
+structure Metres where
+  value : Nat
+instance : LT Metres := ⟨fun a b => a.value < b.value⟩
+instance (a b : Metres) : Decidable (a < b) := Nat.decLt a.value b.value
+#synth Decidable (1 < 2)

@@ -53,6 +53,7 @@ pub(super) fn register(registry: &mut Registry) {
     attributes.insert(name!("semireducible"), |elab, attribute, name| {
         reducibility(elab, attribute, name, Reducibility::Semireducible)
     });
+    attributes.insert(name!("instance_reducible"), |elab, attribute, name| reducibility(elab, attribute, name, Reducibility::Instance));
     attributes.insert(name!("irreducible"), |elab, attribute, name| {
         reducibility(elab, attribute, name, Reducibility::Irreducible)
     });

@@ -5,7 +5,7 @@ use crate::prelude::*;
 use crate::resolve::{PROTECTED, is_private};
 use crate::term::default_value_name;
 use hygge_kernel::{Constant, ConstantKind};
-use hygge_meta::tables::{RECURSIVE_DEFINITIONS, Reducibility, STRUCTURES};
+use hygge_meta::tables::{MATCHERS, RECURSIVE_DEFINITIONS, Reducibility, STRUCTURES};
 use hygge_syntax::Layout;
 use rustc_hash::FxHashSet;
 
@@ -65,7 +65,7 @@ impl Elab {
 
 fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
     let name = constant.name;
-    let is_class = elab.is_class(name);
+    let (is_class, is_matcher) = (elab.is_class(name), elab.store.contains(&MATCHERS, name));
     let keyword = match &constant.kind {
         ConstantKind::Axiom => "axiom",
         ConstantKind::Definition(..) => "def",
@@ -80,7 +80,8 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
         ConstantKind::Recursor(_) => "recursor",
     };
     let modifiers = [
-        (matches!(elab.reducibility(name), Reducibility::Reducible | Reducibility::Instance), "@[reducible] "),
+        (elab.reducibility(name) == Reducibility::Reducible && !is_matcher, "@[reducible] "),
+(elab.reducibility(name) == Reducibility::Instance || is_matcher, "@[instance_reducible] "),
         (elab.reducibility(name) == Reducibility::Irreducible, "@[irreducible] "),
         (is_private(name), "private "),
         (elab.store.contains(&PROTECTED, name), "protected "),

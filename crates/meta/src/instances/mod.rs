@@ -1,5 +1,6 @@
 //! Type classes: registering instances, and posing problems to the search.
 
+mod outline;
 mod search;
 mod template;
 
@@ -10,6 +11,7 @@ use hygge_name::{Name, name};
 use hygge_store::{List, Visibility};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use outline::Outline;
 use template::Generalized;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -18,8 +20,7 @@ pub struct Instance {
     pub priority: u32,
     /// The positions of its instance arguments, in the order in which they are searched for.
     order: Vec<usize>,
-    /// For each argument of the class, the constant that it must be headed by.
-    heads: Vec<Option<Name>>,
+    outline: Outline,
     /// `attribute [-instance]` hides the older entries for this name.
     is_erased: bool,
 }
@@ -83,18 +84,6 @@ impl Meta {
         })
     }
 
-    /// The constant that heads each argument, where no reduction in the search could change it.
-    fn argument_heads(&mut self, class_application: &Expr) -> Result<Vec<Option<Name>>> {
-        let mut heads = Vec::new();
-        for argument in class_application.args() {
-            let head = self.whnf_at(Transparency::Instances, &argument)?;
-            let is_type_former = self.env.head_constant(&head).is_some_and(|c| c.ty.pi_body().as_sort().is_some());
-            let is_rigid = is_type_former && head.head_name().is_some_and(|name| self.projection(name).is_none());
-            heads.push(head.head_name().filter(|_| is_rigid));
-        }
-        Ok(heads)
-    }
-
     /// The arguments of a class application that must be known before the search starts.
     fn input_arguments(&mut self, ty: &Expr) -> Result<Vec<Expr>> {
         let (_, application) = self.scoped(|meta| meta.open_class_type(ty))?;
@@ -134,8 +123,8 @@ impl Meta {
             known.extend([locals[position].expr(), locals[position].ty().clone()]);
             order.push(position);
         }
-        let heads = self.argument_heads(&result)?;
-        self.store.push(&INSTANCES, class, visibility, Instance { name, priority, order, heads, is_erased: false });
+        let outline = self.outline(&result)?;
+        self.store.push(&INSTANCES, class, visibility, Instance { name, priority, order, outline, is_erased: false });
         self.clear_caches();
         Ok(())
     }
@@ -148,7 +137,7 @@ impl Meta {
                 &INSTANCES,
                 class,
                 visibility,
-                Instance { name, priority: 0, order: Vec::new(), heads: Vec::new(), is_erased: true },
+                Instance { name, priority: 0, order: Vec::new(), outline: Outline::default(), is_erased: true },
             );
         }
         self.clear_caches();

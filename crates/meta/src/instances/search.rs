@@ -173,13 +173,11 @@ impl Search<'_> {
 fn candidates(meta: &mut Meta, ty: &Expr) -> Result<Vec<Candidate>> {
     let (_, application) = meta.open_class_type(ty)?;
     let Some(class) = application.head_name() else { return Ok(Vec::new()) };
-    let heads = meta.argument_heads(&application)?;
+    let outline = meta.outline(&application)?;
     let (mut globals, mut erased) = (meta.store.list(&INSTANCES, class), Vec::<Name>::new());
     globals.retain(|instance| {
         erased.extend(instance.is_erased.then_some(instance.name));
-        let clashes =
-            instance.heads.iter().zip(&heads).any(|pair| matches!(pair, (Some(own), Some(wanted)) if own != wanted));
-        !clashes && !erased.contains(&instance.name)
+        !instance.outline.clashes_with(&outline) && !erased.contains(&instance.name)
     });
     globals.reverse();
     globals.sort_by_key(|instance| instance.priority);
