@@ -23,7 +23,7 @@ pub(super) enum Role {
 
 /// How the parameters of a function depend on each other.
 pub(super) struct Signature {
-    parameters: Vec<Local>,
+    pub parameters: Vec<Local>,
     pub roles: Vec<Role>,
     /// For each parameter, the later ones whose types must follow it.
     dependents: Vec<Vec<usize>>,
@@ -88,7 +88,7 @@ impl Signature {
         let mut outcome = Outcome::by(function.apply(&*args), proof);
         for &later in dependents.iter().filter(|&&later| self.roles[later] == Role::Decision) {
             let class = self.type_of(later, args);
-            if let Synthesis::Found(instance) = meta.try_synthesize(&class)? {
+            if let Some(instance) = decision(meta, &class)? {
                 let same = Expr::named(name!("Lean.Simp.decisions_agree")).apply(class.args());
                 let exchange = Outcome::by(instance.clone(), same.apply([&args[later], &instance]));
                 let step = replace_independent(meta, function, args, later, exchange)?;
@@ -101,6 +101,23 @@ impl Signature {
     fn type_of(&self, position: usize, args: &[Expr]) -> Expr {
         self.parameters[position].ty().abstract_locals(&self.parameters[..position]).instantiate_beta(&args[..position])
     }
+}
+
+/// The tag of the holes that stand for what `conv` has yet to find, and for the instances that wait for those.
+pub(super) fn pending_result() -> Name {
+    name!("_result")
+}
+
+pub(super) fn pending_decision() -> Name {
+    name!("_decision")
+}
+
+fn decision(meta: &mut Meta, class: &Expr) -> Result<Option<Expr>> {
+    if meta.unassigned_mvars(class).iter().any(|&hole| meta.mctx.declaration(hole).tag == pending_result()) {
+        let hole = meta.new_mvar_in(meta.lctx.clone(), class.clone(), MVarKind::Opaque, pending_decision());
+        return Ok(Some(Expr::mvar(hole)));
+    }
+    Ok(if let Synthesis::Found(instance) = meta.try_synthesize(class)? { Some(instance) } else { None })
 }
 
 fn replace_independent(
@@ -128,8 +145,7 @@ impl Simplifier<'_> {
                 }
             }
         }
-        let mut outcome = Outcome::definitional(e.clone());
-        if e.head_name().is_none() && e.head().as_local().is_none() {
+        let mut outcome = Outcome::definitional(e.clone()); if e.head_name().is_none() && e.head().as_local().is_none() {
             outcome = self.simplify(e.head())?.applied(self.elab, e.head(), &e.args())?;
             if outcome.term != *e {
                 return Ok(outcome);

@@ -7,7 +7,10 @@
 mod attribute;
 mod binders;
 mod congruence;
+mod conv;
 mod engine;
+mod matches;
+mod split;
 mod linear;
 mod literals;
 mod offsets;
@@ -25,6 +28,8 @@ use hygge_elaborator::prelude::*;
 
 pub(crate) fn register(registry: &mut Registry) {
     attribute::register(registry);
+    conv::register(registry);
+    split::register(registry);
     tactics::register(registry);
     unfold::register(registry);
 }

@@ -4,7 +4,7 @@ use super::engine::Simplifier;
 use super::outcome::Outcome;
 use super::rule::{Fact, Usage};
 use super::{linear, literals, offsets};
-use hygge_definitions::equations::injectivity;
+
 use hygge_elaborator::prelude::*;
 
 impl Simplifier<'_> {
@@ -14,7 +14,7 @@ impl Simplifier<'_> {
         if let Some(application) = self.elab.as_matcher_app(e) {
             let first = application.params.len() + 1;
             let outcome = self.simplify_arguments(e, first, first + application.discriminants.len())?;
-            return if outcome.term == *e { self.choose_alternative(&application) } else { Ok(Some(outcome)) };
+            return if outcome.term == *e && self.settings.options.iota { self.choose_alternative(&application) } else { Ok(Some(outcome).filter(|outcome| outcome.term != *e)) };
         }
         if name == name!("cond") && e.arg_count() >= 4 {
             let outcome = self.simplify_arguments(e, 1, 2)?;
@@ -40,14 +40,15 @@ impl Simplifier<'_> {
         Outcome::by(branch, proof).applied(self.elab, &e.head().apply(own), extra).map(Some)
     }
 
-    fn choose_alternative(&mut self, _: &hygge_meta::MatcherApp) -> Result<Option<Outcome>> {
-        Ok(None)
-    }
+    
 
     /// What is known about `e` without any rule.
     pub fn compute(&mut self, e: &Expr) -> Result<Option<Outcome>> {
         let (options, may_prove) = (self.settings.options, !self.mode.is_definitional);
         let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
+        if outcome.is_none() && let Some([_, _, value]) = e.app_of(name!("SizeOf.sizeOf")) && let Some(constructor) = value.head_name() && self.elab.env.constructor_app(value).is_some() {
+            outcome = self.apply_generated(constructor.child("sizeOf_spec"), e)?;
+        }
         if outcome.is_some() || !may_prove {
             return Ok(outcome);
         }
@@ -75,7 +76,7 @@ impl Simplifier<'_> {
         let Some(left) = constructor_of(a)? else { return Ok(None) };
         let Some(right) = constructor_of(b)? else { return Ok(None) };
         if left == right {
-            return self.inject(left, e);
+            return self.apply_generated(left.child("injEq"), e);
         }
         if self.elab.is_proposition(ty)? {
             return Ok(None);
@@ -89,14 +90,17 @@ impl Simplifier<'_> {
         Ok(Some(Outcome::decided(e, false, &self.elab.instantiate(&Expr::mvar(refutation)))))
     }
 
-    /// `injEq` counts as marked, and is only declared once it is needed.
-    fn inject(&mut self, constructor: Name, e: &Expr) -> Result<Option<Outcome>> {
-        let lemma = constructor.child("injEq");
+    /// Applies a constructor's lemma, which counts as marked but is only declared once it is needed.
+    fn apply_generated(&mut self, lemma: Name, e: &Expr) -> Result<Option<Outcome>> {
         if !self.settings.uses_marked || self.settings.erased.contains(&lemma) {
             return Ok(None);
         }
-        let Some(lemma) = injectivity(self.elab, constructor)? else { return Ok(None) };
+        if let Some(realize) = self.elab.registry.realize_constant.filter(|_| !self.elab.env.contains(lemma)) {
+            self.elab.optional(|elab| realize(elab, lemma))?;
+        }
+        let Some(lemma) = self.elab.declared(lemma) else { return Ok(None) };
         let rules = Fact::Constant(lemma).rules(self.elab, Usage::of(lemma))?;
-        rules.first().map_or(Ok(None), |rule| self.apply_rule(rule, e))
+        let usable = rules.first().filter(|rule| rule.is_definitional || !self.mode.is_definitional);
+        usable.map_or(Ok(None), |rule| self.apply_rule(rule, e))
     }
 }

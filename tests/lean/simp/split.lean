@@ -1,0 +1,44 @@
+/-! Splitting `if` and `match`. -/
+
+opaque f : Nat → Option Nat
+
+example (x : Nat) : (if x = 0 then 0 else x) = x := by
+  split
+  case isTrue h => exact h.symm
+  case isFalse => rfl
+
+example (x : Nat) (h : (if _ : x < 2 then 1 else 2) = 3) : False := by split at h <;> simp at h
+
+def pick : Nat → List Nat → Nat
+  | 5, _ => 1
+  | _, [a] => a
+  | n, _ => n
+
+example (n : Nat) (xs : List Nat) : pick n xs = pick n xs + 0 := by
+  conv => lhs; unfold pick
+  split
+  trace_state
+  all_goals simp only [pick, *] <;> rfl
+
+example (n : Nat) : (match f n with | some (k + 1) => k | _ => 0) = (f n).getD 0 - 1 ∨ True := by
+  split
+  trace_state
+  all_goals exact .inr trivial
+
+example (n : Nat) (k : (match h : f n with | some a => (⟨f n, rfl⟩ : { o // o = f n }).1 | none => none) = some 1) :
+    f n = some 1 := by
+  split at k
+  · exact k
+  · simp at k
+
+example (s : String) (h : s ≠ "a") : (match s with | "a" => 1 | _ => 2) = 2 := by
+  split
+  · exact absurd rfl h
+  · rfl
+
+example (n : Nat) (h : n ≠ 3) : (match n with | 3 => 1 | _ => 2) = 2 := by simp
+
+example (p : Nat × Nat) : (match p with | (a, _) => a) = p.1 := by split; rfl
+
+-- fails
+example (x : Nat) : x = x := by split
