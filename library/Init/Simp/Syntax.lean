@@ -42,4 +42,18 @@ syntax (name := delta) "delta" (ppSpace colGt ident)+ (location)? : tactic
 /-- Makes a goal for each branch of an `if` or a `match`. -/
 syntax (name := split) "split" (ppSpace colGt term)? (location)? : tactic
 
+/-! Casts. -/
+
+/-- Moves casts outwards, and removes them from both sides of a relation. -/
+syntax (name := normCast0) "norm_cast0" (location)? : tactic
+
+/-- Moves casts inwards. -/
+syntax (name := pushCast) "push_cast" optConfig (discharger)? (&" only")? (simpArgs)? (location)? : tactic
+
+syntax (name := modCast) "mod_cast " term : term
+
+macro "norm_cast" place:(location)? : tactic => `(tactic| norm_cast0 $[$place]? <;> try trivial)
+macro "exact_mod_cast " e:term : tactic => `(tactic| exact mod_cast $e)
+macro "assumption_mod_cast" : tactic => `(tactic| norm_cast0 at * <;> assumption)
+
 end Lean.Parser.Tactic

@@ -7,6 +7,7 @@
 mod attribute;
 mod binders;
 mod congruence;
+mod casts;
 mod conv;
 mod engine;
 mod matches;
@@ -28,6 +29,7 @@ use hygge_elaborator::prelude::*;
 
 pub(crate) fn register(registry: &mut Registry) {
     attribute::register(registry);
+    casts::register(registry);
     conv::register(registry);
     split::register(registry);
     tactics::register(registry);

@@ -45,7 +45,8 @@ impl Simplifier<'_> {
     /// What is known about `e` without any rule.
     pub fn compute(&mut self, e: &Expr) -> Result<Option<Outcome>> {
         let (options, may_prove) = (self.settings.options, !self.mode.is_definitional);
-        let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
+        if !options.computes { return Ok(None); }
+let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
         if outcome.is_none() && let Some([_, _, value]) = e.app_of(name!("SizeOf.sizeOf")) && let Some(constructor) = value.head_name() && self.elab.env.constructor_app(value).is_some() {
             outcome = self.apply_generated(constructor.child("sizeOf_spec"), e)?;
         }

@@ -25,6 +25,8 @@ pub(super) struct Options {
     pub auto_unfold: bool,
     pub unfold_partial_app: bool,
     pub fail_if_unchanged: bool,
+/// Whether literals and constructors are compared and evaluated.
+pub computes: bool,
 }
 
 impl Default for Options {
@@ -43,7 +45,7 @@ impl Default for Options {
             arith: false,
             auto_unfold: false,
             unfold_partial_app: false,
-            fail_if_unchanged: true,
+            fail_if_unchanged: true, computes: true,
         }
     }
 }
@@ -166,7 +168,7 @@ impl Settings {
                 Err(_) => {}
             }
         }
-        let (proof, levels) = general_term(elab, written)?;
+        let GeneralTerm { term: proof, levels, .. } = GeneralTerm::elaborate(elab, written)?;
         // `(· + ·)` stands for the function behind the notation.
         if let Some(function) = lambda_body(&proof).head_name().filter(|_| proof.as_lambda().is_some())
             && !elab.is_proof(&proof)?
@@ -217,8 +219,15 @@ fn lambda_body(mut e: &Expr) -> &Expr {
     e
 }
 
-/// Elaborates a term into a function of its holes, and names its unknown universes.
-pub(super) fn general_term(elab: &mut Elab, syntax: &Syntax) -> Result<(Expr, Vec<Name>)> {
+/// A term as a function of its holes, with parameters for its unknown universes.
+pub(super) struct GeneralTerm {
+    pub term: Expr,
+    pub hole_count: usize,
+    pub levels: Vec<Name>,
+}
+
+impl GeneralTerm {
+pub fn elaborate(elab: &mut Elab, syntax: &Syntax) -> Result<Self> {
     let (first_hole, first_level) = (elab.mctx.count(), elab.mctx.level_count());
     let term = elab.without_recovery(|elab| {
         elab.with_own_holes(|elab| {
@@ -238,7 +247,7 @@ pub(super) fn general_term(elab: &mut Elab, syntax: &Syntax) -> Result<(Expr, Ve
     });
     let params: Vec<Name> = unknown.iter().map(|id| name!("_universe").numbered(id.0.into())).collect();
     unknown.iter().zip(&params).for_each(|(id, param)| elab.assign_level(*id, Level::param(*param)));
-    Ok((elab.instantiate(&term), params))
+    Ok(Self { term: elab.instantiate(&term), hole_count: variables.len(), levels: params }) }
 }
 
 fn holes_to_variables(elab: &mut Elab, e: &Expr, first: u32, variables: &mut Vec<Local>) -> Result<()> {

@@ -5,7 +5,7 @@ use super::outcome::Outcome;
 use super::rule::Usage;
 use super::settings::{Settings, facts_of, origin_of};
 use crate::goals::{hypothesis, on_main_goal};
-use crate::location::{Location, change_hypothesis, replace_target};
+use crate::location::{Location, change_hypothesis, replace_hypothesis, replace_target};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::Postponement;
 
@@ -32,7 +32,7 @@ fn simp(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
         let remaining = if tactic == "simp_all" {
             simplifier.simplify_all(goal)?
         } else {
-            simplifier.simplify_at(goal, location)?
+            simplifier.restate_each(goal, location, Simplifier::run)?
         };
         if remaining == Some(goal) && simplifier.settings.options.fail_if_unchanged {
             return Err(if tactic == "simp_all" {
@@ -60,7 +60,7 @@ fn simpa(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
         let mut holes = given.as_ref().map_or_else(Vec::new, |proof| elab.unassigned_mvars(proof));
         holes.retain(|hole| hole.0 >= first_hole);
         let mut simplifier = Simplifier::new(elab, settings);
-        let Some(goal) = simplifier.simplify_target(goal)? else { return Ok(Vec::new()) };
+        let Some(goal) = simplifier.simplify_target(goal, Simplifier::run)? else { return Ok(Vec::new()) };
         if let Some(given) = given {
             let stated = simplifier.elab.infer(&given)?;
             simplifier.settings.erased.extend(given.as_local().as_ref().map(origin_of));
@@ -97,12 +97,31 @@ fn close_by_absurdity(elab: &mut Elab, goal: MVarId, absurdity: &Expr) -> Result
 }
 
 /// The goal with `outcome` for its target. It is the same goal if nothing changed.
-pub(super) fn restate_target(elab: &mut Elab, goal: MVarId, outcome: Outcome) -> Result<MVarId> {
+fn restate_target(elab: &mut Elab, goal: MVarId, outcome: Outcome) -> Result<MVarId> {
     match outcome.proof {
         _ if outcome.term == elab.goal_type(goal) => Ok(goal),
         Some(proof) => replace_target(elab, goal, outcome.term, &proof),
         None => Ok(elab.restate(goal, outcome.term)),
     }
+}
+
+/// The goal in which a hypothesis, or else the target, has become what `step` makes of it.
+pub(super) fn restate_at(
+    elab: &mut Elab,
+    goal: MVarId,
+    place: Option<&Local>,
+    step: impl FnOnce(&mut Elab, &Expr) -> Result<Outcome>,
+) -> Result<MVarId> {
+    let Some(hypothesis) = place else {
+        let target = elab.goal_type(goal);
+        return step(elab, &target).and_then(|outcome| restate_target(elab, goal, outcome));
+    };
+    let stated = elab.instantiate(hypothesis.ty());
+    let outcome = step(elab, &stated)?;
+    let Some(equation) = &outcome.proof else { return Ok(change_hypothesis(elab, goal, hypothesis, outcome.term)?.1) };
+    let transport = Expr::constant(name!("Eq.mp"), [elab.universe_of(&stated)?]);
+    let value = transport.apply([&stated, &outcome.term, equation, hypothesis.as_ref()]);
+    Ok(replace_hypothesis(elab, goal, hypothesis, outcome.term, &value)?.1)
 }
 
 /// The hypotheses that are proofs and that nothing depends on.
@@ -131,11 +150,11 @@ fn exchange(elab: &mut Elab, mut goal: MVarId, changes: &[Restatement]) -> Resul
     Ok(changes.iter().rev().fold(goal, |goal, change| elab.clear(goal, &change.hypothesis).unwrap_or(goal)))
 }
 
+type Step<S> = fn(&mut S, &Expr) -> Result<Outcome>;
+
 /// These return the goal that remains, which is the given one if nothing changed.
 impl Simplifier<'_> {
-    pub fn simplify_target(&mut self, goal: MVarId) -> Result<Option<MVarId>> {
-        let target = self.elab.goal_type(goal);
-        let outcome = self.run(&target)?;
+    fn simplify_target(&mut self, goal: MVarId, step: Step<Self>) -> Result<Option<MVarId>> { let target = self.elab.goal_type(goal); let outcome = step(self, &target)?;
         let mut evidence = outcome.evidence(&target);
         if let Some([_, a, b]) = outcome.term.app_of(name!("Eq")).filter(|_| self.mode.is_definitional)
             && self.with_frozen_mvars(|this| this.matches(a, b))?
@@ -148,14 +167,13 @@ impl Simplifier<'_> {
     }
 
     /// Simplifies `statement` without the rules that come from `hypothesis`.
-    fn simplify_hypothesis(&mut self, hypothesis: &Local, statement: &Expr) -> Result<Outcome> {
-        self.settings.erased.push(origin_of(hypothesis));
-        let outcome = self.run(statement);
+    fn simplify_hypothesis(&mut self, hypothesis: &Local, statement: &Expr, step: Step<Self>) -> Result<Outcome> { self.settings.erased.push(origin_of(hypothesis));
+        let outcome = step(self, statement);
         self.settings.erased.pop();
         outcome
     }
 
-    pub fn simplify_at(&mut self, mut goal: MVarId, location: &Syntax) -> Result<Option<MVarId>> {
+    pub fn restate_each(&mut self, mut goal: MVarId, location: &Syntax, step: Step<Self>) -> Result<Option<MVarId>> {
         let location = Location::of(location);
         let mut hypotheses = if location.everywhere { independent_facts(self.elab, goal)? } else { Vec::new() };
         for written in &location.hypotheses {
@@ -165,7 +183,7 @@ impl Simplifier<'_> {
         for hypothesis in hypotheses {
             let stated = self.elab.instantiate(hypothesis.ty());
             let outcome = match self.elab.is_proposition(&stated)? {
-                true => self.simplify_hypothesis(&hypothesis, &stated)?,
+                true => self.simplify_hypothesis(&hypothesis, &stated, step)?,
                 false => Outcome::definitional(self.simplify_definitionally(&stated)?),
             };
             let proof = outcome.forward(&stated, hypothesis.as_ref());
@@ -177,7 +195,7 @@ impl Simplifier<'_> {
             }
         }
         if location.target {
-            let Some(next) = self.simplify_target(goal)? else { return Ok(None) };
+            let Some(next) = self.simplify_target(goal, step)? else { return Ok(None) };
             goal = next;
         }
         goal = exchange(self.elab, goal, &proved)?;
@@ -205,7 +223,7 @@ impl Simplifier<'_> {
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
             for entry in &mut entries {
-                let outcome = self.simplify_hypothesis(&entry.hypothesis, &entry.statement)?;
+                let outcome = self.simplify_hypothesis(&entry.hypothesis, &entry.statement, Self::run)?;
                 let proof = outcome.forward(&entry.statement, &entry.proof);
                 if outcome.as_truth() == Some(false) {
                     return close_by_absurdity(self.elab, goal, &proof).map(|()| None);
@@ -218,7 +236,7 @@ impl Simplifier<'_> {
                     has_changed = true;
                 }
             }
-            let Some(next) = self.simplify_target(goal)? else { return Ok(None) };
+            let Some(next) = self.simplify_target(goal, Self::run)? else { return Ok(None) };
             goal = next;
         }
         // All from the first change on are added again, so that their order stays.

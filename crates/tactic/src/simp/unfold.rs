@@ -2,8 +2,8 @@
 
 use super::engine::transform;
 use super::outcome::Outcome;
-use super::tactics::restate_target;
-use crate::location::{Location, change_hypothesis, for_each_location, replace_hypothesis};
+use super::tactics::restate_at;
+use crate::location::{Location, for_each_location};
 use hygge_definitions::equations::unfold_equation;
 use hygge_elaborator::prelude::*;
 use hygge_meta::tables::RECURSIVE_DEFINITIONS;
@@ -19,21 +19,7 @@ fn at_locations(elab: &mut Elab, syntax: &Syntax, tactic: &str, unfolder: Unfold
     let [_, names, location] = syntax.parts();
     names.children().iter().try_for_each(|name| {
         for_each_location(elab, &Location::of(location), tactic, |elab, goal, place| {
-            let stated = match place {
-                Some(hypothesis) => elab.instantiate(hypothesis.ty()),
-                None => elab.goal_type(goal),
-            };
-            let outcome = unfolder(elab, name, &stated)?;
-            Ok(vec![match place {
-                None => restate_target(elab, goal, outcome)?,
-                Some(hypothesis) if outcome.proof.is_none() => {
-                    change_hypothesis(elab, goal, hypothesis, outcome.term)?.1
-                }
-                Some(hypothesis) => {
-                    let proof = outcome.forward(&stated, hypothesis.as_ref());
-                    replace_hypothesis(elab, goal, hypothesis, outcome.term, &proof)?.1
-                }
-            }])
+Ok(vec![restate_at(elab, goal, place, |elab, stated| unfolder(elab, name, stated))?])
         })
     })
 }

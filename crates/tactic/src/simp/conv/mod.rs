@@ -4,13 +4,14 @@
 
 mod navigation;
 
+use super::congruence::{pending_decision, pending_result};
 use super::engine::Simplifier;
 use super::outcome::Outcome;
 use super::settings::Settings;
 use super::tactics::restate_at;
 use super::unfold::{Unfolder, delta, unfold};
 use crate::evaluate::{evaluate, first_success, run_on};
-use crate::goals::{goals_message, hypothesis, main_goal, on_main_goal, prune, tag_of};
+use crate::goals::{goals_message, hypothesis, main_goal, on_main_goal, prune, set_tag, tag_of};
 use crate::restate::elab_matching;
 use crate::rewrite::rewrite_by_rule;
 use hygge_elaborator::prelude::*;
@@ -103,6 +104,7 @@ impl Focus {
     fn new(elab: &mut Elab, term: &Expr, tag: Name) -> Result<Self> {
         let ty = elab.infer(term)?;
         let result = elab.new_mvar(ty, MVarKind::Opaque);
+ set_tag(elab, result, pending_result());
         let (statement, lctx) = (statement(elab, term, &Expr::mvar(result))?, elab.lctx.clone());
         Ok(Self { goal: elab.new_mvar_in(lctx, statement, MVarKind::Opaque, tag), result })
     }
@@ -114,8 +116,8 @@ impl Focus {
     /// The goal, whose result unification may now find.
     fn open(self, elab: &mut Elab) -> MVarId {
         elab.mctx.declaration_mut(self.result).kind = MVarKind::Natural;
-        self.goal
-    }
+        set_tag(elab, self.result, Name::ANONYMOUS);
+ self.goal }
 }
 
 fn statement(elab: &mut Elab, term: &Expr, result: &Expr) -> Result<Expr> {
@@ -168,7 +170,7 @@ fn convert(elab: &mut Elab, parent: MVarId, term: &Expr, work: impl FnOnce(&mut 
     // The `Decidable` instances for changed conditions can only be found now.
     for hole in (first_hole..elab.mctx.count()).map(MVarId) {
         let declaration = elab.mctx.declaration(hole).clone();
-        if declaration.tag == super::congruence::pending_decision() && !elab.mctx.is_assigned(hole) {
+        if declaration.tag == pending_decision() && !elab.mctx.is_assigned(hole) {
             let class = elab.instantiate(&declaration.ty);
             let instance = elab.in_goal(hole, |elab| elab.synthesize(&class))?;
             elab.assign(hole, instance.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?);
