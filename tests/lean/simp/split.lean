@@ -36,7 +36,7 @@ example (s : String) (h : s ≠ "a") : (match s with | "a" => 1 | _ => 2) = 2 :=
   · exact absurd rfl h
   · rfl
 
-example (n : Nat) (h : n ≠ 3) : (match n with | 3 => 1 | _ => 2) = 2 := by simp
+example (n : Nat) (h : n ≠ 3) : (match (generalizing := false) n with | 3 => 1 | _ => 2) = 2 := by simp [h]
 
 example (p : Nat × Nat) : (match p with | (a, _) => a) = p.1 := by split; rfl
 
