@@ -23,7 +23,7 @@ pub(super) fn register(registry: &mut Registry) {
     registry.terms.insert(kind!("Tactic.modCast"), modulo_casts);
     registry.tactics.insert(kind!("Tactic.normCast0"), |elab, syntax| {
         on_main_goal(elab, |elab, goal| {
-            Ok(normalizer(elab).restate_each(goal, syntax.last(), normalize)?.into_iter().collect())
+            Ok(normalizer(elab)?.restate_each(goal, syntax.last(), normalize)?.into_iter().collect())
         })
     });
     registry.tactics.insert(kind!("Tactic.pushCast"), |elab, syntax| {
@@ -60,11 +60,11 @@ fn classify(elab: &mut Elab, attribute: &Attribute, lemma: Name) -> Result<()> {
     if pushes { add(elab, attribute, name!("push_cast"), Usage::of(lemma)) } else { Ok(()) }
 }
 
-fn normalizer(elab: &mut Elab) -> Simplifier<'_> {
+fn normalizer(elab: &mut Elab) -> Result<Simplifier<'_>> {
     let mut settings = Settings { rules: elab.store.list(&CAST_RULES, name!("norm_cast")), ..Settings::default() };
     settings.options.computes = false;
-    settings.discharger = quote!(elab.quoter(), tactic, "assumption").ok();
-    Simplifier::new(elab, settings)
+    settings.discharger = Some(quote!(elab.quoter(), tactic, "assumption")?);
+settings.add_declaration(elab, Usage::of(name!("Ne")))?; Ok(Simplifier::new(elab, settings))
 }
 
 /// Integer numerals take part as casts of natural ones, and are numerals again afterwards.
@@ -89,7 +89,8 @@ fn modulo_casts(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Re
     let expected = elab.known_type(expected)?.ok_or_else(|| fail!["`mod_cast` needs an expected type"])?;
     let given = elab.with_synthesis(Postponement::Forbid, |elab| elab.elab(syntax.last(), None))?;
     let stated = elab.infer(&given)?;
-    let (have, want) = (normalize(&mut normalizer(elab), &stated)?, normalize(&mut normalizer(elab), &expected)?);
+    let mut simplifier = normalizer(elab)?;
+let (have, want) = (normalize(&mut simplifier, &stated)?, normalize(&mut simplifier, &expected)?);
     if !elab.is_def_eq(&have.term, &want.term)? {
         let (have, want) = (Piece::Indented(have.term), Piece::Indented(want.term));
         return Err(fail!["Type mismatch: after moving casts, the term has type", have, "\nbut is expected to have type", want]);

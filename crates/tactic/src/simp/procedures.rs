@@ -47,16 +47,17 @@ impl Simplifier<'_> {
         let (options, may_prove) = (self.settings.options, !self.mode.is_definitional);
         if !options.computes { return Ok(None); }
 let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
+        if outcome.is_none() && may_prove {
+            outcome = offsets::cancel(self.elab, e)?;
+        }
+        if outcome.is_some() {
+            self.note_use(procedure_name(e));
+        }
         if outcome.is_none() && let Some([_, _, value]) = e.app_of(name!("SizeOf.sizeOf")) && let Some(constructor) = value.head_name() && self.elab.env.constructor_app(value).is_some() {
             outcome = self.apply_generated(constructor.child("sizeOf_spec"), e)?;
         }
         if outcome.is_some() || !may_prove {
-            return Ok(outcome);
-        }
-        outcome = offsets::cancel(self.elab, e)?;
-        if outcome.is_none() {
-            outcome = self.compare_constructors(e)?;
-        }
+            return Ok(outcome); } outcome = self.compare_constructors(e)?;
         if outcome.is_none() && options.arith {
             outcome = linear::normalize(self.elab, e)?;
         }
@@ -104,4 +105,20 @@ let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
         let usable = rules.first().filter(|rule| rule.is_definitional || !self.mode.is_definitional);
         usable.map_or(Ok(None), |rule| self.apply_rule(rule, e))
     }
+}
+
+/// What Lean calls the procedure that computes `e`, for `simp?` to report: `Nat.reduceAdd` for a sum.
+fn procedure_name(e: &Expr) -> Name {
+    let function = e.head_name().unwrap_or_default();
+    let operand_type = e.args().first().and_then(Expr::head_name).filter(|ty| ty.is_atomic());
+    let owner = if function.is_atomic() { function } else { function.parent() };
+    let class = owner.last_text().unwrap_or_default();
+    let operation = match (operand_type, class) {
+        (Some(ty), "Eq" | "LE") if ty == name!("Nat") => if class == "Eq" { "EqDiff" } else { "LeDiff" },
+        (Some(_), _) => class.strip_prefix('H').unwrap_or(class),
+        (None, _) => function.last_text().unwrap_or_default(),
+    };
+    let mut letters = operation.chars();
+    let capitalized: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    operand_type.unwrap_or(owner).child(&format!("reduce{capitalized}"))
 }
