@@ -67,7 +67,16 @@ impl Signature {
     ) -> Result<Outcome> {
         let dependents = &self.dependents[position];
         let Some(equation) = change.proof.as_ref().filter(|_| !dependents.is_empty()) else {
-            return replace_independent(meta, function, args, position, change);
+            let outcome = replace_independent(meta, function, args, position, change)?;
+            // The old instances still fit, but would get in the way of a later `rw`.
+            for &later in dependents.iter().filter(|&&later| self.roles[later] == Role::Decision) {
+                if let Some(instance) = decision(meta, &self.type_of(later, args))?
+                    && meta.with_frozen_mvars(|meta| meta.is_def_eq(&instance, &args[later]))?
+                {
+                    args[later] = instance;
+                }
+            }
+            return Ok(if dependents.is_empty() { outcome } else { Outcome { term: function.apply(&*args), ..outcome } });
         };
         let (before, old) = (function.apply(&*args), args[position].clone());
         let ty = meta.infer(&old)?;
