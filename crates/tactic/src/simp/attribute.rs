@@ -1,6 +1,6 @@
 //! The attributes `@[simp]` and `@[congr]`, and the tables that they fill.
 
-use super::rule::{Fact, Rule, Usage};
+use super::rule::{Fact, Rule, Usage, sides};
 use hygge_definitions::equations::equations_for;
 use hygge_elaborator::Attribute;
 use hygge_elaborator::command::priority_of;
@@ -20,7 +20,7 @@ pub(super) fn register(registry: &mut Registry) {
     registry.attributes.insert(name!("simp"), simp);
     registry.attributes.insert(name!("congr"), |elab, attribute, name| {
         let statement = elab.constant(name)?.ty.clone();
-        let left = statement.pi_body().app_of(name!("Eq")).and_then(|[_, left, _]| left.head_name());
+        let left = sides(statement.pi_body()).and_then(|(left, _)| left.head_name());
         let head = left.ok_or_else(|| fail!["Invalid `congr` theorem: it must equate applications of a constant"])?;
         elab.store.push(&CONGRUENCES, head, attribute.visibility, name);
         Ok(())

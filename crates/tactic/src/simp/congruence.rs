@@ -7,6 +7,7 @@
 use super::attribute::CONGRUENCES;
 use super::engine::Simplifier;
 use super::outcome::{Outcome, at_type_of};
+use super::rule::sides;
 use hygge_elaborator::prelude::*;
 use hygge_meta::{Meta, Synthesis};
 use std::rc::Rc;
@@ -204,15 +205,14 @@ impl Simplifier<'_> {
         let lemma = self.elab.fresh_constant(name)?;
         let statement = self.elab.infer(&lemma)?;
         let (holes, conclusion) = self.elab.open_with_holes(&statement, usize::MAX, false)?;
-        let Some([_, left, right]) = conclusion.app_of(name!("Eq")) else { return Ok(None) };
+        let Some((left, right)) = sides(&conclusion) else { return Ok(None) };
         if left.arg_count() != e.arg_count() || !self.matches(left, e)? {
             return Ok(None);
         }
         let (mut has_changed, mut needs_proof) = (false, false);
         for (hole, _) in &holes {
             let premise = self.elab.goal_type(*hole);
-            let is_equation = [Some(name!("Eq")), Some(name!("Iff"))].contains(&premise.pi_body().head_name());
-            if is_equation && !self.elab.mctx.is_assigned(*hole) {
+            if sides(premise.pi_body()).is_some() && !self.elab.mctx.is_assigned(*hole) {
                 let Some((changed, proved)) = self.scoped(|this| this.solve_premise(*hole, &premise))? else {
                     return Ok(None);
                 };
@@ -226,7 +226,9 @@ impl Simplifier<'_> {
         if !self.fill_holes(&holes)? {
             return Ok(None);
         }
-        let proof = self.elab.instantiate(&lemma.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole))));
+        let mut proof = lemma.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole)));
+if conclusion.head_name() == Some(name!("Iff")) { proof = Expr::named(name!("propext")).apply([left, right, &proof]); }
+let proof = self.elab.instantiate(&proof);
         let is_complete = self.is_visiting() || !self.has_open_hole(&proof);
         let term = self.elab.instantiate(right);
         let needs_proof = needs_proof || !self.elab.is_def_eq(e, &term)?;
@@ -236,7 +238,7 @@ impl Simplifier<'_> {
     /// Tells whether the part changed, and whether that took a proof.
     fn solve_premise(&mut self, hole: MVarId, premise: &Expr) -> Result<Option<(bool, bool)>> {
         let (locals, equation) = self.elab.open_pi(premise, usize::MAX)?;
-        let [.., part, new] = &equation.args()[..] else { return Ok(None) };
+        let Some((part, new)) = sides(&equation) else { return Ok(None) };
         let variables: Option<Vec<Local>> = new.args().iter().map(Expr::as_local).collect();
         let unknown = new.head().as_mvar().filter(|&id| !self.elab.mctx.is_frozen(id));
         let Some((unknown, variables)) = unknown.zip(variables) else { return Ok(None) };

@@ -122,6 +122,12 @@ impl Rule {
     }
 }
 
+/// The two sides of `=` or `↔`.
+pub(super) fn sides(statement: &Expr) -> Option<(&Expr, &Expr)> {
+    let equation = statement.app_of(name!("Eq")).map(|[_, a, b]| (a, b));
+    equation.or_else(|| statement.app_of(name!("Iff")).map(|[a, b]| (a, b)))
+}
+
 /// The two sides of the equation that `statement` amounts to, and its proof.
 fn orient(meta: &mut Meta, statement: &Expr, proof: Expr, is_reversed: bool) -> Result<(Expr, Expr, Expr)> {
     let (yes, no) = (Expr::named(name!("Bool.true")), Expr::named(name!("Bool.false")));
