@@ -72,10 +72,6 @@ theorem Lean.Simp.decisions_agree (p : Prop) : (a b : Decidable p) → a = b
     (h₂ : c → x = u) (h₃ : ¬c → y = v) : ite b x y = ite c u v :=
   dite_congr (x := fun _ => x) (y := fun _ => y) (u := fun _ => u) (v := fun _ => v) h₁ h₂ h₃
 
-@[congr] theorem exists_prop_congr {p p' : Prop} {q q' : p → Prop} (hq : ∀ h, q h ↔ q' h) (hp : p ↔ p') :
-    Exists q ↔ ∃ h : p', q' (hp.2 h) :=
-  ⟨fun ⟨h, x⟩ => ⟨hp.1 h, (hq h).1 x⟩, fun ⟨h, x⟩ => ⟨hp.2 h, (hq _).2 x⟩⟩
-
 /-! Branches whose condition is known. -/
 
 theorem ite_cond_eq_true {α : Sort u} {c : Prop} {_ : Decidable c} (a b : α) (h : c = True) : (if c then a else b) = a :=

@@ -132,6 +132,13 @@ impl Simplifier<'_> {
         if let Some(proof) = self.exclude_pattern(condition)? {
             return Ok(Some(proof));
         }
+        // A premise `a = ?x` may be all that determines a variable of the rule.
+        if let Some([_, a, b]) = condition.app_of(name!("Eq"))
+            && self.has_open_hole(condition)
+            && self.matches(a, b)?
+        {
+            return Ok(Some(self.elab.eq_refl(a)?));
+        }
         let mode = Mode { is_definitional: false, discharge_depth: self.mode.discharge_depth + 1 };
         Ok(self.in_mode(mode, |this| this.simplify(condition))?.evidence(condition))
     }
