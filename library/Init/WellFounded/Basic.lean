@@ -48,6 +48,9 @@ theorem fix_eq {α : Sort u} {C : α → Sort v} {r : α → α → Prop} (hwf :
     (F : ∀ x, (∀ y, r y x → C y) → C x) (x : α) : fix hwf F x = F x fun y _ => fix hwf F y :=
   fixFEq F x (hwf.apply x)
 
+-- Unfolding it would evaluate proofs of accessibility. `fix_eq` is the way to reason about it.
+attribute [irreducible] fix
+
 /-- The results that a function may use where its measure is `bound`. -/
 def Below {α : Sort u} {β : Sort v} (r : β → β → Prop) (measure : α → β) (C : α → Sort w) (bound : β) :=
   ∀ y, r (measure y) bound → C y

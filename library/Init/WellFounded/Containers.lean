@@ -6,7 +6,7 @@ theorem `WellFounded.membership.g` gives an equal term that provides this, and w
 recursion compiles that term instead.
 -/
 
-universe u v w
+universe u v w x
 
 theorem List.sizeOf_lt_of_mem {α : Type u} {a : α} [SizeOf α] {as : List α} (h : a ∈ as) : sizeOf a < sizeOf as := by
   induction h with
@@ -93,6 +93,10 @@ theorem List.foldr (f : α → β → β) (init : β) (xs : List α) :
   induction xs with
   | nil => rfl
   | cons x _ ih => exact congrArg (f x) ih
+
+theorem ForIn.forIn {m : Type w → Type x} {ρ : Type v} {d : Membership α ρ} [ForIn' m ρ α d] {σ : Type w}
+    (xs : ρ) (init : σ) (f : α → σ → m (ForInStep σ)) : forIn' xs init (fun a _ => f a) = forIn xs init f :=
+  rfl
 
 end membership
 

@@ -13,7 +13,6 @@ macro_rules | `(tactic| simp_wf) => `(tactic| (clean_wf; all_goals try simp))
 
 /-- Proves that one component of a measure decreases. Users can add rules. -/
 syntax "decreasing_trivial" : tactic
-macro_rules | `(tactic| decreasing_trivial) => `(tactic| (simp at *) <;> omega)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| simp <;> omega)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| omega)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| with_reducible exact Nat.sub_succ_lt_self _ _ (by assumption))
@@ -27,7 +26,6 @@ macro_rules
     `(tactic| first
       | (with_reducible apply Prod.Lex.right); decreasing_component $ts
       | (with_reducible apply Prod.Lex.left); decreasing_component $ts
-      | (with_reducible apply Prod.Lex.right') <;> decreasing_component $ts
       | (with_reducible apply PSigma.Lex.right); decreasing_component $ts
       | (with_reducible apply PSigma.Lex.left); decreasing_component $ts
       | ($ts); done)

@@ -3,7 +3,8 @@
 //! `below motive x` holds `motive y` for every `y` that is structurally smaller than `x`. For each
 //! recursive field it has a pair of the motive there and, again, all that is below.
 
-use super::eliminators::{Minor, Recursor, telescope, unit};
+use super::eliminators::{Minor, Recursor, unit};
+use crate::term::telescope;
 use hygge_elaborator::prelude::*;
 use hygge_kernel::InductiveInfo;
 

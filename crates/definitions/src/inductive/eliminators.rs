@@ -1,6 +1,6 @@
-//! The definitions that every inductive type gets: `recOn`, `casesOn` and `noConfusion`.
+//! The definitions that every inductive type gets, beginning with `recOn` and `casesOn`.
 
-pub(crate) use crate::term::telescope;
+use crate::term::telescope;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::PROTECTED;
 use hygge_kernel::Constant;
@@ -91,7 +91,7 @@ pub(super) fn declare(elab: &mut Elab, first: Name) -> Result<()> {
         cases_on(elab, name, &recursor)?;
         eliminates_to_data = !recursor.universe().is_zero();
         if is_data && eliminates_to_data && elab.env.contains(name!("HEq")) {
-            no_confusion(elab, name)?;
+            super::no_confusion::declare(elab, name)?;
         }
     }
     if is_data && eliminates_to_data && info.is_recursive && !inductive.is_unsafe {
@@ -121,89 +121,4 @@ fn cases_on(elab: &mut Elab, name: Name, recursor: &Recursor) -> Result<()> {
     let binders = [&recursor.params[..], &recursor.motives[own..=own], &recursor.targets, &cases].concat();
     let value = recursor.constant.expr().apply(&recursor.params).apply(motives).apply(minors).apply(&recursor.targets);
     recursor.define(elab, name.child("casesOn"), &binders, &recursor.result, &value)
-}
-
-/// `noConfusionType P a b` is `P` for different constructors, and `(the fields are equal → P) → P`
-/// for the same one. `noConfusion` proves it from `a = b`.
-fn no_confusion(elab: &mut Elab, name: Name) -> Result<()> {
-    let (inductive, cases_on) = (elab.constant(name)?, elab.constant(name.child("casesOn"))?);
-    let info = inductive.as_inductive().ok_or(Error::Abort)?;
-    let (arguments, sort) =
-        elab.scoped(|elab| elab.open_pi_reducing(&crate::hide_parameters(&inductive.ty, usize::MAX), usize::MAX))?;
-    let (params, indices) = arguments.split_at(info.param_count);
-    let (universe, levels) = (Level::param(cases_on.level_params[0]), Level::params(&inductive.level_params));
-    let variables = |info: BinderInfo| {
-        let value = |name: Name| Local::new(name, info, inductive.expr().apply(&arguments));
-        [Local::new(name!("P"), info, Expr::sort(universe.clone())), value(name!("a")), value(name!("b"))]
-    };
-    let split = |motive_universe: Level, motive: &Expr, major: &Local| {
-        let eliminator = Expr::constant(cases_on.name, [&[motive_universe][..], &levels].concat());
-        eliminator
-            .apply(params)
-            .app(motive.lambda_over(&[indices, std::slice::from_ref(major)].concat()))
-            .apply(indices)
-            .app(major)
-    };
-    let mut fields = Vec::new();
-    for &constructor in &info.constructors {
-        let ty = elab.infer(&Expr::constant(constructor, levels.clone()).apply(params))?;
-        fields.push((telescope(&ty).0, telescope(&ty).0));
-    }
-    let equations = |elab: &mut Elab, left: &[Local], right: &[Local]| -> Result<Vec<(Local, Expr)>> {
-        let mut found = Vec::new();
-        for (a, b) in left.iter().zip(right) {
-            if !elab.is_proof(a.as_ref())? {
-                let (equation, refl) = elab.eq_or_heq(a.as_ref(), b.as_ref())?;
-                found.push((Local::new(a.name().append_after("_eq"), BinderInfo::Explicit, equation), refl));
-            }
-        }
-        Ok(found)
-    };
-
-    let explicit @ [p, a, b] = &variables(BinderInfo::Explicit);
-    let sort_of_p = p.ty();
-    let unrelated: Vec<Expr> = fields.iter().map(|(_, right)| p.expr().lambda_over(right)).collect();
-    let (mut rows, mut diagonal) = (Vec::new(), Vec::new());
-    for (position, (left, right)) in fields.iter().enumerate() {
-        let (hypotheses, proofs): (Vec<Local>, Vec<Expr>) = equations(elab, left, right)?.into_iter().unzip();
-        let continuation = p.expr().pi_over(&hypotheses);
-        let related = continuation.arrow(p.as_ref()).lambda_over(right);
-        let row = split(universe.succ(), sort_of_p, b)
-            .apply(&unrelated[..position])
-            .app(related)
-            .apply(&unrelated[position + 1..]);
-        rows.push(row.lambda_over(left));
-        let k = Local::new(name!("k"), BinderInfo::Explicit, continuation.replace_locals(right, left));
-        diagonal.push(
-            k.expr().apply(proofs).lambda_over(&[&left[..], &[k]].concat()).abstract_locals(std::slice::from_ref(p)),
-        );
-    }
-    let (type_name, binders) = (name.child("noConfusionType"), [&arguments[..], explicit].concat());
-    let value = split(universe.succ(), sort_of_p, a).apply(rows);
-    elab.add_abbreviation(
-        type_name,
-        cases_on.level_params.clone(),
-        sort_of_p.pi_over(&binders),
-        value.lambda_over(&binders),
-    )?;
-
-    let implicit @ [p, a, b] = &variables(BinderInfo::Implicit);
-    let statement = |right: &Local| {
-        Expr::constant(type_name, Level::params(&cases_on.level_params)).apply(&arguments).apply([p, a, right])
-    };
-    let h = Local::new(name!("h"), BinderInfo::Explicit, elab.eq(a.as_ref(), b.as_ref())?);
-    let reflexive = split(universe.clone(), &statement(a), a).apply(diagonal.iter().map(|case| case.instantiate1(p)));
-    let motive = statement(b).lambda_over(&[b.clone(), h.clone()]);
-    let eq_rec =
-        Expr::constant(name!("Eq.rec"), [universe.clone(), elab.whnf(&sort)?.as_sort().cloned().ok_or(Error::Abort)?]);
-    let proof = eq_rec.apply([a.ty(), a.as_ref(), &motive, &reflexive, b.as_ref(), h.as_ref()]);
-    let (own_name, binders) = (name.child("noConfusion"), [&arguments[..], implicit, &[h]].concat());
-    elab.add_abbreviation(
-        own_name,
-        cases_on.level_params.clone(),
-        statement(b).pi_over(&binders),
-        proof.lambda_over(&binders),
-    )?;
-    [type_name, own_name].iter().for_each(|&declared| elab.store.insert(&PROTECTED, declared, ()));
-    Ok(())
 }

@@ -6,16 +6,21 @@
 
 pub(crate) mod below;
 pub(crate) mod eliminators;
+mod no_confusion;
+mod parameters;
 mod projections;
 pub(crate) mod size_of;
 mod structure;
+mod universe;
 
 use crate::{hide_parameters, in_namespace_of};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::{PROTECTED, user_name};
 use hygge_elaborator::{DeclarationName, Modifiers};
-use hygge_kernel::{Declaration, InductiveDeclaration, InductiveType, LevelKind};
-use hygge_meta::{Entry, LocalKind, level};
+use hygge_kernel::{Declaration, InductiveDeclaration, InductiveType};
+use hygge_meta::{Entry, LocalKind};
+use parameters::{promotable_indices, unify_parameters};
+use universe::{infer_universe, result_universe};
 
 /// One type of the group, as written.
 struct View<'a> {
@@ -97,13 +102,14 @@ fn header(elab: &mut Elab, view: &View) -> Result<(Vec<Local>, Expr)> {
 
 fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()> {
     elab.term.level_names = views[0].name.level_names.clone().into();
-    let (params, first_type) = elab.at(views[0].syntax, |elab| header(elab, &views[0]))?;
+    let outer = elab.lctx.clone();
+ let (params, first_type) = elab.at(views[0].syntax, |elab| header(elab, &views[0]))?;
     let mut drafts = Vec::new();
     for view in views {
         let ty = if drafts.is_empty() {
             elab.pi(&params, &first_type)
         } else {
-            let (own, ty) = elab.scoped(|elab| header(elab, view))?;
+            let (own, ty) = elab.in_context(outer.clone(), |elab| header(elab, view))?;
             let (signature, expected) = (elab.pi(&own, &Expr::prop()), elab.pi(&params, &Expr::prop()));
             if own.len() != params.len() || !elab.is_def_eq(&signature, &expected)? {
                 return Err(fail!["mutually inductive types must have the same parameters"].at(view.syntax));
@@ -155,17 +161,6 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let variables = elab.used_variables(variables, &types.iter().cloned().chain(defaults).collect::<Vec<_>>());
     let everything = [variables.iter().map(|variable| variable.ty().clone()).collect(), types].concat();
     infer_universe(elab, &universe, views, &drafts, &everything)?;
-    let universe = elab.mctx.instantiate_level(&universe);
-    if !universe.is_always_zero()
-        && !universe.is_never_zero()
-        && elab.flag_option(name!("bootstrap.inductiveCheckResultingUniverse"))
-    {
-        return Err(fail![
-            "Invalid universe polymorphic resulting type: The resulting universe is not `Prop`, but it may be `Prop` for some parameter values:\n  ",
-            &Expr::sort(universe),
-            "\n\nHint: A level of the form `max 1 _` or `_ + 1` is never `Prop`."
-        ].at(views[0].ty.unwrap_or(views[0].syntax)));
-    }
     let everything: Vec<Expr> = everything.iter().map(|term| elab.instantiate(term)).collect();
     let level_params = elab.level_params(&views[0].name.level_names, &everything)?;
 
@@ -257,117 +252,4 @@ fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -
         Ok(elab.pi(&implicit, &ty))
     })?;
     Ok((name, ty))
-}
-
-/// Every occurrence of a type in a constructor must have the declared parameters.
-fn unify_parameters(elab: &mut Elab, drafts: &[Draft], params: &[Local]) -> Result<()> {
-    for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
-        let (ty, mut occurrences) = (elab.instantiate(ty), Vec::new());
-        ty.for_each(|e| {
-            occurrences.extend(
-                (e.arg_count() == params.len() && drafts.iter().any(|draft| draft.local.as_ref() == e.head()))
-                    .then(|| e.clone()),
-            );
-            e.has_free()
-        });
-        for (given, parameter) in occurrences.iter().flat_map(|occurrence| occurrence.args().into_iter().zip(params)) {
-            let is_open = given.has_loose() && given.head().as_mvar().is_some();
-            if !is_open && (given.has_loose() || !elab.is_def_eq(&given, parameter.as_ref())?) {
-                return Err(fail![
-                    "Mismatched inductive type parameter in constructor `",
-                    *name,
-                    "`: expected `",
-                    parameter.as_ref(),
-                    "`. A value that varies must be an index, after the colon."
-                ]);
-            }
-        }
-    }
-    Ok(())
-}
-
-/// The universe that all the types live in.
-fn result_universe(elab: &mut Elab, views: &[View], drafts: &[Draft]) -> Result<Level> {
-    let universe = elab.mctx.fresh_level();
-    for (view, draft) in views.iter().zip(drafts) {
-        let (_, result) = elab.scoped(|elab| elab.open_pi_reducing(draft.local.ty(), usize::MAX))?;
-        if !elab.is_def_eq(&Expr::sort(universe.clone()), &result)? {
-            return Err(fail![
-                "Invalid resulting type",
-                Piece::Indented(result),
-                "\nof an inductive type: expected a sort, the same for all in a group"
-            ]
-            .at(view.syntax));
-        }
-    }
-    Ok(elab.mctx.instantiate_level(&universe))
-}
-
-/// If the universe was left open, makes it just large enough. Other open levels become parameters.
-fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[Draft], terms: &[Expr]) -> Result<()> {
-    let universe = elab.mctx.instantiate_level(universe);
-    let (base, offset) = universe.split_offset();
-    let placeholder = Level::param(name!("_result"));
-    let without_result = |e: &Expr| {
-        e.map_levels(Expr::has_level_mvar, |l| {
-            l.replace_leaves(&mut |leaf| (leaf == base).then(|| placeholder.clone()))
-        })
-    };
-    let others: Vec<Expr> = terms.iter().map(|term| without_result(&elab.instantiate(term))).collect();
-    elab.generalize_levels(&others);
-    let mut field_levels = Vec::new();
-    for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
-        for field in elab.scoped(|elab| elab.open_pi(ty, usize::MAX))?.0 {
-            let level = elab.universe_of(field.ty())?;
-            field_levels.push((*name, field, elab.mctx.instantiate_level(&level)));
-        }
-    }
-    if let LevelKind::MVar(id) = base.kind() {
-        let is_statement =
-            views[0].ty.is_none() && drafts.len() == 1 && drafts[0].constructors.len() == 1 && !field_levels.is_empty();
-        let floor = u32::from(offset == 0 && !(is_statement && field_levels.iter().all(|field| field.2.is_zero())));
-        let terms = field_levels.iter().flat_map(|field| level::terms(&field.2)).filter(|(term, _)| !term.has_mvar());
-        let needed: Vec<_> =
-            terms.map(|(term, extra)| (term, extra.saturating_sub(offset))).chain([(Level::zero(), floor)]).collect();
-        elab.assign_level(*id, level::normalize(&level::maximum(&needed)));
-    }
-    let universe = elab.mctx.instantiate_level(&universe);
-    for (constructor, field, level) in field_levels {
-        let level = elab.mctx.instantiate_level(&level);
-        if !universe.is_always_zero() && !level.is_at_most(&universe)? {
-            let too_large = "\nat a universe level that is not less than or equal to that of the inductive type, ";
-            return Err(fail![
-                "Invalid universe level in constructor `",
-                constructor,
-                "`: a field has type",
-                Piece::indented(field.ty()),
-                too_large,
-                &universe
-            ]);
-        }
-    }
-    Ok(())
-}
-
-/// How many of the first indices are really parameters, since each constructor just passes them on.
-fn promotable_indices(types: &[InductiveType], param_count: usize) -> usize {
-    let constructors = || types.iter().flat_map(|ty| &ty.constructors);
-    let is_fixed = |&position: &usize| {
-        let domain = types[0].ty.pi_binders().nth(position).map(|binder| &binder.ty);
-        let has_domain =
-            |ty: &Expr| domain.is_some() && ty.pi_binders().nth(position).map(|binder| &binder.ty) == domain;
-        let passes_on = |ty: &Expr| {
-            let mut varies = false;
-            ty.replace(|e, depth| {
-                let is_occurrence =
-                    e.arg_count() == position + 1 && types.iter().any(|own| e.head_name() == Some(own.name));
-                let own_binder = depth.checked_sub(position as u32 + 1).map(Expr::bound);
-                varies |= is_occurrence && e.args_reversed().next() != own_binder.as_ref();
-                None
-            });
-            !varies
-        };
-        types.iter().all(|ty| has_domain(&ty.ty)) && constructors().all(|(_, ty)| has_domain(ty) && passes_on(ty))
-    };
-    if constructors().next().is_none() { 0 } else { (param_count..).take_while(is_fixed).count() }
 }

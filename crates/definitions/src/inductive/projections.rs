@@ -1,6 +1,6 @@
 //! What a structure gets once its type is declared: projections, conversions to parents, defaults.
 
-use super::eliminators::telescope;
+use crate::term::telescope;
 use super::structure::{Draft, bind_fields};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::default_value_name;

@@ -98,7 +98,25 @@ pub(crate) fn with_membership(elab: &mut Elab, e: &Expr) -> Result<Option<(Expr,
         }
     }
     let proof = lemma.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole)));
-    Ok(Some((elab.instantiate(informed), elab.instantiate(&proof))))
+    let is_determined = holes.iter().all(|(hole, _)| elab.mctx.is_assigned(*hole));
+    let named = informed.head().apply(informed.args().iter().map(|argument| with_written_names(elab, argument)));
+    Ok(is_determined.then(|| (elab.instantiate(&named), elab.instantiate(&proof))))
+}
+
+/// `fun x h => ?f x` with its variables named as the value of `?f` names them.
+fn with_written_names(elab: &mut Elab, wrapper: &Expr) -> Expr {
+    let binders: Vec<_> = std::iter::successors(wrapper.as_lambda(), |binder| binder.body.as_lambda()).collect();
+    let Some(call) = binders.last().map(|last| &last.body).filter(|call| call.head().as_mvar().is_some()) else {
+        return wrapper.clone();
+    };
+    let function = elab.instantiate(call.head());
+    let written = std::iter::successors(function.as_lambda(), |binder| binder.body.as_lambda());
+    let names: Vec<(Expr, Name)> = call.args().into_iter().zip(written.map(|binder| binder.name)).collect();
+    binders.iter().rev().zip(0..).fold(call.clone(), |body, (binder, index)| {
+        let own = names.iter().find(|(argument, _)| *argument == Expr::bound(index));
+        let fallback = if call.uses_bound(index) { binder.name } else { name!("h") };
+        Expr::lambda(own.map_or_else(|| elab.inaccessible(fallback), |own| own.1), binder.info, binder.ty.clone(), body)
+    })
 }
 
 impl<'a> Rewriter<'a> {

@@ -1,7 +1,7 @@
 //! A group of mutually recursive functions, opened so that they share their fixed parameters.
 
 use super::PreDefinition;
-use crate::term::pick;
+use crate::term::{numbered, pick};
 use hygge_elaborator::prelude::*;
 
 pub(crate) struct Function<'a> {
@@ -85,6 +85,27 @@ impl<'a> Function<'a> {
 
     pub fn result_type(&self, elab: &mut Elab) -> Result<Expr> {
         Ok(elab.apply_type(&self.definition.ty, &self.parameters)?)
+    }
+
+    /// Answers `termination_by?` with the clause for `measure`.
+    pub(super) fn suggest(&self, elab: &mut Elab, keyword: &str, measure: &Expr) -> Result<()> {
+        let hint = self.definition.hints.parts::<1>()[0].last();
+        if !hint.kind().last_text().is_some_and(|kind| kind.starts_with("terminationBy")) || self.definition.measure().is_some() {
+            return Ok(());
+        }
+        elab.scoped(|elab| {
+            self.declare_for_hint(elab, &Syntax::Missing)?;
+            let extra = self.parameters.get(self.definition.header_arity..).unwrap_or_default();
+            let named = extra.iter().rposition(|parameter| measure.mentions_local(parameter)).map_or(0, |last| last + 1);
+            let mut text = format!("Try this:\n  [apply] termination_by {keyword}");
+            for (position, parameter) in extra[..named].iter().enumerate() {
+                let name = if parameter.name().has_scopes() { numbered("x", position) } else { parameter.name() };
+                elab.lctx.rename(parameter, name);
+                text += &format!("{name} {}", if position + 1 == named { "=> " } else { "" });
+            }
+            elab.log_info(hint, &message![text, measure]);
+            Ok(())
+        })
     }
 
     /// Brings the parameters into scope, under the names that `termination_by xs => …` gives the last ones.

@@ -55,8 +55,8 @@ impl PreDefinition {
     /// Declares it with `value`, which no longer mentions anything undeclared.
     pub fn add(&self, elab: &mut Elab, value: Expr) -> Result<()> {
         let constant = self.constant(elab, value);
-        if self.kind == Kind::Example {
-            elab.check_constant(&constant)
+        // An example of data is kept until the end of its sandbox, so that it is compiled like a definition.
+ if self.kind == Kind::Example && elab.is_proposition(&self.ty)? { elab.check_constant(&constant)
         } else {
             elab.add_declaration(Declaration::Constant(constant))
         }
@@ -182,6 +182,9 @@ fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Optio
     if demands(true) || !demands(false) && group.iter().all(|definition| definition.decreasing_by().is_none()) {
         match assuming(elab, &functions, |elab| structural::compile(elab, &functions))? {
             Ok(compiled) => {
+                for (function, (position, _)) in functions.iter().zip(&compiled) {
+                    function.suggest(elab, "structural ", function.parameters[*position].as_ref())?;
+                }
                 let add = |(definition, (position, value)): (&PreDefinition, _)| {
                     definition.add(elab, value).map(|()| Some(position))
                 };
@@ -199,7 +202,9 @@ fn add_terminating(elab: &mut Elab, group: &[PreDefinition]) -> Result<Vec<Optio
         return Err(Error::Abort);
     }
     let compiled = well_founded::compile(elab, &functions).map_err(|error| error.prefixed(&context))?;
-    for (definition, (value, argument)) in group.iter().zip(compiled) {
+    for (function, (value, argument)) in functions.iter().zip(compiled) {
+        let definition = function.definition;
+        function.suggest(elab, "", &argument.measure.beta(&function.parameters))?;
         definition.add(elab, value)?;
         if definition.kind != Kind::Theorem {
             elab.set_reducibility(definition.name, Visibility::Global, Reducibility::Irreducible);
