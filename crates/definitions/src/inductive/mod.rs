@@ -228,7 +228,6 @@ fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -
                 ]);
             }
         };
-        let mut implicit = elab.auto_bound()?;
         let ty = elab.pi(&written, &result);
         let (_, target) = elab.scoped(|elab| elab.open_pi(&ty, usize::MAX))?;
         if target.head() != own_type.head() && target.find(hygge_elaborator::is_synthetic_sorry).is_none() {
@@ -246,6 +245,7 @@ fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -
         for (given, parameter) in target.args().iter().zip(own_type.args()) {
             elab.is_def_eq(given, &parameter)?;
         }
+        let mut implicit = elab.auto_bound()?;
         if !implicit.is_empty() {
             elab.holes_to_variables(&ty, &mut implicit)?;
         }
