@@ -140,9 +140,8 @@ fn add_group(elab: &mut Elab, group: &[PreDefinition], is_recursive: bool) -> Re
         vec![None; group.len()]
     } else {
         let has_errors = group.iter().any(|definition| definition.value.find(is_synthetic_sorry).is_some());
-        let positions = add_terminating(elab, group)
-            .map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?;
-        positions
+        add_terminating(elab, group)
+            .map_err(|error| if has_errors && error.is_recoverable() { Error::Abort } else { error })?
     };
     let names: Vec<Name> = group.iter().map(|definition| definition.name).collect();
     for (definition, structural_argument) in group.iter().zip(arguments) {
