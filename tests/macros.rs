@@ -4,7 +4,7 @@ use hygge::Checker;
 use proptest::prelude::*;
 
 /// `direct!` and `program!` have the same syntax. `#compare` expands a call of each by one step.
-const PRELUDE: &str = r#"
+const PRELUDE: &str = r##"
 import Lean
 open Lean Elab Command
 
@@ -27,7 +27,7 @@ elab "#compare " input:arguments : command => do
   | none, none => pure ()
   | some (true, a), some (false, b) => unless a == b do throwError "{a}\n{b}"
   | a, b => throwError "the rules took the wrong paths: {a} and {b}"
-"#;
+"##;
 
 /// Each binds `x`, `e`, `xs`, `o` and `ids`. Some match only some inputs.
 const PATTERNS: [&str; 5] = [
@@ -39,14 +39,14 @@ const PATTERNS: [&str; 5] = [
 ];
 
 fn template() -> impl Strategy<Value = String> {
-    let leaves = ["$x", "$e", "y", "global", "Nat.succ", "global.succ", "1", "\"s\"", "[$xs,*]", "[$[($xs, y, $e)],*]"];
+    let leaves = ["$x", "$e", "y", "global", "Nat.succ", "global.succ", "1", "\"s\"", "[$xs,*]", "[$[($xs, y, $xs)],*]"];
     prop::sample::select(leaves.to_vec()).prop_map(str::to_owned).prop_recursive(4, 24, 2, |inner| {
         let forms = [
             "(<1> + <2>)",
             "(fun y => <1>)",
             "(fun $x $ids* => <1>)",
             "(let $x:ident $[: $o]? := <1>; <2>)",
-            "(f <1> $[$xs]* <2>)",
+            "(f <1> $[ $xs]* <2>)",
             "(match $e:term with | $x => <1> | _ => <2>)",
             "(by exact <1>)",
             "`(<1> + $$inner)",

@@ -70,6 +70,19 @@ def throwTacticEx {α : Type} (tacticName : Name) (mvarId : MVarId) (msg? : Opti
 protected opaque introNamed (mvarId : MVarId) (n : Nat) (given : List Name) (keepNames : Bool) :
     MetaM (Array FVarId × MVarId)
 protected opaque clear? (mvarId : MVarId) (fvarId : FVarId) : MetaM (Option MVarId)
+protected opaque splitCases (mvarId : MVarId) (major : FVarId) : MetaM (Array (Name × MVarId × Array Expr))
+
+structure CasesSubgoal where
+  ctorName : Name
+  mvarId : MVarId
+  fields : Array Expr
+
+instance : Inhabited CasesSubgoal := ⟨⟨default, default, #[]⟩⟩
+
+structure RewriteResult where
+  eNew : Expr
+  eqProof : Expr
+  mvarIds : List MVarId
 
 end Meta
 
@@ -135,6 +148,27 @@ def change (mvarId : MVarId) (targetNew : Expr) : MetaM MVarId := mvarId.withCon
   mvarId.replaceTargetDefEq targetNew
 
 def exfalso (mvarId : MVarId) : MetaM MVarId := do reduceTo mvarId (mkConst ``False) (mkFalseElim (← mvarId.getType))
+
+def cases (mvarId : MVarId) (majorFVarId : FVarId) : MetaM (Array CasesSubgoal) :=
+  return (← Meta.splitCases mvarId majorFVarId).map fun (ctorName, goal, fields) => ⟨ctorName, goal, fields⟩
+
+/-- Rewrites `e` with the first instance of the equation or equivalence that `heq` proves. -/
+def rewrite (mvarId : MVarId) (e heq : Expr) (symm := false) : MetaM RewriteResult := mvarId.withContext do
+  let (holes, infos, statement) ← forallMetaTelescopeReducing (← instantiateMVars (← inferType heq))
+  let mut proof := mkAppN heq holes
+  if statement.iff?.isSome then proof ← mkPropExt proof
+  if symm then proof ← mkEqSymm proof
+  let some (type, lhs, rhs) ← matchEq? (← inferType proof)
+    | throwTacticEx `rewrite mvarId m!"expected an equation or an equivalence{indentExpr statement}"
+  let context ← kabstract (← instantiateMVars e) lhs
+  unless context.hasLooseBVars do
+    throwTacticEx `rewrite mvarId m!"Did not find an occurrence of the pattern{indentExpr lhs}"
+  let motive := Expr.lam `x type context .default
+  unless ← isTypeCorrect motive do throwTacticEx `rewrite mvarId m!"motive is not type correct"
+  for hole in holes, info in infos do
+    if info.isInstImplicit && !(← hole.mvarId!.isAssigned) then hole.mvarId!.assign (← synthInstance (← inferType hole))
+  let eqProof ← instantiateMVars (← mkCongrArg motive proof)
+  return { eNew := ← instantiateMVars (context.instantiate1 rhs), eqProof, mvarIds := (← getMVars eqProof).toList }
 
 def tryClear (mvarId : MVarId) (fvarId : FVarId) : MetaM MVarId := return (← Meta.clear? mvarId fvarId).getD mvarId
 

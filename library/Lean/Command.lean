@@ -20,6 +20,13 @@ def liftTermElabM (x : TermElabM α) : CommandElabM α := runTermElabM fun _ => 
 
 def liftCoreM (x : CoreM α) : CommandElabM α := x.cast
 
+structure Scope where
+  currNamespace : Name
+  openDecls : List OpenDecl
+  opts : Options
+
+def getScope : CommandElabM Scope := return ⟨← getCurrNamespace, ← getOpenDecls, ← getOptions⟩
+
 def liftIO (x : IO α) : CommandElabM α := x
 
 def adaptExpander (exp : Syntax → CommandElabM Syntax) : CommandElab := fun stx => do
@@ -33,6 +40,14 @@ end Elab
 open Elab Elab.Command
 
 def liftCommandElabM {α : Type} (cmd : CommandElabM α) : CoreM α := cmd.cast
+
+/-- Shows each of the monads under its usual name. -/
+@[app_unexpander HostM] private def unexpandMonad : PrettyPrinter.Unexpander
+  | `($_ $layer:ident) =>
+    let names := [(`macros, `MacroM), (`unexpanders, `UnexpandM), (`core, `CoreM), (`unification, `MetaM),
+      (`terms, `TermElabM), (`tactics, `TacticM), (`commands, `CommandElabM)]
+    (names.find? (·.1.isSuffixOf layer.getId)).elim (throw ()) fun (_, name) => pure (mkIdent name).raw
+  | _ => throw ()
 
 macro "run_cmd " body:doSeq : command => `(#eval show CommandElabM Unit from discard do $body)
 macro "run_elab " body:doSeq : command => `(#eval show TermElabM Unit from discard do $body)

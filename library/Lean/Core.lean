@@ -51,11 +51,11 @@ instance : ToString Position := ⟨fun pos => s!"⟨{pos.line}, {pos.column}⟩"
 structure FileMap where
   source : String
 
-def FileMap.toPosition (fmap : FileMap) (pos : Nat) : Position := Id.run do
+def FileMap.toPosition (fmap : FileMap) (pos : String.Pos.Raw) : Position := Id.run do
   let mut (offset, line, column) := (0, 1, 0)
   for c in fmap.source.toList do
-    if offset ≥ pos then break
-    offset := offset + (String.singleton c).utf8ByteSize
+    if offset ≥ pos.byteIdx then break
+    offset := offset + c.utf8Size
     (line, column) := if c == '\n' then (line + 1, 0) else (line, column + 1)
   return ⟨line, column⟩
 
@@ -79,10 +79,10 @@ protected opaque log (ref : Syntax) (severity : MessageSeverity) (text : String)
 protected opaque hasErrors : CoreM Bool
 protected opaque addConstant (sort : Nat) (name : Name) (levels : List Name) (type value : Expr) (isUnsafe : Bool) :
     CoreM Unit
-protected opaque termLayout (e : Expr) : CoreM Layout
-protected opaque levelLayout (u : Level) : CoreM Layout
-protected opaque goalLayout (goal : MVarId) : CoreM Layout
-protected opaque syntaxLayout (stx : Syntax) : CoreM Layout
+protected opaque termLayout (e : Expr) : CoreM Host.Layout
+protected opaque levelLayout (u : Level) : CoreM Host.Layout
+protected opaque goalLayout (goal : MVarId) : CoreM Host.Layout
+protected opaque syntaxLayout (stx : Syntax) : CoreM Host.Layout
 
 protected opaque saveState : CoreM SavedState
 opaque SavedState.restore (s : SavedState) : CoreM Unit
@@ -94,10 +94,10 @@ opaque mkFreshUserName (n : Name) : CoreM Name
 /-- Prints the terms of a message in the present state. -/
 protected def render : MessageData → CoreM Format
   | .ofFormat fmt => pure fmt
-  | .ofSyntax stx => Layout.toFormat <$> Core.syntaxLayout stx
-  | .ofExpr e => Layout.toFormat <$> Core.termLayout e
-  | .ofLevel u => Layout.toFormat <$> Core.levelLayout u
-  | .ofGoal goal => Layout.toFormat <$> Core.goalLayout goal
+  | .ofSyntax stx => Host.Layout.toFormat <$> Core.syntaxLayout stx
+  | .ofExpr e => Host.Layout.toFormat <$> Core.termLayout e
+  | .ofLevel u => Host.Layout.toFormat <$> Core.levelLayout u
+  | .ofGoal goal => Host.Layout.toFormat <$> Core.goalLayout goal
   | .nest indent msg => return .nest indent (← Core.render msg)
   | .group msg => return .group (← Core.render msg)
   | .compose left right => return (← Core.render left) ++ (← Core.render right)
@@ -109,6 +109,13 @@ export Core (mkFreshUserName)
 def MessageData.format (msg : MessageData) : BaseIO Format := (Core.render msg).toBase
 
 def MessageData.toString (msg : MessageData) : BaseIO String := return (← msg.format).pretty
+
+private unsafe def MessageData.formatNow (msg : MessageData) : Format := unsafeBaseIO msg.format
+
+@[implemented_by MessageData.formatNow] private opaque MessageData.shown (msg : MessageData) : Format
+
+/-- For `#eval`, which prints its result while the elaborator still runs. -/
+instance : Repr MessageData := ⟨fun msg _ => msg.shown⟩
 
 section Exceptions
 
@@ -146,7 +153,8 @@ open MonadCore (inCore)
 
 instance : MonadCore CoreM := ⟨id⟩
 instance : MonadCore CommandElabM := ⟨HostM.cast⟩
-instance {m n : Type → Type} [MonadLift m n] [MonadCore m] : MonadCore n := ⟨fun x => MonadLift.monadLift (inCore x : m _)⟩
+instance {m n : Type → Type} [MonadLift m n] [MonadCore m] : MonadCore n :=
+  ⟨fun x => MonadLift.monadLift (inCore x : m _)⟩
 
 abbrev MonadEnv := MonadCore
 abbrev MonadLog := MonadCore
@@ -156,7 +164,8 @@ abbrev AddMessageContext := MonadCore
 
 class MonadError (m : Type → Type) extends MonadExceptOf Exception m, MonadRef m
 
-instance (priority := low) {m : Type → Type} [exceptions : MonadExceptOf Exception m] [refs : MonadRef m] : MonadError m :=
+instance (priority := low) {m : Type → Type} [exceptions : MonadExceptOf Exception m] [refs : MonadRef m] :
+    MonadError m :=
   { toMonadExceptOf := exceptions, toMonadRef := refs }
 
 variable {m : Type → Type} [Monad m] {α : Type}
@@ -238,6 +247,18 @@ def logWarning (msgData : MessageData) : m Unit := logWarningAt .missing msgData
 def logError (msgData : MessageData) : m Unit := logErrorAt .missing msgData
 def MonadLog.hasErrors : m Bool := inCore Core.hasErrors
 def Elab.logException (e : Exception) : m Unit := logErrorAt e.getRef e.toMessageData
+
+def isTracingEnabledFor (cls : Name) : m Bool := return (← getOptions).getBool (`trace ++ cls)
+
+def addTrace (cls : Name) (msg : MessageData) : m Unit := logInfo m!"[{cls}] {msg}"
+
+syntax "trace[" ident "] " (interpolatedStr(term) <|> term) : doElem
+
+macro_rules
+  | `(doElem| trace[$cls] $msg:interpolatedStr) => `(doElem| trace[$cls] (m!$msg))
+  | `(doElem| trace[$cls] $msg:term) =>
+    let name : Term := quote cls.getId.eraseMacroScopes
+    `(doElem| if ← isTracingEnabledFor $name then addTrace $name $msg)
 
 def saveState : m Core.SavedState := inCore Core.saveState
 def restoreState (s : Core.SavedState) : m Unit := inCore s.restore

@@ -18,6 +18,8 @@ instance : Inhabited FVarId := ⟨⟨.anonymous⟩⟩
 instance : Inhabited MVarId := ⟨⟨.anonymous⟩⟩
 instance : BEq FVarId := ⟨fun a b => a.name == b.name⟩
 instance : BEq MVarId := ⟨fun a b => a.name == b.name⟩
+instance : Hashable FVarId := ⟨fun id => hash id.name⟩
+instance : Hashable MVarId := ⟨fun id => hash id.name⟩
 instance : Repr FVarId := ⟨fun id => Repr.constructor "Lean.FVarId.mk" [repr id.name]⟩
 instance : Repr MVarId := ⟨fun id => Repr.constructor "Lean.MVarId.mk" [repr id.name]⟩
 
@@ -178,6 +180,7 @@ opaque getAppFn (e : Expr) : Expr
 opaque getAppArgs (e : Expr) : Array Expr
 
 instance : BEq Expr := ⟨eqv⟩
+instance : Hashable Expr := ⟨Expr.hash⟩
 
 def hasLooseBVars (e : Expr) : Bool := e.looseBVarRange > 0
 
@@ -246,6 +249,11 @@ def iff? (p : Expr) : Option (Expr × Expr) := p.app2? ``Iff
 def and? (p : Expr) : Option (Expr × Expr) := p.app2? ``And
 def not? (p : Expr) : Option Expr := p.app1? ``Not
 def nat? (e : Expr) : Option Nat := (e.app3? ``OfNat.ofNat).bind fun (_, n, _) => n.rawNatLit?
+
+def int? (e : Expr) : Option Int :=
+  match e.app3? ``Neg.neg with
+  | some (_, _, n) => n.nat?.map fun n => -(n : Int)
+  | none => e.nat?.map Int.ofNat
 
 def arrow? : Expr → Option (Expr × Expr)
   | forallE _ t b _ => if b.hasLooseBVars then none else some (t, b)

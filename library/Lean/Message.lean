@@ -102,15 +102,15 @@ def Exception.getRef : Exception → Syntax
   | .internal _ => .missing
 
 /-- Text as the built-in printer lays it out. -/
-inductive Layout where
+inductive Host.Layout where
   | text (text : String)
   | line
-  | nest (indent : Int) (inner : Layout)
-  | concat (parts : Array Layout)
-  | group (inner : Layout)
-  | fill (inner : Layout)
+  | nest (indent : Int) (inner : Host.Layout)
+  | concat (parts : Array Host.Layout)
+  | group (inner : Host.Layout)
+  | fill (inner : Host.Layout)
 
-partial def Layout.toFormat : Layout → Format
+partial def Host.Layout.toFormat : Host.Layout → Format
   | .text s => .text s
   | .line => .line
   | .nest indent inner => .nest indent inner.toFormat

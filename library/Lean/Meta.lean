@@ -134,7 +134,8 @@ def mkFreshLevelMVars (num : Nat) : MetaM (List Level) := (List.range num).mapM 
 
 private def unlimited : Nat := 2 ^ 31
 
-def forallMetaTelescope (e : Expr) : MetaM (Array Expr × Array BinderInfo × Expr) := Meta.openWithHoles e unlimited false
+def forallMetaTelescope (e : Expr) : MetaM (Array Expr × Array BinderInfo × Expr) :=
+  Meta.openWithHoles e unlimited false
 
 def forallMetaTelescopeReducing (e : Expr) (maxMVars? : Option Nat := none) :
     MetaM (Array Expr × Array BinderInfo × Expr) :=
@@ -160,7 +161,8 @@ def withLetDecl (name : Name) (type val : Expr) (k : Expr → n α) : n α := Me
 private def telescope (enter : MetaM (Array FVarId × Expr)) (k : Array Expr → Expr → n α) : n α :=
   Meta.within enter fun (xs, body) => k (xs.map .fvar) body
 
-def forallTelescope (type : Expr) (k : Array Expr → Expr → n α) : n α := telescope (Meta.openForall type unlimited false) k
+def forallTelescope (type : Expr) (k : Array Expr → Expr → n α) : n α :=
+  telescope (Meta.openForall type unlimited false) k
 
 def forallBoundedTelescope (type : Expr) (maxFVars? : Option Nat) (k : Array Expr → Expr → n α) : n α :=
   telescope (Meta.openForall type (maxFVars?.getD unlimited) true) k

@@ -23,7 +23,8 @@ namespace Syntax
 /-- `text` between two delimiters, with escapes where needed. -/
 opaque literalText (text : String) (delimiter : Char) : String
 
-def mkLit (type : SyntaxNodeKind) (val : String) (info := SourceInfo.none) : TSyntax type := mkNode type #[atom info val]
+def mkLit (type : SyntaxNodeKind) (val : String) (info := SourceInfo.none) : TSyntax type :=
+  mkNode type #[atom info val]
 
 def mkNumLit (val : String) (info := SourceInfo.none) : NumLit := mkLit `num val info
 def mkNatLit (val : Nat) (info := SourceInfo.none) : NumLit := mkNumLit (toString val) info

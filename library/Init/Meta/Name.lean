@@ -32,6 +32,8 @@ instance : DecidableEq Name := Name.decEq
 
 protected opaque hash (n : Name) : UInt64 := 0
 
+instance : Hashable Name := ⟨Name.hash⟩
+
 abbrev mkStr (p : Name) (s : String) : Name := str p s
 abbrev mkNum (p : Name) (v : Nat) : Name := num p v
 abbrev mkSimple (s : String) : Name := str anonymous s

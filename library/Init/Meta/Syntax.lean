@@ -1,4 +1,4 @@
-/-! Reading and changing untyped syntax trees. A position is an offset in bytes. -/
+/-! Reading and changing untyped syntax trees. -/
 
 namespace Lean
 
@@ -19,19 +19,19 @@ abbrev interpolatedStrLitKind : SyntaxNodeKind := `interpolatedStrLitKind
 instance : Inhabited SourceInfo := ⟨.none⟩
 instance : Inhabited Syntax := ⟨.missing⟩
 
-def SourceInfo.getPos? : SourceInfo → Option Nat
-  | .original pos _ _ | .synthetic pos _ => some pos
+def SourceInfo.getPos? : SourceInfo → Option String.Pos.Raw
+  | .original pos _ _ | .synthetic pos _ => some ⟨pos⟩
   | .none => none
 
-def SourceInfo.getTailPos? : SourceInfo → Option Nat
-  | .original _ endPos _ | .synthetic _ endPos => some endPos
+def SourceInfo.getTailPos? : SourceInfo → Option String.Pos.Raw
+  | .original _ endPos _ | .synthetic _ endPos => some ⟨endPos⟩
   | .none => none
 
 namespace Syntax
 
 structure Range where
-  start : Nat
-  stop : Nat
+  start : String.Pos.Raw
+  stop : String.Pos.Raw
 
 opaque getRange? (stx : Syntax) : Option Range
 opaque getNumArgs (stx : Syntax) : Nat
@@ -130,9 +130,9 @@ def setInfo (info : SourceInfo) : Syntax → Syntax
   | ident _ rawVal val pre => ident info rawVal val pre
   | missing => missing
 
-def getPos? (stx : Syntax) (canonicalOnly := false) : Option Nat := stx.getRange?.map (·.start)
+def getPos? (stx : Syntax) (canonicalOnly := false) : Option String.Pos.Raw := stx.getRange?.map (·.start)
 
-def getTailPos? (stx : Syntax) (canonicalOnly := false) : Option Nat := stx.getRange?.map (·.stop)
+def getTailPos? (stx : Syntax) (canonicalOnly := false) : Option String.Pos.Raw := stx.getRange?.map (·.stop)
 
 /-- The first subtree with the property, parents first and left to right. -/
 partial def find? (stx : Syntax) (p : Syntax → Bool) : Option Syntax :=
@@ -164,7 +164,7 @@ end Syntax
 
 def SourceInfo.fromRef (ref : Syntax) (canonical := false) : SourceInfo :=
   match ref.getRange? with
-  | some range => .synthetic range.start range.stop
+  | some range => .synthetic range.start.byteIdx range.stop.byteIdx
   | none => .none
 
 /-- The elements without the separators between them. -/

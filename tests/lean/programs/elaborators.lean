@@ -44,3 +44,24 @@ syntax (name := bind) "bind% " ident " in " term : term
 notation "closed" => bind% x in x
 -- fails
 notation "opened" => bind% x in y
+
+elab "split_on " h:ident : tactic => do
+  let h ← getFVarId h
+  liftMetaTactic fun goal => return (← goal.cases h).toList.map (·.mvarId)
+elab "rewrite_by " h:term : tactic => withMainContext do
+  let goal ← getMainGoal
+  let result ← goal.rewrite (← goal.getType) (← Tactic.elabTerm h none)
+  replaceMainGoal ((← goal.replaceTargetEq result.eNew result.eqProof) :: result.mvarIds)
+example (a b : Nat) (h : False ∨ False) : a + b = b + a ∧ False := by
+  constructor
+  · rewrite_by Nat.add_comm
+    rfl
+  · split_on h <;> assumption
+
+elab "#sides " e:term : command => liftTermElabM do
+  match_expr ← elabTermAndSynthesize e none with
+  | Eq _ left right => logInfo m!"{left} and {right}"
+  | _ => trace[Meta.debug] "no equation"
+#sides 1 + 1 = 2
+set_option trace.Meta.debug true in
+#sides True

@@ -33,7 +33,8 @@ pub(super) fn register(table: &mut Primitives) {
         "Lean.Syntax.atom"(info: SourceInfo, text: Symbol) => Syntax::Atom(Atom { info, text });
         "Lean.Syntax.ident"(info: SourceInfo, _written: Value, name: Name, scopes: Listed<Preresolved>) =>
             Syntax::Ident(Ident { info, name, preresolved: (!scopes.0.is_empty()).then(|| Rc::new(scopes.0)) });
-        "Lean.Syntax.getArg"(tree: Syntax, position: usize) => tree.children().get(position).cloned().unwrap_or_default();
+        "Lean.Syntax.getArg"(tree: Syntax, position: usize) =>
+            tree.children().get(position).cloned().unwrap_or_default();
         "Lean.Syntax.getNumArgs"(tree: Syntax) => tree.children().len();
         "Lean.Syntax.getRange?"(tree: Syntax) => tree.span().map(|span| (span.start, span.end));
         "Lean.Syntax.structEq"(a: Syntax, b: Syntax) => a.same_as(&b);

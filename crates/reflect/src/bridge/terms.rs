@@ -63,14 +63,14 @@ pub(super) fn register(table: &mut Primitives) {
 
         "Lean.LocalContext.emptyContext"(_unit: ()) => LocalContext::default();
         "Lean.LocalContext.decls"(context: LocalContext) =>
-            context.oldest_first().iter().enumerate().map(|(index, entry)| declaration(index, entry)).collect::<Vec<_>>();
+            context.oldest_first().iter().zip(0..).map(declaration).collect::<Vec<_>>();
         "Lean.LocalContext.find?"(context: LocalContext, local: Local) =>
-            context.entry(&local).map(|entry| declaration(context.len().saturating_sub(context.since(&local).len()), entry));
+            context.entry(&local).zip(context.len().checked_sub(context.since(&local).len())).map(declaration);
     }
 }
 
-/// The `LocalDecl` for an entry.
-fn declaration(index: usize, Entry { local, name, kind, .. }: &Entry) -> Value {
+/// The `LocalDecl` for an entry and its position.
+fn declaration((Entry { local, name, kind, .. }, index): (&Entry, usize)) -> Value {
     let kind = construct!(if *kind == LocalKind::Ordinary { 0 } else { 2 });
     match local.value() {
         None => construct!(0, index, local, name, local.ty(), local.info(), kind),

@@ -40,14 +40,17 @@ pub(super) fn register(table: &mut Primitives) {
         };
         "Lean.Core.axiomsOf"(name: Name) => elab.axioms_of(name);
         "Lean.Core.hasErrors"() => elab.has_errors();
-        "Lean.Core.addConstant"(sort: usize, name: Name, levels: Listed<Name>, ty: Expr, value: Expr, is_unsafe: bool) => {
+        "Lean.Core.addConstant"(
+            sort: usize, name: Name, levels: Listed<Name>, ty: Expr, value: Expr, is_unsafe: bool
+        ) => {
             let kind = match sort {
                 0 => ConstantKind::Axiom,
                 1 => ConstantKind::Definition(value.clone(), elab.env.height_hint(&value)),
                 2 => ConstantKind::Theorem(value),
                 _ => ConstantKind::Opaque(value),
             };
-            elab.add_declaration(Declaration::Constant(Constant { name, level_params: levels.0, ty, kind, is_unsafe }))?;
+            let constant = Constant { name, level_params: levels.0, ty, kind, is_unsafe };
+            elab.add_declaration(Declaration::Constant(constant))?;
             elab.register_namespace(name.parent());
         };
         "Lean.Core.termLayout"(e: Open) => exported(&elab.term_layout(&e.0));
@@ -58,7 +61,7 @@ pub(super) fn register(table: &mut Primitives) {
     }
 }
 
-/// The `Lean.Layout` that the library turns into a `Format`.
+/// The `Host.Layout` that the library turns into a `Format`.
 fn exported(layout: &Layout) -> Value {
     with_stack(|| match layout {
         Layout::Text(text) => construct!(0, &**text),

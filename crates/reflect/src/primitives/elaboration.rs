@@ -14,16 +14,20 @@ use hygge_vm::{Primitives, Value};
 
 pub(super) fn register(table: &mut Primitives) {
     queries! { table, elab;
-        "Lean.Elab.KindTable.getEntries"(category: Name, _env: Value, kind: Name) => Listed(handlers(elab, category, kind));
+        "Lean.Elab.KindTable.getEntries"(category: Name, _env: Value, kind: Name) =>
+            Listed(handlers(elab, category, kind));
         "Lean.Parser.runParserCategory"(_env: Value, category: Name, text: String) =>
             parse(elab, category, &text).map_or_else(|problem| construct!(0, problem), |tree| construct!(1, tree));
-        "Lean.structureFields?"(_env: Value, name: Name, is_flattened: bool) => elab.store.get(&STRUCTURES, name).map(|found| {
-            if is_flattened { elab.flat_fields(name) } else { found.fields.iter().map(|field| field.name).collect() }
-        });
+        "Lean.structureFields?"(_env: Value, name: Name, is_flattened: bool) =>
+            elab.store.get(&STRUCTURES, name).map(|structure| match is_flattened {
+                true => elab.flat_fields(name),
+                false => structure.fields.iter().map(|field| field.name).collect(),
+            });
     }
     actions! { table, elab;
         "Lean.Elab.Term.elabTerm"(term: Syntax, expected: Option<Expr>) => elab.elab(&term, expected.as_ref())?;
-        "Lean.Elab.Term.elabTermEnsuringType"(term: Syntax, expected: Option<Expr>) => elab.elab_as(&term, expected.as_ref())?;
+        "Lean.Elab.Term.elabTermEnsuringType"(term: Syntax, expected: Option<Expr>) =>
+            elab.elab_as(&term, expected.as_ref())?;
         "Lean.Elab.Term.elabTermAndSynthesize"(term: Syntax, expected: Option<Expr>) => {
             let e = elab.with_synthesis(Postponement::Forbid, |elab| elab.elab(&term, expected.as_ref()))?;
             elab.instantiate(&e)
@@ -34,7 +38,8 @@ pub(super) fn register(table: &mut Primitives) {
         "Lean.Elab.Term.tryPostpone"() => elab.postpone()?;
         "Lean.Elab.Term.synthesizePending"(may_postpone: bool) =>
             elab.synthesize_pending(if may_postpone { Postponement::Allow } else { Postponement::Forbid })?;
-        "Lean.Elab.Term.withSynthesize"(action: Value) => elab.with_synthesis(Postponement::Forbid, |elab| run(elab, action))?;
+        "Lean.Elab.Term.withSynthesize"(action: Value) =>
+            elab.with_synthesis(Postponement::Forbid, |elab| run(elab, action))?;
         "Lean.Elab.Term.withoutPostponing"(action: Value) =>
             elab.with_context(|cx| cx.may_postpone = false, |elab| run(elab, action))?;
         "Lean.Elab.Term.withoutErrToSorry"(action: Value) => elab.without_recovery(|elab| run(elab, action))?;
@@ -48,7 +53,8 @@ pub(super) fn register(table: &mut Primitives) {
         };
         "Lean.Elab.Term.Quotation.precheckWithin"(tree: Syntax, bound: Vec<Name>) =>
             hygge_expander::precheck_within(elab, &tree, &bound)?;
-        "Lean.Elab.insideExpansion"(call: Syntax, action: Value) => elab.inside_expansion(&call, |elab| run(elab, action))?;
+        "Lean.Elab.insideExpansion"(call: Syntax, action: Value) =>
+            elab.inside_expansion(&call, |elab| run(elab, action))?;
 
         "Lean.Elab.Tactic.getGoals"() => Listed(elab.goals.clone());
         "Lean.Elab.Tactic.setGoals"(goals: Listed<MVarId>) => elab.goals = goals.0;

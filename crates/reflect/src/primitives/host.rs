@@ -44,7 +44,8 @@ pub(super) fn register(table: &mut Primitives) {
 
         "Lean.Host.hasDecl"(name: Name) => elab.declared(name).is_some();
         "Lean.Host.getNamespace"() => elab.scope().namespace;
-        "Lean.Host.resolveNamespace"(name: Name) => Listed(elab.resolve_namespace(&Syntax::ident(name)).unwrap_or_default());
+        "Lean.Host.resolveNamespace"(name: Name) =>
+            Listed(elab.resolve_namespace(&Syntax::ident(name)).unwrap_or_default());
         "Lean.Host.resolveGlobalName"(name: Name) =>
             Listed::of(elab.resolve_global(name).into_iter().map(|(full, fields)| (full, Listed::of(fields))));
         "Lean.Host.expandMacro?"(input: Syntax) => elab.expand(&input)?;

@@ -30,7 +30,8 @@ fn contexts(table: &mut Primitives) {
         "Lean.Meta.openLambda"(function: Expr, limit: usize) => elab.open_lambda(&function, limit)?;
         "Lean.Meta.openWithHoles"(ty: Expr, limit: usize, reduce: bool) => {
             let (holes, rest) = elab.open_with_holes(&ty, limit, reduce)?;
-            let (holes, infos): (Vec<_>, Vec<_>) = holes.iter().map(|(hole, binder)| (Expr::mvar(*hole), binder.info)).unzip();
+            let (holes, infos): (Vec<_>, Vec<_>) =
+                holes.iter().map(|(hole, binder)| (Expr::mvar(*hole), binder.info)).unzip();
             (holes, (infos, rest))
         };
         "Lean.Meta.getTransparency"() => elab.config.transparency;
@@ -115,6 +116,13 @@ fn goals(table: &mut Primitives) {
         "Lean.Meta.clear?"(goal: MVarId, variable: Local) => {
             require_in(elab, goal, std::slice::from_ref(&variable))?;
             elab.clear(goal, &variable)
+        };
+        "Lean.Meta.splitCases"(goal: MVarId, major: Local) => {
+            require_in(elab, goal, std::slice::from_ref(&major))?;
+            let scope = elab.supply.fresh();
+            let mut pick = |_, field: Name, _| field.erase_scopes().add_scope(scope);
+            let cases = elab.in_goal(goal, |elab| elab.cases(goal, &major, &mut pick))?;
+            cases.into_iter().map(|case| (case.constructor, (case.goal, case.fields))).collect::<Vec<_>>()
         };
         "Lean.MVarId.rename"(goal: MVarId, variable: Local, name: Name) => {
             require_in(elab, goal, std::slice::from_ref(&variable))?;

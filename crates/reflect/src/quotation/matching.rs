@@ -65,8 +65,10 @@ fn syntax_match(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Re
     let mut computed = Bindings::new();
     let mut discriminants = Vec::new();
     for term in written.elements().map(Syntax::last) {
-        let variable = if term.is_ident() { term.clone() } else { elab.as_call().fresh_ident("discriminant") };
-        computed.extend((!term.is_ident()).then(|| (variable.clone(), term.clone())));
+        // Among several, a pattern's variable could shadow another discriminant.
+        let is_direct = term.is_ident() && written.children().len() == 1;
+        let variable = if is_direct { term.clone() } else { elab.as_call().fresh_ident("discriminant") };
+        computed.extend((!is_direct).then(|| (variable.clone(), term.clone())));
         discriminants.push(variable);
     }
     let mut compiled = Vec::new();

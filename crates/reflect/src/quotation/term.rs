@@ -25,8 +25,13 @@ pub(super) fn register(registry: &mut Registry) {
 fn quotation(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
     let (content, category) = quoted(syntax);
     let [_, parser] = syntax.parts();
-    let is_parser = syntax.is(kind!("Term.dynamicQuot"));
-    let kind = is_parser.then(|| resolve_kind(elab, parser).ok()).flatten().unwrap_or(category);
+    let kind = match category.last_text() {
+        _ if !syntax.is(kind!("Term.dynamicQuot")) => category,
+        // Lean's second names for parsers yield syntax of the first.
+        Some("matchAltExpr") => kind!("Term.matchAlt"),
+        Some("bracketedBinderF") => kind!("Term.bracketedBinder"),
+        _ => resolve_kind(elab, parser).unwrap_or(category),
+    };
     let (template, holes) = Template::compile(elab, content)?;
     let (key, quoter) = (fresh_key(elab), elab.quoter());
     elab.store.insert(&TEMPLATES, key, template);
