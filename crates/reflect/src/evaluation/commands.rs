@@ -23,7 +23,7 @@ pub(super) fn register(registry: &mut Registry) {
 
 /// The monads that an action is taken to be in when nothing else tells, in order of preference.
 fn default_monads(elab: &Elab) -> Vec<Expr> {
-    let names = [name!("Lean.Elab.Command.CommandElabM"), name!("Lean.Elab.Term.TermElabM"), name!("IO")];
+    let names = [name!("Lean.Elab.Command.CommandElabM"), name!("Lean.Elab.TermElabM"), name!("IO")];
     names.into_iter().filter(|name| elab.env.contains(*name)).map(Expr::named).collect()
 }
 

@@ -115,7 +115,8 @@ impl<'host> Vm<'host> {
     fn check_limits(&mut self, frames: usize, registers: usize) -> Result<()> {
         self.work_until_check = INSTRUCTIONS_PER_STEP * STEPS_PER_CHECK;
         if frames > MAX_FRAMES || registers > MAX_REGISTERS {
-            let text = "maximum recursion depth has been reached\nThe program's stack has overflowed. A call in tail position needs no stack.";
+            let text = "maximum recursion depth has been reached\n\
+                        The program's stack has overflowed. A call in tail position needs no stack.";
             return Err(Error::Failed(text.to_owned()));
         }
         if live_objects() > MAX_LIVE_OBJECTS {
