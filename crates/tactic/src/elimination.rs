@@ -228,7 +228,8 @@ impl Elimination<'_> {
                     }
                     moved.extend((!moved.contains(&local)).then_some(local));
                 }
-                moved.sort_by_key(|local| local.id());
+                moved = elab.with_dependents(&lctx, &moved);
+moved.sort_by_key(|local| local.id());
                 (cleanup.reverted, goal) = elab.revert(goal, &moved)?;
                 targets
             }

@@ -22,8 +22,8 @@ fn follow(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: bool
     let plain = function.child(if is_induction { "induct" } else { "fun_cases" });
     let mut available = None;
     for (name, unfolds) in [(plain.append_after("_unfolding"), true), (plain, false)] {
-        if available.is_none() {
-            elab.optional(|elab| elab.realize_named(&Syntax::global(name)))?;
+        if let (None, Some(realize)) = (available, elab.registry.realize_constant) {
+            elab.optional(|elab| realize(elab, hygge_elaborator::resolve::user_name(name)))?;
             available = elab.env.contains(name).then_some((name, unfolds));
         }
     }
