@@ -53,3 +53,5 @@ protected theorem Nonempty.elim {α : Sort u} {p : Prop} (h₁ : Nonempty α) (h
   | ⟨a⟩ => h₂ a
 
 instance : Trans Iff Iff Iff := ⟨Iff.trans⟩
+
+instance : Inhabited True := ⟨trivial⟩

@@ -29,6 +29,8 @@ example : [Int.tdiv (-7) 2, Int.tmod (-7) 2, Int.fdiv 7 (-2), Int.fmod 7 (-2), I
 
 #eval ((-7 : Int) / 2, (-7 : Int) >>> 1, Int.bdiv 7 4, Nat.lcm 4 6, Nat.log2 1024, (4 : Fin 5) + 3)
 #eval Fin.foldl 4 (fun digits i => 10 * digits + i.val) 9
+#eval (Nat.fold 100000 (fun i _ sum => sum + i) 0, Nat.foldRev 4 (fun i _ digits => 10 * digits + i) 0)
+#eval (Nat.any 50000 fun i _ => i * i == 144, Nat.all 50000 fun i _ => i < 49999)
 #check fun (n : Nat) (z : Int) => z + n
 
 def magnitude : Int → Nat

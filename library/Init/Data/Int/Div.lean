@@ -129,7 +129,7 @@ theorem shiftRight_eq_div_pow (m : Int) (n : Nat) : m >>> n = m / ((2 ^ n : Nat)
 /-! Divisibility. -/
 
 protected theorem dvd_def (a b : Int) : (a ∣ b) = ∃ c, b = a * c := rfl
-@[refl, simp] protected theorem dvd_refl (n : Int) : n ∣ n := ⟨1, n.mul_one.symm⟩
+@[simp] protected theorem dvd_refl (n : Int) : n ∣ n := ⟨1, n.mul_one.symm⟩
 @[simp] protected theorem dvd_zero (n : Int) : n ∣ 0 := ⟨0, n.mul_zero.symm⟩
 @[simp] protected theorem one_dvd (n : Int) : 1 ∣ n := ⟨n, n.one_mul.symm⟩
 @[simp] protected theorem zero_dvd : 0 ∣ a ↔ a = 0 := ⟨fun ⟨x, h⟩ => h.trans x.zero_mul, (⟨0, ·⟩)⟩

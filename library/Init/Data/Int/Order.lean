@@ -28,7 +28,7 @@ protected theorem one_pos : (0 : Int) < 1 := Int.zero_lt_one
 
 /-! The order is linear. -/
 
-@[refl, simp] protected theorem le_refl (a : Int) : a ≤ a := le.intro 0 a.add_zero
+@[simp] protected theorem le_refl (a : Int) : a ≤ a := le.intro 0 a.add_zero
 protected theorem le_of_eq (hab : a = b) : a ≤ b := le_of_le_of_eq a.le_refl hab
 protected theorem le_trans (h₁ : a ≤ b) (h₂ : b ≤ c) : a ≤ c :=
   (le.dest h₁).elim fun m e₁ => (le.dest h₂).elim fun n e₂ => le.intro (m + n) (by rw [natCast_add, ← Int.add_assoc, e₁, e₂])

@@ -4,7 +4,7 @@ universe u
 
 namespace Nat
 
-instance : Inhabited Nat := ⟨0⟩
+instance _root_.instInhabitedNat : Inhabited Nat := ⟨0⟩
 
 @[match_pattern] protected def add : Nat → Nat → Nat
   | a, .zero => a

@@ -123,4 +123,38 @@ protected theorem xor_assoc (x y z : Nat) : x ^^^ y ^^^ z = x ^^^ (y ^^^ z) :=
 
 @[simp] theorem and_one_is_mod (x : Nat) : x &&& 1 = x % 2 := (Nat.and_comm x 1).trans (one_and_eq_mod_two x)
 
+/-! Bounds. -/
+
+theorem testBit_eq_decide_div_mod_eq : testBit x i = decide (x / 2 ^ i % 2 = 1) := by
+  rw [← shiftRight_eq_div_pow, ← testBit_zero, testBit_shiftRight, Nat.add_zero]
+theorem testBit_lt_two_pow (lt : x < 2 ^ i) : testBit x i = false := by rw [testBit_eq_decide_div_mod_eq, div_eq_of_lt lt]; rfl
+theorem lt_pow_two_of_testBit (x : Nat) (p : ∀ i, i ≥ n → testBit x i = false) : x < 2 ^ n :=
+  have high : x >>> n = 0 := eq_of_testBit_eq fun i => by rw [testBit_shiftRight, p _ (le_add_right n i), zero_testBit]
+  (Nat.div_eq_zero_iff.mp ((shiftRight_eq_div_pow x n).symm.trans high)).resolve_left (Nat.ne_of_gt n.two_pow_pos)
+
+private theorem high_bit (lt : x < 2 ^ n) (h : i ≥ n) : testBit x i = false :=
+  testBit_lt_two_pow (Nat.lt_of_lt_of_le lt (Nat.pow_le_pow_right Nat.two_pos h))
+
+theorem and_lt_two_pow (x : Nat) {y n : Nat} (right : y < 2 ^ n) : x &&& y < 2 ^ n :=
+  lt_pow_two_of_testBit _ fun _ h => by rw [testBit_and, high_bit right h, Bool.and_false]
+theorem or_lt_two_pow (left : x < 2 ^ n) (right : y < 2 ^ n) : x ||| y < 2 ^ n :=
+  lt_pow_two_of_testBit _ fun _ h => by rw [testBit_or, high_bit left h, high_bit right h]; rfl
+theorem xor_lt_two_pow (left : x < 2 ^ n) (right : y < 2 ^ n) : x ^^^ y < 2 ^ n :=
+  lt_pow_two_of_testBit _ fun _ h => by rw [testBit_xor, high_bit left h, high_bit right h]; rfl
+theorem le_of_testBit {n m : Nat} (h : ∀ i, n.testBit i = true → m.testBit i = true) : n ≤ m := by
+  induction n using Nat.strongRecOn generalizing m with
+  | ind n ih =>
+    refine (eq_zero_or_pos n).elim (le_of_eq_of_le · m.zero_le) fun positive => ?_
+    have high : n / 2 ≤ m / 2 := ih _ (div_lt_self positive Nat.one_lt_two) fun i => by
+      rw [← testBit_add_one, ← testBit_add_one]; exact h (i + 1)
+    have odd := h 0
+    rw [testBit_zero, testBit_zero, decide_eq_true_eq, decide_eq_true_eq] at odd
+    have low : n % 2 ≤ m % 2 :=
+      (mod_two_eq_zero_or_one n).elim (le_of_eq_of_le · (zero_le _)) fun e => Nat.le_of_eq (e.trans (odd e).symm)
+    rw [← div_add_mod n 2, ← div_add_mod m 2]; exact Nat.add_le_add (mul_le_mul_left 2 high) low
+theorem and_le_left {n m : Nat} : n &&& m ≤ n := le_of_testBit fun _ => by rw [testBit_and, Bool.and_eq_true]; exact And.left
+theorem and_le_right {n m : Nat} : n &&& m ≤ m := le_of_eq_of_le (Nat.and_comm n m) and_le_left
+theorem left_le_or {n m : Nat} : n ≤ n ||| m := le_of_testBit fun _ => by rw [testBit_or, Bool.or_eq_true]; exact .inl
+theorem right_le_or {n m : Nat} : m ≤ n ||| m := le_of_le_of_eq left_le_or (Nat.or_comm m n)
+
 end Nat

@@ -4,7 +4,7 @@ namespace Nat
 
 variable {a b c d n m k : Nat}
 
-@[refl, simp] protected theorem dvd_refl (a : Nat) : a ∣ a := ⟨1, a.mul_one.symm⟩
+@[simp] protected theorem dvd_refl (a : Nat) : a ∣ a := ⟨1, a.mul_one.symm⟩
 @[simp] protected theorem dvd_zero (a : Nat) : a ∣ 0 := ⟨0, rfl⟩
 @[simp] protected theorem one_dvd (n : Nat) : 1 ∣ n := ⟨n, n.one_mul.symm⟩
 protected theorem dvd_mul_right (a b : Nat) : a ∣ a * b := ⟨b, rfl⟩

@@ -64,19 +64,44 @@ def «repeat» {α : Type u} (f : α → α) : (n : Nat) → (a : α) → α
   | 0, a => a
   | n + 1, a => f («repeat» f n a)
 
-def fold {α : Type u} : (n : Nat) → (f : (i : Nat) → i < n → α → α) → (init : α) → α
+/-! Each step of the recursions below wraps `f` once more, so programs run these loops instead. -/
+
+def foldTR {α : Type u} (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α :=
+  loop n .refl init
+where
+  loop : (left : Nat) → left ≤ n → α → α
+    | 0, _, a => a
+    | left + 1, h, a => loop left (le_of_succ_le h) (f (n - (left + 1)) (Nat.sub_lt_self left.succ_pos h) a)
+
+def foldRevTR {α : Type u} (n : Nat) (f : (i : Nat) → i < n → α → α) (init : α) : α :=
+  loop n .refl init
+where
+  loop : (left : Nat) → left ≤ n → α → α
+    | 0, _, a => a
+    | left + 1, h, a => loop left (le_of_succ_le h) (f left h a)
+
+def anyTR (n : Nat) (f : (i : Nat) → i < n → Bool) : Bool :=
+  loop n .refl
+where
+  loop : (left : Nat) → left ≤ n → Bool
+    | 0, _ => false
+    | left + 1, h => bif f (n - (left + 1)) (Nat.sub_lt_self left.succ_pos h) then true else loop left (le_of_succ_le h)
+
+def allTR (n : Nat) (f : (i : Nat) → i < n → Bool) : Bool := !anyTR n fun i h => !f i h
+
+@[implemented_by foldTR] def fold {α : Type u} : (n : Nat) → (f : (i : Nat) → i < n → α → α) → (init : α) → α
   | 0, _, a => a
   | n + 1, f, a => f n .refl (fold n (fun i h => f i (.step h)) a)
 
-def foldRev {α : Type u} : (n : Nat) → (f : (i : Nat) → i < n → α → α) → (init : α) → α
+@[implemented_by foldRevTR] def foldRev {α : Type u} : (n : Nat) → (f : (i : Nat) → i < n → α → α) → (init : α) → α
   | 0, _, a => a
   | n + 1, f, a => foldRev n (fun i h => f i (.step h)) (f n .refl a)
 
-def any : (n : Nat) → (f : (i : Nat) → i < n → Bool) → Bool
+@[implemented_by anyTR] def any : (n : Nat) → (f : (i : Nat) → i < n → Bool) → Bool
   | 0, _ => false
   | n + 1, f => any n (fun i h => f i (.step h)) || f n .refl
 
-def all : (n : Nat) → (f : (i : Nat) → i < n → Bool) → Bool
+@[implemented_by allTR] def all : (n : Nat) → (f : (i : Nat) → i < n → Bool) → Bool
   | 0, _ => true
   | n + 1, f => all n (fun i h => f i (.step h)) && f n .refl
 

@@ -14,7 +14,7 @@ instance _root_.instLTNat : LT Nat := ⟨Nat.lt⟩
 
 variable {n m k : Nat}
 
-@[refl, simp] protected theorem le_refl (n : Nat) : n ≤ n := .refl
+@[simp] protected theorem le_refl (n : Nat) : n ≤ n := .refl
 
 theorem le_succ (n : Nat) : n ≤ succ n := .step .refl
 
