@@ -16,7 +16,7 @@ macro "get_elem_tactic" : tactic => `(tactic| first
   | done
   | assumption
   | get_elem_tactic_extensible
-  | fail "failed to prove index is valid: put a proof in the context, pass one as in `xs[i]'h`, or check at run time with `xs[i]?` or `xs[i]!`")
+  | fail "failed to prove index is valid\nHint: pass a proof as in `xs[i]'h`, or use `xs[i]?` or `xs[i]!`")
 
 syntax:max term noWs "[" withoutPosition(term) "]" : term
 syntax:max term noWs "[" withoutPosition(term) "]'" term:max : term

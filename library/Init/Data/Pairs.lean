@@ -4,7 +4,8 @@ variable {α : Type u} {β : Type v} {γ : Type w}
 
 attribute [ext] Prod.ext Subtype.ext
 
-@[ext] protected theorem Sigma.ext {β : α → Type v} {x y : Sigma β} (fst : x.fst = y.fst) (snd : x.snd ≍ y.snd) : x = y := by
+@[ext] protected theorem Sigma.ext {β : α → Type v} {x y : Sigma β} (fst : x.fst = y.fst) (snd : x.snd ≍ y.snd) :
+    x = y := by
   cases x; cases y; cases fst; cases snd; rfl
 
 @[ext] protected theorem PSigma.ext {α : Sort u} {β : α → Sort v} {x y : PSigma β} (fst : x.fst = y.fst)

@@ -7,7 +7,8 @@ attribute [simp] Vector.size_toArray
 
 syntax "#v[" withoutPosition(term,*,?) "]" : term
 
-macro_rules | `(#v[$items,*]) => `(Vector.mk #[$items,*] rfl)
+open Lean in
+macro_rules | `(#v[$items,*]) => `(Vector.mk (n := $(quote items.getElems.size)) #[$items,*] rfl)
 
 unexpand_rules% Vector.mk | `($_ #[$items,*] $_) => `(#v[$items,*])
 
@@ -42,7 +43,8 @@ def set (xs : Vector α n) (i : Nat) (x : α) (h : i < n := by get_elem_tactic) 
   ⟨xs.toArray.set i x (xs.2.symm ▸ h), by simp⟩
 def setIfInBounds (xs : Vector α n) (i : Nat) (x : α) : Vector α n := ⟨xs.toArray.setIfInBounds i x, by simp⟩
 def set! (xs : Vector α n) (i : Nat) (x : α) : Vector α n := xs.setIfInBounds i x
-def swap (xs : Vector α n) (i j : Nat) (hi : i < n := by get_elem_tactic) (hj : j < n := by get_elem_tactic) : Vector α n :=
+def swap (xs : Vector α n) (i j : Nat) (hi : i < n := by get_elem_tactic) (hj : j < n := by get_elem_tactic) :
+    Vector α n :=
   ⟨xs.toArray.swap i j (xs.2.symm ▸ hi) (xs.2.symm ▸ hj), by simp⟩
 def append (xs : Vector α n) (ys : Vector α m) : Vector α (n + m) := ⟨xs.toArray ++ ys.toArray, by simp⟩
 def extract (xs : Vector α n) (start : Nat := 0) (stop : Nat := n) : Vector α (min stop n - start) :=
@@ -78,7 +80,8 @@ variable {xs : Vector α n} {i : Nat} {a : α}
 @[ext] protected theorem ext {xs ys : Vector α n} (h : ∀ (i : Nat) (_ : i < n), xs[i] = ys[i]) : xs = ys :=
   toArray_inj.1 (Array.ext (xs.2.trans ys.2.symm) fun i hi _ => h i (xs.2 ▸ hi))
 @[simp] theorem length_toList : xs.toList.length = n := xs.size_toArray
-@[simp] theorem getElem_mk {data : Array α} {size : data.size = n} (h : i < n) : (mk data size)[i] = data[i]'(size ▸ h) :=
+@[simp] theorem getElem_mk {data : Array α} {size : data.size = n} (h : i < n) :
+    (mk data size)[i] = data[i]'(size ▸ h) :=
   rfl
 @[simp] theorem toArray_append {ys : Vector α m} : (xs ++ ys).toArray = xs.toArray ++ ys.toArray := rfl
 @[simp] theorem toArray_push : (xs.push a).toArray = xs.toArray.push a := rfl

@@ -33,7 +33,8 @@ theorem getElem?_eq_some_iff : xs[i]? = some a ↔ ∃ h : i < xs.size, xs[i] = 
   · rw [getElem?_pos xs i h]; exact dif_pos h
   · rw [getElem?_neg xs i h]; exact dif_neg h
 theorem getElem!_eq_getD [Inhabited α] : xs[i]! = xs.getD i default := rfl
-@[ext] theorem ext (h₁ : xs.size = ys.size) (h₂ : ∀ (i : Nat) (hi₁ : i < xs.size) (hi₂ : i < ys.size), xs[i] = ys[i]) : xs = ys :=
+@[ext] theorem ext (h₁ : xs.size = ys.size) (h₂ : ∀ (i : Nat) (hi₁ : i < xs.size) (hi₂ : i < ys.size), xs[i] = ys[i]) :
+    xs = ys :=
   ext' (List.ext_getElem h₁ h₂)
 theorem ext_getElem? (h : ∀ i : Nat, xs[i]? = ys[i]?) : xs = ys :=
   ext' (List.ext_getElem? fun i => by rw [getElem?_toList, getElem?_toList, h])
@@ -56,7 +57,8 @@ theorem getElem?_push_size : (xs.push a)[xs.size]? = some a := by
 @[simp] theorem getElem_push_eq : (xs.push a)[xs.size]'(size_push a ▸ Nat.lt_succ_self _) = a :=
   Option.some.inj ((getElem?_eq_getElem _).symm.trans getElem?_push_size)
 theorem getElem_push_lt (h : i < xs.size) : (xs.push a)[i]'(size_push a ▸ Nat.le_succ_of_le h) = xs[i] :=
-  (List.getElem_eq_iff (l := (xs.push a).toList) _).2 (by rw [toList_push, List.getElem?_append_left h]; exact List.getElem?_eq_getElem h)
+  (List.getElem_eq_iff (l := (xs.push a).toList) _).2 <| by
+    rw [toList_push, List.getElem?_append_left h]; exact List.getElem?_eq_getElem h
 theorem getElem_push (h : i < (xs.push a).size) : (xs.push a)[i] = if h : i < xs.size then xs[i] else a := by
   by_cases lt : i < xs.size
   · rw [dif_pos lt, getElem_push_lt lt]
@@ -135,7 +137,8 @@ theorem map_id (xs : Array α) : xs.map id = xs := ext' (List.map_id _)
 @[simp] theorem size_reverse : xs.reverse.size = xs.size := List.length_reverse
 @[simp] theorem reverse_reverse (xs : Array α) : xs.reverse.reverse = xs := ext' (List.reverse_reverse _)
 @[simp] theorem reverse_append : (xs ++ ys).reverse = ys.reverse ++ xs.reverse := ext' List.reverse_append
-@[simp] theorem toList_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).toList = List.zipWith f xs.toList ys.toList :=
+@[simp] theorem toList_zipWith {f : α → β → γ} {ys : Array β} :
+    (zipWith f xs ys).toList = List.zipWith f xs.toList ys.toList :=
   rfl
 @[simp] theorem size_zipWith {f : α → β → γ} {ys : Array β} : (zipWith f xs ys).size = min xs.size ys.size :=
   List.length_zipWith
@@ -182,7 +185,8 @@ theorem mem_iff_getElem : a ∈ xs ↔ ∃ (i : Nat) (h : i < xs.size), xs[i] = 
 theorem size_pos_of_mem (h : a ∈ xs) : 0 < xs.size := List.length_pos_of_mem h.val
 @[simp] theorem mem_range : i ∈ range n ↔ i < n := mem_def.trans List.mem_range
 
-@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).size) : (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h size_ofFn⟩ :=
+@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).size) :
+    (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h size_ofFn⟩ :=
   List.getElem_ofFn h
 @[simp] theorem getElem_mapIdx {f : Nat → α → β} (h : i < (xs.mapIdx f).size) :
     (xs.mapIdx f)[i] = f i (xs[i]'(size_mapIdx ▸ h)) := List.getElem_mapIdx (h := h)
@@ -272,7 +276,8 @@ theorem toList_toArray : l.toArray.toList = l := rfl
 @[simp] theorem map_toArray (f : α → β) (l : List α) : l.toArray.map f = (l.map f).toArray := rfl
 @[simp] theorem reverse_toArray (l : List α) : l.toArray.reverse = l.reverse.toArray := rfl
 @[simp] theorem pop_toArray (l : List α) : l.toArray.pop = l.dropLast.toArray := rfl
-@[simp] theorem set_toArray (l : List α) (i : Nat) (a : α) (h : i < l.length) : l.toArray.set i a h = (l.set i a).toArray :=
+@[simp] theorem set_toArray (l : List α) (i : Nat) (a : α) (h : i < l.length) :
+    l.toArray.set i a h = (l.set i a).toArray :=
   rfl
 @[simp] theorem sum_toArray [Add α] [Zero α] (l : List α) : l.toArray.sum = l.sum := rfl
 @[simp] theorem foldl_toArray' (f : β → α → β) (init : β) (l : List α) {stop : Nat} (h : stop = l.toArray.size) :

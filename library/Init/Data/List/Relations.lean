@@ -50,7 +50,7 @@ instance [LT α] : LE (List α) := ⟨fun as bs => ¬bs < as⟩
 @[simp] theorem not_mem_nil {a : α} : ¬a ∈ [] := nofun
 
 @[simp] theorem mem_cons {b : α} {l : List α} {a : α} : a ∈ b :: l ↔ a = b ∨ a ∈ l :=
-  ⟨fun | .head _ => .inl rfl | .tail _ h => .inr h, (·.elim (fun h => by cases h; exact .head _) (.tail _))⟩
+  ⟨fun | .head _ => .inl rfl | .tail _ h => .inr h, fun | .inl rfl => .head _ | .inr h => .tail _ h⟩
 
 theorem forall_mem_cons {p : α → Prop} {a : α} {l : List α} : (∀ x ∈ a :: l, p x) ↔ p a ∧ ∀ x ∈ l, p x :=
   ⟨fun h => ⟨h a (.head l), fun x hx => h x (.tail a hx)⟩, fun h _ => fun | .head _ => h.1 | .tail _ hx => h.2 _ hx⟩
@@ -65,7 +65,7 @@ theorem exists_mem_cons {p : α → Prop} {a : α} {l : List α} : (∃ x ∈ a 
 
 theorem cons_lex_cons_iff {r : α → α → Prop} {a b : α} {l₁ l₂ : List α} :
     Lex r (a :: l₁) (b :: l₂) ↔ r a b ∨ a = b ∧ Lex r l₁ l₂ :=
-  ⟨fun | .rel h => .inl h | .cons h => .inr ⟨rfl, h⟩, fun | .inl h => .rel h | .inr ⟨same, h⟩ => by cases same; exact .cons h⟩
+  ⟨fun | .rel h => .inl h | .cons h => .inr ⟨rfl, h⟩, fun | .inl h => .rel h | .inr ⟨rfl, h⟩ => .cons h⟩
 
 instance decidableBAll (p : α → Prop) [DecidablePred p] : (l : List α) → Decidable (∀ x ∈ l, p x)
   | [] => isTrue fun _ h => absurd h not_mem_nil
@@ -85,7 +85,7 @@ instance decidableMem [BEq α] [LawfulBEq α] (a : α) : (as : List α) → Deci
     if h : a == b then isTrue (mem_cons.2 (.inl (eq_of_beq h)))
     else
       have := decidableMem a bs
-      decidable_of_decidable_of_iff (p := a ∈ bs) ⟨.tail b, fun m => (mem_cons.1 m).resolve_left fun same => h (by cases same; exact ReflBEq.rfl)⟩
+      decidable_of_decidable_of_iff (p := a ∈ bs) ⟨.tail b, fun m => (mem_cons.1 m).resolve_left (mt beq_of_eq h)⟩
 
 instance [DecidableEq α] (l₁ l₂ : List α) : Decidable (l₁ ⊆ l₂) := decidableBAll (· ∈ l₂) l₁
 

@@ -22,7 +22,8 @@ theorem foldl_map {f : α → γ} {g : β → γ → β} : (l.map f).foldl g b =
   induction l generalizing b <;> simp [*]
 theorem foldr_map {f : α → γ} {g : γ → β → β} : (l.map f).foldr g b = l.foldr (fun x y => g (f x) y) b := by
   induction l <;> simp [*]
-@[simp] theorem foldr_cons_eq_append {f : α → β} {l' : List β} : l.foldr (fun x ys => f x :: ys) l' = l.map f ++ l' := by
+@[simp] theorem foldr_cons_eq_append {f : α → β} {l' : List β} :
+    l.foldr (fun x ys => f x :: ys) l' = l.map f ++ l' := by
   induction l <;> simp [*]
 @[simp] theorem foldr_cons_eq_append' : l₁.foldr cons l₂ = l₁ ++ l₂ := by
   induction l₁ with
@@ -31,11 +32,14 @@ theorem foldr_map {f : α → γ} {g : γ → β → β} : (l.map f).foldr g b =
 theorem foldr_cons_nil : l.foldr cons [] = l := foldr_cons_eq_append'.trans (append_nil l)
 @[simp] theorem foldl_flip_cons_eq_append {f : α → β} {l' : List β} :
     l.foldl (fun xs y => f y :: xs) l' = (l.map f).reverse ++ l' := by induction l generalizing l' <;> simp [*]
-theorem foldl_flatten {f : β → α → β} {L : List (List α)} : L.flatten.foldl f b = L.foldl (fun b l => l.foldl f b) b := by
+theorem foldl_flatten {f : β → α → β} {L : List (List α)} :
+    L.flatten.foldl f b = L.foldl (fun b l => l.foldl f b) b := by
   induction L generalizing b <;> simp [*]
-theorem foldr_flatten {f : α → β → β} {L : List (List α)} : L.flatten.foldr f b = L.foldr (fun l b => l.foldr f b) b := by
+theorem foldr_flatten {f : α → β → β} {L : List (List α)} :
+    L.flatten.foldr f b = L.foldr (fun l b => l.foldr f b) b := by
   induction L <;> simp [*]
-theorem foldl_assoc {op : α → α → α} [ha : Std.Associative op] {a₁ a₂ : α} : l.foldl op (op a₁ a₂) = op a₁ (l.foldl op a₂) := by
+theorem foldl_assoc {op : α → α → α} [ha : Std.Associative op] {a₁ a₂ : α} :
+    l.foldl op (op a₁ a₂) = op a₁ (l.foldl op a₂) := by
   induction l generalizing a₂ with
   | nil => rfl
   | cons _ _ ih => rw [foldl_cons, ha.assoc, ih]; rfl

@@ -76,7 +76,8 @@ theorem getElem?_of_mem (h : a ∈ l) : ∃ i : Nat, l[i]? = some a := mem_iff_g
 @[simp] theorem getElem_map (f : α → β) {l : List α} {i : Nat} {h : i < (map f l).length} :
     (map f l)[i] = f (l[i]'(length_map f ▸ h)) := by
   rw [getElem_eq_iff, getElem?_map, getElem?_eq_getElem]; rfl
-@[simp] theorem getElem_append_left : {as bs : List α} → {i : Nat} → (h : i < as.length) → {h' : i < (as ++ bs).length} →
+@[simp] theorem getElem_append_left :
+    {as bs : List α} → {i : Nat} → (h : i < as.length) → {h' : i < (as ++ bs).length} →
     (as ++ bs)[i] = as[i]
   | _ :: _, _, 0, _, _ => rfl
   | _ :: as, _, _ + 1, _, _ => getElem_append_left (as := as) _
@@ -115,7 +116,7 @@ theorem getElem?_reverse (h : i < l.length) : l.reverse[i]? = l[l.length - 1 - i
         Nat.sub_right_comm]
     | inr e => rw [e, Nat.sub_self, ← length_reverse, getElem?_concat_length]; rfl
 @[simp] theorem getElem_reverse (h : i < l.reverse.length) :
-    l.reverse[i] = l[l.length - 1 - i]'(Nat.lt_of_le_of_lt (Nat.sub_le ..) (Nat.sub_lt (Nat.zero_lt_of_lt (length_reverse ▸ h)) Nat.one_pos)) := by
+    l.reverse[i] = l[l.length - 1 - i]'(by rw [length_reverse] at h; omega) := by
   rw [getElem_eq_iff, getElem?_reverse (length_reverse ▸ h), getElem?_eq_getElem]
 
 @[simp] theorem set_nil : ([] : List α).set i a = [] := rfl

@@ -184,7 +184,8 @@ theorem map_pmap {P : α → Prop} {g : β → γ} {f : ∀ a, P a → β} (H : 
   induction l with
   | nil => rfl
   | cons _ _ ih => exact congrArg (cons _) (ih _)
-@[simp] theorem pmap_eq_map {P : α → Prop} {f : α → β} (H : ∀ a ∈ l, P a) : pmap (fun a (_ : P a) => f a) l H = map f l := by
+@[simp] theorem pmap_eq_map {P : α → Prop} {f : α → β} (H : ∀ a ∈ l, P a) :
+    pmap (fun a (_ : P a) => f a) l H = map f l := by
   induction l with
   | nil => rfl
   | cons _ _ ih => exact congrArg (cons _) (ih _)

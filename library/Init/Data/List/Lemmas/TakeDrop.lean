@@ -78,7 +78,8 @@ theorem getElem?_take : (l.take j)[i]? = if i < j then l[i]? else none := by
   by_cases h : i < j
   · rw [if_pos h, getElem?_take_of_lt h]
   · rw [if_neg h, getElem?_eq_none (Nat.le_trans (length_take_le ..) (Nat.le_of_not_lt h))]
-@[simp] theorem getElem_take {h : i < (l.take j).length} : (l.take j)[i] = l[i]'(Nat.le_trans h (length_take_le' ..)) := by
+@[simp] theorem getElem_take {h : i < (l.take j).length} :
+    (l.take j)[i] = l[i]'(Nat.le_trans h (length_take_le' ..)) := by
   rw [getElem_eq_iff, getElem?_take_of_lt (Nat.le_trans h (length_take_le ..)), getElem?_eq_getElem]
 @[simp] theorem getElem_drop {h : j < (l.drop i).length} :
     (l.drop i)[j] = l[i + j]'(Nat.add_comm j i ▸ Nat.add_lt_of_lt_sub (length_drop ▸ h)) := by

@@ -9,7 +9,8 @@ variable {α : Type u} {β : Type v} {γ : Type w} {a : α} {b : β} {l l₁ : L
 @[simp] theorem zipWith_cons_cons : zipWith f (a :: l₁) (b :: l₂) = f a b :: zipWith f l₁ l₂ := rfl
 @[simp] theorem length_zipWith : (zipWith f l₁ l₂).length = min l₁.length l₂.length := by
   induction l₁ generalizing l₂ <;> cases l₂ <;> simp [*, Nat.succ_min_succ]
-@[simp] theorem map_zipWith {δ : Type _} {g : γ → δ} : map g (zipWith f l₁ l₂) = zipWith (fun x y => g (f x y)) l₁ l₂ := by
+@[simp] theorem map_zipWith {δ : Type _} {g : γ → δ} :
+    map g (zipWith f l₁ l₂) = zipWith (fun x y => g (f x y)) l₁ l₂ := by
   induction l₁ generalizing l₂ <;> cases l₂ <;> simp [*]
 theorem zipWith_comm : zipWith f l₁ l₂ = zipWith (fun b a => f a b) l₂ l₁ := by
   induction l₁ generalizing l₂ with
@@ -116,7 +117,8 @@ theorem getElem?_ofFn_loop {f : Fin n → α} : (i : Nat) → (h : i ≤ n) → 
     · rw [dif_pos lt, dif_pos (show j < i + 1 from Nat.le_succ_of_le lt)]
     · rw [dif_neg (Nat.lt_irrefl _), dif_pos (Nat.lt_succ_self _), Nat.sub_self]; rfl
     · rw [dif_neg (by omega), dif_neg (by omega), getElem?_cons, if_neg (by omega), Nat.sub_sub]
-@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).length) : (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h length_ofFn⟩ :=
+@[simp] theorem getElem_ofFn {f : Fin n → α} (h : i < (ofFn f).length) :
+    (ofFn f)[i] = f ⟨i, Nat.lt_of_lt_of_eq h length_ofFn⟩ :=
   (getElem_eq_iff h).2 ((getElem?_ofFn_loop ..).trans (dif_pos (Nat.lt_of_lt_of_eq h length_ofFn)))
 @[simp] theorem mem_finRange (x : Fin n) : x ∈ finRange n :=
   mem_iff_getElem.2 ⟨x.val, length_finRange.symm ▸ x.isLt, getElem_ofFn _⟩
