@@ -39,7 +39,8 @@ const PATTERNS: [&str; 5] = [
 ];
 
 fn template() -> impl Strategy<Value = String> {
-    let leaves = ["$x", "$e", "y", "global", "Nat.succ", "global.succ", "1", "\"s\"", "[$xs,*]", "[$[($xs, y, $xs)],*]"];
+    let leaves =
+        ["$x", "$e", "y", "global", "Nat.succ", "global.succ", "1", "\"s\"", "[$xs,*]", "[$[($xs, y, $xs)],*]"];
     prop::sample::select(leaves.to_vec()).prop_map(str::to_owned).prop_recursive(4, 24, 2, |inner| {
         let forms = [
             "(<1> + <2>)",

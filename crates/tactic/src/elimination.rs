@@ -229,7 +229,7 @@ impl Elimination<'_> {
                     moved.extend((!moved.contains(&local)).then_some(local));
                 }
                 moved = elab.with_dependents(&lctx, &moved);
-moved.sort_by_key(|local| local.id());
+                moved.sort_by_key(|local| local.id());
                 (cleanup.reverted, goal) = elab.revert(goal, &moved)?;
                 targets
             }

@@ -103,7 +103,7 @@ fn header(elab: &mut Elab, view: &View) -> Result<(Vec<Local>, Expr)> {
 fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()> {
     elab.term.level_names = views[0].name.level_names.clone().into();
     let outer = elab.lctx.clone();
- let (params, first_type) = elab.at(views[0].syntax, |elab| header(elab, &views[0]))?;
+    let (params, first_type) = elab.at(views[0].syntax, |elab| header(elab, &views[0]))?;
     let mut drafts = Vec::new();
     for view in views {
         let ty = if drafts.is_empty() {

@@ -26,9 +26,11 @@ impl Tree {
         }
         let (first, second) = leaves.split_at(leaves.len() / 2);
         let [first, second] = [Self::new(elab, first)?, Self::new(elab, second)?];
-        let [ty, pair] = [name!("PProd"), name!("PProd.mk")]
-            .map(|name| Expr::constant(name, [first.level.clone(), second.level.clone()]).apply([&first.ty, &second.ty]));
-        let (level, value) = (hygge_meta::level::normalize(&first.level.max(&second.level)), pair.apply([&first.value, &second.value]));
+        let [ty, pair] = [name!("PProd"), name!("PProd.mk")].map(|name| {
+            Expr::constant(name, [first.level.clone(), second.level.clone()]).apply([&first.ty, &second.ty])
+        });
+        let (level, value) =
+            (hygge_meta::level::normalize(&first.level.max(&second.level)), pair.apply([&first.value, &second.value]));
         Ok(Self { ty, level, value, branches: Some((pair, Box::new([first, second]))), len: leaves.len() })
     }
 
@@ -44,7 +46,9 @@ impl Tree {
     fn with(&self, position: usize, leaf: Expr) -> Expr {
         match self.branches.as_ref().map(|(pair, halves)| (pair, &**halves)) {
             None => leaf,
-            Some((pair, [first, second])) if position < first.len => pair.app(first.with(position, leaf)).app(&second.value),
+            Some((pair, [first, second])) if position < first.len => {
+                pair.app(first.with(position, leaf)).app(&second.value)
+            }
             Some((pair, [first, second])) => pair.app(&first.value).app(second.with(position - first.len, leaf)),
         }
     }
@@ -101,10 +105,17 @@ pub(super) fn declare(elab: &mut Elab, name: Name) -> Result<()> {
     if fields.len() > MOST_WITHOUT_TREE {
         let (tree, select) = (Tree::new(elab, &unrelated)?, name.child("_select"));
         let table = variable(name!("table"), tree.ty.clone());
-        let value = split(universe.succ(), sort_of_p, b).apply((0..tree.len).map(|position| tree.get(table.expr(), position)));
+        let value =
+            split(universe.succ(), sort_of_p, b).apply((0..tree.len).map(|position| tree.get(table.expr(), position)));
         let binders = [&arguments[..], &[b.clone(), table]].concat();
-        elab.add_abbreviation(select, cases_on.level_params.clone(), sort_of_p.pi_over(&binders), value.lambda_over(&binders))?;
-        selection = Some((Expr::constant(select, Level::params(&cases_on.level_params)).apply(&arguments).app(b), tree));
+        elab.add_abbreviation(
+            select,
+            cases_on.level_params.clone(),
+            sort_of_p.pi_over(&binders),
+            value.lambda_over(&binders),
+        )?;
+        selection =
+            Some((Expr::constant(select, Level::params(&cases_on.level_params)).apply(&arguments).app(b), tree));
     }
     let (mut rows, mut diagonal) = (Vec::new(), Vec::new());
     for (position, (left, right)) in fields.iter().enumerate() {
@@ -113,7 +124,10 @@ pub(super) fn declare(elab: &mut Elab, name: Name) -> Result<()> {
         let related = continuation.arrow(p.as_ref()).lambda_over(right).abstract_locals(left);
         let row = match &selection {
             Some((select, tree)) => select.app(tree.with(position, related)),
-            None => split(universe.succ(), sort_of_p, b).apply(&unrelated[..position]).app(related).apply(&unrelated[position + 1..]),
+            None => split(universe.succ(), sort_of_p, b)
+                .apply(&unrelated[..position])
+                .app(related)
+                .apply(&unrelated[position + 1..]),
         };
         rows.push(bind_loose(left, row));
         let k = Local::new(name!("k"), BinderInfo::Explicit, continuation.replace_locals(right, left));

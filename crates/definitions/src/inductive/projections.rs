@@ -1,7 +1,7 @@
 //! What a structure gets once its type is declared: projections, conversions to parents, defaults.
 
-use crate::term::telescope;
 use super::structure::{Draft, bind_fields};
+use crate::term::telescope;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::default_value_name;
 use hygge_kernel::{Constant, ConstantKind, Declaration, UnfoldHint};

@@ -23,7 +23,13 @@ pub(super) fn result_universe(elab: &mut Elab, views: &[View], drafts: &[Draft])
 }
 
 /// If the universe was left open, makes it just large enough. Other open levels become parameters.
-pub(super) fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], drafts: &[Draft], terms: &[Expr]) -> Result<()> {
+pub(super) fn infer_universe(
+    elab: &mut Elab,
+    universe: &Level,
+    views: &[View],
+    drafts: &[Draft],
+    terms: &[Expr],
+) -> Result<()> {
     let universe = elab.mctx.instantiate_level(universe);
     let (base, offset) = universe.split_offset();
     let placeholder = Level::param(name!("_result"));
@@ -50,7 +56,7 @@ pub(super) fn infer_universe(elab: &mut Elab, universe: &Level, views: &[View], 
             terms.map(|(term, extra)| (term, extra.saturating_sub(offset))).chain([(Level::zero(), floor)]).collect();
         elab.assign_level(*id, level::normalize(&level::maximum(&needed)));
     }
-        let universe = elab.mctx.instantiate_level(&universe);
+    let universe = elab.mctx.instantiate_level(&universe);
     if !universe.is_always_zero()
         && !universe.is_never_zero()
         && elab.flag_option(name!("bootstrap.inductiveCheckResultingUniverse"))

@@ -90,13 +90,16 @@ impl<'a> Function<'a> {
     /// Answers `termination_by?` with the clause for `measure`.
     pub(super) fn suggest(&self, elab: &mut Elab, keyword: &str, measure: &Expr) -> Result<()> {
         let hint = self.definition.hints.parts::<1>()[0].last();
-        if !hint.kind().last_text().is_some_and(|kind| kind.starts_with("terminationBy")) || self.definition.measure().is_some() {
+        if !hint.kind().last_text().is_some_and(|kind| kind.starts_with("terminationBy"))
+            || self.definition.measure().is_some()
+        {
             return Ok(());
         }
         elab.scoped(|elab| {
             self.declare_for_hint(elab, &Syntax::Missing)?;
             let extra = self.parameters.get(self.definition.header_arity..).unwrap_or_default();
-            let named = extra.iter().rposition(|parameter| measure.mentions_local(parameter)).map_or(0, |last| last + 1);
+            let named =
+                extra.iter().rposition(|parameter| measure.mentions_local(parameter)).map_or(0, |last| last + 1);
             let mut text = format!("Try this:\n  [apply] termination_by {keyword}");
             for (position, parameter) in extra[..named].iter().enumerate() {
                 let name = if parameter.name().has_scopes() { numbered("x", position) } else { parameter.name() };

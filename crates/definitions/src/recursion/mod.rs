@@ -56,7 +56,8 @@ impl PreDefinition {
     pub fn add(&self, elab: &mut Elab, value: Expr) -> Result<()> {
         let constant = self.constant(elab, value);
         // An example of data is kept until the end of its sandbox, so that it is compiled like a definition.
- if self.kind == Kind::Example && elab.is_proposition(&self.ty)? { elab.check_constant(&constant)
+        if self.kind == Kind::Example && elab.is_proposition(&self.ty)? {
+            elab.check_constant(&constant)
         } else {
             elab.add_declaration(Declaration::Constant(constant))
         }

@@ -53,7 +53,9 @@ pub(super) fn register(registry: &mut Registry) {
     attributes.insert(name!("semireducible"), |elab, attribute, name| {
         reducibility(elab, attribute, name, Reducibility::Semireducible)
     });
-    attributes.insert(name!("instance_reducible"), |elab, attribute, name| reducibility(elab, attribute, name, Reducibility::Instance));
+    attributes.insert(name!("instance_reducible"), |elab, attribute, name| {
+        reducibility(elab, attribute, name, Reducibility::Instance)
+    });
     attributes.insert(name!("irreducible"), |elab, attribute, name| {
         reducibility(elab, attribute, name, Reducibility::Irreducible)
     });

@@ -81,7 +81,7 @@ fn describe(elab: &mut Elab, constant: &Constant) -> Result<Message> {
     };
     let modifiers = [
         (elab.reducibility(name) == Reducibility::Reducible && !is_matcher, "@[reducible] "),
-(elab.reducibility(name) == Reducibility::Instance || is_matcher, "@[instance_reducible] "),
+        (elab.reducibility(name) == Reducibility::Instance || is_matcher, "@[instance_reducible] "),
         (elab.reducibility(name) == Reducibility::Irreducible, "@[irreducible] "),
         (is_private(name), "private "),
         (elab.store.contains(&PROTECTED, name), "protected "),

@@ -9,9 +9,9 @@ use crate::{HasMeta, MVarKind, Meta, MetaError, Result, Transparency};
 use hygge_kernel::{BinderInfo, Expr, ExprKind, Local};
 use hygge_name::{Name, name};
 use hygge_store::{List, Visibility};
+use outline::Outline;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use outline::Outline;
 use template::Generalized;
 
 #[derive(Clone, Serialize, Deserialize)]

@@ -34,7 +34,11 @@ impl Meta {
         let e = self.whnf_at(Transparency::Reducible, e)?;
         let Some(constant) = self.env.head_constant(&e) else { return Ok(Outline::default()) };
         // Types and relations are rigid. A type that is a field of an instance may still compute.
-        let is_rigid = constant.ty.pi_body().as_sort().is_some_and(|sort| sort.is_zero() || self.projection(constant.name).is_none());
+        let is_rigid = constant
+            .ty
+            .pi_body()
+            .as_sort()
+            .is_some_and(|sort| sort.is_zero() || self.projection(constant.name).is_none());
         if !is_rigid {
             return Ok(Outline::default());
         }

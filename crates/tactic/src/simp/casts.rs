@@ -49,7 +49,8 @@ fn add(elab: &mut Elab, attribute: &Attribute, tactic: Name, usage: Usage) -> Re
 /// A lemma removes casts from a relation, moves a cast over an operation, or merges casts.
 fn classify(elab: &mut Elab, attribute: &Attribute, lemma: Name) -> Result<()> {
     let statement = elab.constant(lemma)?.ty.clone();
-    let is_cast = |e: &Expr| e.head_name().is_some_and(|head| head == name!("Nat.cast") || elab.store.contains(&COERCIONS, head));
+    let is_cast =
+        |e: &Expr| e.head_name().is_some_and(|head| head == name!("Nat.cast") || elab.store.contains(&COERCIONS, head));
     let sides = statement.pi_body().args();
     let (left, right) = match &sides[..] {
         [.., left, right] if left.find(is_cast).is_some() => (left, right),
@@ -64,7 +65,8 @@ fn normalizer(elab: &mut Elab) -> Result<Simplifier<'_>> {
     let mut settings = Settings { rules: elab.store.list(&CAST_RULES, name!("norm_cast")), ..Settings::default() };
     settings.options.computes = false;
     settings.discharger = Some(quote!(elab.quoter(), tactic, "assumption")?);
-settings.add_declaration(elab, Usage::of(name!("Ne")))?; Ok(Simplifier::new(elab, settings))
+    settings.add_declaration(elab, Usage::of(name!("Ne")))?;
+    Ok(Simplifier::new(elab, settings))
 }
 
 /// Integer numerals take part as casts of natural ones, and are numerals again afterwards.
@@ -90,10 +92,15 @@ fn modulo_casts(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Re
     let given = elab.with_synthesis(Postponement::Forbid, |elab| elab.elab(syntax.last(), None))?;
     let stated = elab.infer(&given)?;
     let mut simplifier = normalizer(elab)?;
-let (have, want) = (normalize(&mut simplifier, &stated)?, normalize(&mut simplifier, &expected)?);
+    let (have, want) = (normalize(&mut simplifier, &stated)?, normalize(&mut simplifier, &expected)?);
     if !elab.is_def_eq(&have.term, &want.term)? {
         let (have, want) = (Piece::Indented(have.term), Piece::Indented(want.term));
-        return Err(fail!["Type mismatch: after moving casts, the term has type", have, "\nbut is expected to have type", want]);
+        return Err(fail![
+            "Type mismatch: after moving casts, the term has type",
+            have,
+            "\nbut is expected to have type",
+            want
+        ]);
     }
     Ok(want.backward(&expected, &have.forward(&stated, &given)))
 }

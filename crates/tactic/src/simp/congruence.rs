@@ -77,7 +77,11 @@ impl Signature {
                     args[later] = instance;
                 }
             }
-            return Ok(if dependents.is_empty() { outcome } else { Outcome { term: function.apply(&*args), ..outcome } });
+            return Ok(if dependents.is_empty() {
+                outcome
+            } else {
+                Outcome { term: function.apply(&*args), ..outcome }
+            });
         };
         let (before, old) = (function.apply(&*args), args[position].clone());
         let ty = meta.infer(&old)?;
@@ -155,7 +159,8 @@ impl Simplifier<'_> {
                 }
             }
         }
-        let mut outcome = Outcome::definitional(e.clone()); if e.head_name().is_none() && e.head().as_local().is_none() {
+        let mut outcome = Outcome::definitional(e.clone());
+        if e.head_name().is_none() && e.head().as_local().is_none() {
             outcome = self.simplify(e.head())?.applied(self.elab, e.head(), &e.args())?;
             if outcome.term != *e {
                 return Ok(outcome);
@@ -227,8 +232,10 @@ impl Simplifier<'_> {
             return Ok(None);
         }
         let mut proof = lemma.apply(holes.iter().map(|(hole, _)| Expr::mvar(*hole)));
-if conclusion.head_name() == Some(name!("Iff")) { proof = Expr::named(name!("propext")).apply([left, right, &proof]); }
-let proof = self.elab.instantiate(&proof);
+        if conclusion.head_name() == Some(name!("Iff")) {
+            proof = Expr::named(name!("propext")).apply([left, right, &proof]);
+        }
+        let proof = self.elab.instantiate(&proof);
         let is_complete = self.is_visiting() || !self.has_open_hole(&proof);
         let term = self.elab.instantiate(right);
         let needs_proof = needs_proof || !self.elab.is_def_eq(e, &term)?;

@@ -26,12 +26,14 @@ pub(super) fn select(
     selection: &Selection,
 ) -> Result<Option<Outcome>> {
     let assumed = |ty: &Expr| Local::new(name!("h"), BinderInfo::Explicit, ty.clone());
-    let own: Vec<Local> = alternative.variables.iter().cloned().chain(alternative.conditions.iter().map(assumed)).collect();
+    let own: Vec<Local> =
+        alternative.variables.iter().cloned().chain(alternative.conditions.iter().map(assumed)).collect();
     let (columns, mut equations, mut proofs) = (columns(elab, application)?, Vec::new(), Vec::new());
     for ((column, pattern), proof) in columns.iter().zip(&alternative.patterns).zip(&selection.equations) {
         let statement = elab.eq_or_heq(column.as_ref(), pattern)?.0;
         let is_weaker = statement.head_name() != elab.infer_whnf(proof)?.head_name();
-        let conversion = if statement.head_name() == Some(name!("Eq")) { name!("eq_of_heq") } else { name!("heq_of_eq") };
+        let conversion =
+            if statement.head_name() == Some(name!("Eq")) { name!("eq_of_heq") } else { name!("heq_of_eq") };
         proofs.push(if is_weaker { elab.call(conversion, &[proof])? } else { proof.clone() });
         equations.push(assumed(&statement));
     }
@@ -63,8 +65,10 @@ pub(super) fn select(
     let values = [&selection.arguments[..], &application.discriminants, &proofs].concat();
     let bound = [&own[..], &columns, &equations].concat();
     let arguments: Vec<Expr> = arguments.iter().map(|argument| argument.replace_locals(&bound, &values)).collect();
-    let (before, after) =
-        (application.head().apply(&application.alternatives), application.alternatives[selection.position].beta(&arguments));
+    let (before, after) = (
+        application.head().apply(&application.alternatives),
+        application.alternatives[selection.position].beta(&arguments),
+    );
     let (old_type, new_type) = (elab.infer(&before)?, elab.infer(&after)?);
     if !elab.is_def_eq(&old_type, &new_type)? {
         return Ok(None);

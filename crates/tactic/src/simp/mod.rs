@@ -6,14 +6,13 @@
 
 mod attribute;
 mod binders;
-mod congruence;
 mod casts;
+mod congruence;
 mod conv;
 mod engine;
-mod matches;
-mod split;
 mod linear;
 mod literals;
+mod matches;
 mod offsets;
 mod order;
 mod outcome;
@@ -22,6 +21,7 @@ mod rewrite;
 mod rule;
 mod settings;
 mod shape;
+mod split;
 mod tactics;
 mod unfold;
 

@@ -14,7 +14,11 @@ impl Simplifier<'_> {
         if let Some(application) = self.elab.as_matcher_app(e) {
             let first = application.params.len() + 1;
             let outcome = self.simplify_arguments(e, first, first + application.discriminants.len())?;
-            return if outcome.term == *e && self.settings.options.iota { self.choose_alternative(&application) } else { Ok(Some(outcome).filter(|outcome| outcome.term != *e)) };
+            return if outcome.term == *e && self.settings.options.iota {
+                self.choose_alternative(&application)
+            } else {
+                Ok(Some(outcome).filter(|outcome| outcome.term != *e))
+            };
         }
         if name == name!("cond") && e.arg_count() >= 4 {
             let outcome = self.simplify_arguments(e, 1, 2)?;
@@ -40,24 +44,30 @@ impl Simplifier<'_> {
         Outcome::by(branch, proof).applied(self.elab, &e.head().apply(own), extra).map(Some)
     }
 
-    
-
     /// What is known about `e` without any rule.
     pub fn compute(&mut self, e: &Expr) -> Result<Option<Outcome>> {
         let (options, may_prove) = (self.settings.options, !self.mode.is_definitional);
-        if !options.computes { return Ok(None); }
-let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
+        if !options.computes {
+            return Ok(None);
+        }
+        let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
         if outcome.is_none() && may_prove {
             outcome = offsets::cancel(self.elab, e)?;
         }
         if outcome.is_some() {
             self.note_use(procedure_name(e));
         }
-        if outcome.is_none() && let Some([_, _, value]) = e.app_of(name!("SizeOf.sizeOf")) && let Some(constructor) = value.head_name() && self.elab.env.constructor_app(value).is_some() {
+        if outcome.is_none()
+            && let Some([_, _, value]) = e.app_of(name!("SizeOf.sizeOf"))
+            && let Some(constructor) = value.head_name()
+            && self.elab.env.constructor_app(value).is_some()
+        {
             outcome = self.apply_generated(constructor.child("sizeOf_spec"), e)?;
         }
         if outcome.is_some() || !may_prove {
-            return Ok(outcome); } outcome = self.compare_constructors(e)?;
+            return Ok(outcome);
+        }
+        outcome = self.compare_constructors(e)?;
         if outcome.is_none() && options.arith {
             outcome = linear::normalize(self.elab, e)?;
         }
@@ -114,7 +124,13 @@ fn procedure_name(e: &Expr) -> Name {
     let owner = if function.is_atomic() { function } else { function.parent() };
     let class = owner.last_text().unwrap_or_default();
     let operation = match (operand_type, class) {
-        (Some(ty), "Eq" | "LE") if ty == name!("Nat") => if class == "Eq" { "EqDiff" } else { "LeDiff" },
+        (Some(ty), "Eq" | "LE") if ty == name!("Nat") => {
+            if class == "Eq" {
+                "EqDiff"
+            } else {
+                "LeDiff"
+            }
+        }
         (Some(_), _) => class.strip_prefix('H').unwrap_or(class),
         (None, _) => function.last_text().unwrap_or_default(),
     };

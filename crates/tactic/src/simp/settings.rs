@@ -25,8 +25,8 @@ pub(super) struct Options {
     pub auto_unfold: bool,
     pub unfold_partial_app: bool,
     pub fail_if_unchanged: bool,
-/// Whether literals and constructors are compared and evaluated.
-pub computes: bool,
+    /// Whether literals and constructors are compared and evaluated.
+    pub computes: bool,
 }
 
 impl Default for Options {
@@ -45,7 +45,8 @@ impl Default for Options {
             arith: false,
             auto_unfold: false,
             unfold_partial_app: false,
-            fail_if_unchanged: true, computes: true,
+            fail_if_unchanged: true,
+            computes: true,
         }
     }
 }
@@ -227,27 +228,28 @@ pub(super) struct GeneralTerm {
 }
 
 impl GeneralTerm {
-pub fn elaborate(elab: &mut Elab, syntax: &Syntax) -> Result<Self> {
-    let (first_hole, first_level) = (elab.mctx.count(), elab.mctx.level_count());
-    let term = elab.without_recovery(|elab| {
-        elab.with_own_holes(|elab| {
-            let term = elab.elab(syntax, None)?;
-            elab.synthesize_pending(Postponement::Allow)?;
-            elab.use_default_instances()?;
-            elab.abandon_instance_problems();
-            elab.synthesize_pending(Postponement::Forbid).map(|()| term)
-        })
-    })?;
-    let mut variables = Vec::new();
-    holes_to_variables(elab, &term, first_hole, &mut variables)?;
-    let (term, mut unknown) = (elab.lambda(&variables, &term), Vec::new());
-    elab.instantiate(&term).for_each_level_leaf(|leaf| match leaf.kind() {
-        LevelKind::MVar(id) if id.0 >= first_level && !unknown.contains(id) => unknown.push(*id),
-        _ => {}
-    });
-    let params: Vec<Name> = unknown.iter().map(|id| name!("_universe").numbered(id.0.into())).collect();
-    unknown.iter().zip(&params).for_each(|(id, param)| elab.assign_level(*id, Level::param(*param)));
-    Ok(Self { term: elab.instantiate(&term), hole_count: variables.len(), levels: params }) }
+    pub fn elaborate(elab: &mut Elab, syntax: &Syntax) -> Result<Self> {
+        let (first_hole, first_level) = (elab.mctx.count(), elab.mctx.level_count());
+        let term = elab.without_recovery(|elab| {
+            elab.with_own_holes(|elab| {
+                let term = elab.elab(syntax, None)?;
+                elab.synthesize_pending(Postponement::Allow)?;
+                elab.use_default_instances()?;
+                elab.abandon_instance_problems();
+                elab.synthesize_pending(Postponement::Forbid).map(|()| term)
+            })
+        })?;
+        let mut variables = Vec::new();
+        holes_to_variables(elab, &term, first_hole, &mut variables)?;
+        let (term, mut unknown) = (elab.lambda(&variables, &term), Vec::new());
+        elab.instantiate(&term).for_each_level_leaf(|leaf| match leaf.kind() {
+            LevelKind::MVar(id) if id.0 >= first_level && !unknown.contains(id) => unknown.push(*id),
+            _ => {}
+        });
+        let params: Vec<Name> = unknown.iter().map(|id| name!("_universe").numbered(id.0.into())).collect();
+        unknown.iter().zip(&params).for_each(|(id, param)| elab.assign_level(*id, Level::param(*param)));
+        Ok(Self { term: elab.instantiate(&term), hole_count: variables.len(), levels: params })
+    }
 }
 
 fn holes_to_variables(elab: &mut Elab, e: &Expr, first: u32, variables: &mut Vec<Local>) -> Result<()> {

@@ -12,7 +12,9 @@ use hygge_meta::MatcherApp;
 use hygge_meta::goal::Substitution;
 
 pub(super) fn register(registry: &mut Registry) {
-    registry.tactics.insert(kind!("Tactic.split"), |elab, syntax| on_main_goal(elab, |elab, goal| split(elab, goal, syntax)));
+    registry
+        .tactics
+        .insert(kind!("Tactic.split"), |elab, syntax| on_main_goal(elab, |elab, goal| split(elab, goal, syntax)));
 }
 
 fn split(elab: &mut Elab, goal: MVarId, syntax: &Syntax) -> Result<Vec<MVarId>> {
@@ -63,7 +65,8 @@ fn find_branching(elab: &Elab, e: &Expr, refused: &[Expr]) -> Option<Expr> {
     e.for_each(|part| {
         let inspected = subjects(elab, part).filter(|terms| found.is_none() && !terms.iter().any(Expr::has_loose));
         if let Some(inspected) = inspected {
-            let inner = inspected.iter().find_map(|term| hygge_limits::with_stack(|| find_branching(elab, term, refused)));
+            let inner =
+                inspected.iter().find_map(|term| hygge_limits::with_stack(|| find_branching(elab, term, refused)));
             found = inner.or_else(|| Some(part.clone()).filter(|part| !refused.contains(part)));
         }
         found.is_none()
@@ -106,7 +109,9 @@ fn split_if(elab: &mut Elab, goal: MVarId, place: Option<&Local>, branching: &Ex
         let branch = elab.new_mvar_in(lctx, statement, MVarKind::Opaque, tag);
         proof = proof.app(Expr::mvar(branch));
         let (assumed, branch) = elab.intro(branch, 1)?;
-        goals.push(resolve(elab, branch, place, |elab, part| take_branch(elab, part, condition, holds, assumed[0].as_ref()))?);
+        goals.push(resolve(elab, branch, place, |elab, part| {
+            take_branch(elab, part, condition, holds, assumed[0].as_ref())
+        })?);
     }
     elab.assign(goal, proof);
     Ok(goals)
@@ -129,7 +134,8 @@ fn take_branch(elab: &mut Elab, e: &Expr, condition: &Expr, holds: bool, evidenc
 }
 
 fn split_match(elab: &mut Elab, goal: MVarId, place: Option<&Local>, application: &MatcherApp) -> Result<Vec<MVarId>> {
-    let (all, columns, mut statement) = (alternatives(elab, application)?, columns(elab, application)?, elab.goal_type(goal));
+    let (all, columns, mut statement) =
+        (alternatives(elab, application)?, columns(elab, application)?, elab.goal_type(goal));
     let mut reflexivities = Vec::new();
     for (value, column) in application.discriminants.iter().zip(&columns).rev() {
         let (equation, reflexivity) = elab.eq_or_heq(value, column.as_ref())?;
@@ -142,7 +148,8 @@ fn split_match(elab: &mut Elab, goal: MVarId, place: Option<&Local>, application
         let (tag, lctx) = (tag_of(elab, goal).child(&format!("h_{}", position + 1)), elab.lctx.clone());
         let branch = elab.new_mvar_in(lctx, premise, MVarKind::Opaque, tag);
         proof = proof.app(Expr::mvar(branch));
-        let names = alternative.variables.iter().map(|own| own.name()).chain(alternative.conditions.iter().map(|_| name!("x")));
+        let names =
+            alternative.variables.iter().map(|own| own.name()).chain(alternative.conditions.iter().map(|_| name!("x")));
         let mut names: Vec<Name> = names.rev().map(|name| unnamed(elab, name)).collect();
         let (own, branch) = elab.intro_with(branch, names.len(), &mut |_, _| names.pop().unwrap_or_default())?;
         let (equations, mut branch) = elab.intro(branch, columns.len())?;
@@ -153,11 +160,16 @@ fn split_match(elab: &mut Elab, goal: MVarId, place: Option<&Local>, application
         let now = |terms: &[Local]| terms.iter().map(|term| substitution.apply(term.as_ref())).collect();
         let selection = Selection { position, arguments: now(&own), equations: now(&equations) };
         let values: Vec<Expr> = application.discriminants.iter().map(|value| substitution.apply(value)).collect();
-        let place = place.map(|local| substitution.apply(local.as_ref()).as_local().ok_or(Error::Unsupported)).transpose()?;
+        let place =
+            place.map(|local| substitution.apply(local.as_ref()).as_local().ok_or(Error::Unsupported)).transpose()?;
         goals.push(resolve(elab, branch, place.as_ref(), |elab, part| {
-            let same = elab.as_matcher_app(part).filter(|other| other.name == application.name && other.discriminants == values);
+            let same = elab
+                .as_matcher_app(part)
+                .filter(|other| other.name == application.name && other.discriminants == values);
             let Some(same) = same else { return Ok(None) };
-            if let Some(reduced) = elab.with_transparency(Transparency::Reducible, |elab| reduce_to(elab, &same, position))? {
+            if let Some(reduced) =
+                elab.with_transparency(Transparency::Reducible, |elab| reduce_to(elab, &same, position))?
+            {
                 return Ok(Some(Outcome::definitional(reduced)));
             }
             let own = alternatives(elab, &same)?;
@@ -183,7 +195,13 @@ fn reduce_to(elab: &mut Elab, application: &MatcherApp, position: usize) -> Resu
 }
 
 /// Uses up `discriminant = pattern` if a side is a variable. One of the `fresh` variables goes first.
-fn eliminate(elab: &mut Elab, goal: MVarId, equation: &Local, fresh: &[Local], done: &mut Substitution) -> Result<MVarId> {
+fn eliminate(
+    elab: &mut Elab,
+    goal: MVarId,
+    equation: &Local,
+    fresh: &[Local],
+    done: &mut Substitution,
+) -> Result<MVarId> {
     let Some(mut current) = done.apply(equation.as_ref()).as_local() else { return Ok(goal) };
     let mut goal = goal;
     if let Some((homogeneous, next)) = elab.in_goal(goal, |elab| elab.homogenize(goal, &current))? {
@@ -193,7 +211,8 @@ fn eliminate(elab: &mut Elab, goal: MVarId, equation: &Local, fresh: &[Local], d
         (current, goal) = (homogeneous, next);
     }
     let Some((_, pattern)) = elab.as_equation(current.ty())? else { return Ok(goal) };
-    let is_fresh = pattern.as_local().is_some() && fresh.iter().any(|variable| done.apply(variable.as_ref()) == pattern);
+    let is_fresh =
+        pattern.as_local().is_some() && fresh.iter().any(|variable| done.apply(variable.as_ref()) == pattern);
     let substituted = elab.optional(|elab| Ok(elab.substitute(goal, &current, is_fresh)?))?;
     Ok(substituted.map_or(goal, |(step, next)| {
         done.then(&step);

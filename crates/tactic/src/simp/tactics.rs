@@ -154,7 +154,9 @@ type Step<S> = fn(&mut S, &Expr) -> Result<Outcome>;
 
 /// These return the goal that remains, which is the given one if nothing changed.
 impl Simplifier<'_> {
-    fn simplify_target(&mut self, goal: MVarId, step: Step<Self>) -> Result<Option<MVarId>> { let target = self.elab.goal_type(goal); let outcome = step(self, &target)?;
+    fn simplify_target(&mut self, goal: MVarId, step: Step<Self>) -> Result<Option<MVarId>> {
+        let target = self.elab.goal_type(goal);
+        let outcome = step(self, &target)?;
         let mut evidence = outcome.evidence(&target);
         if let Some([_, a, b]) = outcome.term.app_of(name!("Eq")).filter(|_| self.mode.is_definitional)
             && self.with_frozen_mvars(|this| this.matches(a, b))?
@@ -167,7 +169,8 @@ impl Simplifier<'_> {
     }
 
     /// Simplifies `statement` without the rules that come from `hypothesis`.
-    fn simplify_hypothesis(&mut self, hypothesis: &Local, statement: &Expr, step: Step<Self>) -> Result<Outcome> { self.settings.erased.push(origin_of(hypothesis));
+    fn simplify_hypothesis(&mut self, hypothesis: &Local, statement: &Expr, step: Step<Self>) -> Result<Outcome> {
+        self.settings.erased.push(origin_of(hypothesis));
         let outcome = step(self, statement);
         self.settings.erased.pop();
         outcome

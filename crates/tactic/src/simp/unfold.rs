@@ -19,7 +19,7 @@ fn at_locations(elab: &mut Elab, syntax: &Syntax, tactic: &str, unfolder: Unfold
     let [_, names, location] = syntax.parts();
     names.children().iter().try_for_each(|name| {
         for_each_location(elab, &Location::of(location), tactic, |elab, goal, place| {
-Ok(vec![restate_at(elab, goal, place, |elab, stated| unfolder(elab, name, stated))?])
+            Ok(vec![restate_at(elab, goal, place, |elab, stated| unfolder(elab, name, stated))?])
         })
     })
 }

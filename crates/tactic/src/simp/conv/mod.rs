@@ -88,7 +88,8 @@ fn conv(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
                 evaluate(elab, steps)
             })
         })?;
-        let reflexivity = quote!(elab.quoter(), tactic, "first | with_reducible eq_refl | with_reducible apply_rfl | skip")?;
+        let reflexivity =
+            quote!(elab.quoter(), tactic, "first | with_reducible eq_refl | with_reducible apply_rfl | skip")?;
         if place.is_some() { Ok(vec![next]) } else { run_on(elab, next, |elab| evaluate(elab, &reflexivity)) }
     })
 }
@@ -104,7 +105,7 @@ impl Focus {
     fn new(elab: &mut Elab, term: &Expr, tag: Name) -> Result<Self> {
         let ty = elab.infer(term)?;
         let result = elab.new_mvar(ty, MVarKind::Opaque);
- set_tag(elab, result, pending_result());
+        set_tag(elab, result, pending_result());
         let (statement, lctx) = (statement(elab, term, &Expr::mvar(result))?, elab.lctx.clone());
         Ok(Self { goal: elab.new_mvar_in(lctx, statement, MVarKind::Opaque, tag), result })
     }
@@ -117,7 +118,8 @@ impl Focus {
     fn open(self, elab: &mut Elab) -> MVarId {
         elab.mctx.declaration_mut(self.result).kind = MVarKind::Natural;
         set_tag(elab, self.result, Name::ANONYMOUS);
- self.goal }
+        self.goal
+    }
 }
 
 fn statement(elab: &mut Elab, term: &Expr, result: &Expr) -> Result<Expr> {
@@ -132,7 +134,8 @@ fn sides(elab: &mut Elab, goal: MVarId) -> Result<(Expr, Expr)> {
 /// Closes `goal`, whose term has become that of `outcome`.
 fn conclude(elab: &mut Elab, goal: MVarId, outcome: Outcome) -> Result<()> {
     let (_, result) = sides(elab, goal)?;
-    match result.as_mvar().filter(|_| !elab.unassigned_mvars(&outcome.term).iter().any(|&id| Expr::mvar(id) == result)) {
+    match result.as_mvar().filter(|_| !elab.unassigned_mvars(&outcome.term).iter().any(|&id| Expr::mvar(id) == result))
+    {
         Some(hole) => elab.assign(hole, outcome.term.clone()),
         None if elab.is_def_eq(&result, &outcome.term)? => {}
         None => return Err(fail!["Invalid `conv` goal: its result is fixed to", Piece::indented(&result)]),
@@ -149,7 +152,9 @@ fn finish(elab: &mut Elab, goal: MVarId, work: impl FnOnce(&mut Elab) -> Result<
         elab.in_goal(goal, |elab| {
             elab.optional(|elab| {
                 let (term, _) = sides(elab, goal)?;
-                elab.with_transparency(Transparency::Reducible, |elab| conclude(elab, goal, Outcome::definitional(term)))
+                elab.with_transparency(Transparency::Reducible, |elab| {
+                    conclude(elab, goal, Outcome::definitional(term))
+                })
             })
         })?;
     }
@@ -162,7 +167,12 @@ fn finish(elab: &mut Elab, goal: MVarId, work: impl FnOnce(&mut Elab) -> Result<
 }
 
 /// What the steps of `work` make of `term`.
-fn convert(elab: &mut Elab, parent: MVarId, term: &Expr, work: impl FnOnce(&mut Elab) -> Result<()>) -> Result<Outcome> {
+fn convert(
+    elab: &mut Elab,
+    parent: MVarId,
+    term: &Expr,
+    work: impl FnOnce(&mut Elab) -> Result<()>,
+) -> Result<Outcome> {
     let (tag, first_hole) = (tag_of(elab, parent), elab.mctx.count());
     let focus = Focus::new(elab, term, tag)?;
     let (result, goal) = (Expr::mvar(focus.result), focus.open(elab));

@@ -146,7 +146,8 @@ fn body(elab: &mut Elab, term: &Expr, name: Option<Name>, tag: Name) -> Result<D
     }
     let (ty, is_quantifier) = (elab.infer_whnf(term)?, term.as_pi().is_some() && elab.is_proposition(term)?);
     let binder = if is_quantifier { term.as_pi() } else { term.as_lambda().or(ty.as_pi()) };
-    let binder = binder.ok_or_else(|| fail!["Invalid `ext` conv tactic: function or arrow expected", Piece::indented(term)])?;
+    let binder =
+        binder.ok_or_else(|| fail!["Invalid `ext` conv tactic: function or arrow expected", Piece::indented(term)])?;
     let name = name.unwrap_or_else(|| elab.inaccessible(binder.name));
     let local = elab.new_local(name, binder.info, binder.ty.clone())?;
     let inner = if is_quantifier { binder.body.instantiate1(&local) } else { term.beta(&[&local]) };
@@ -160,8 +161,8 @@ pub(super) fn pattern(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
     let [_, occurrences, written] = syntax.parts();
     let takes_all = occurrences.descendants().any(|part| part.is(kind!("Tactic.Conv.occsWildcard")));
     let listed = occurrences.descendants().find(|part| part.is(kind!("Tactic.Conv.occsIndexed")));
-    let wanted: Vec<u32> =
-        listed.map_or_else(|| vec![1], |list| list.last().children().iter().filter_map(Syntax::as_small_number).collect());
+    let wanted: Vec<u32> = listed
+        .map_or_else(|| vec![1], |list| list.last().children().iter().filter_map(Syntax::as_small_number).collect());
     descend(elab, |elab, term, tag| {
         let (pattern, mut seen, mut found) = (GeneralTerm::elaborate(elab, written)?, 0, Vec::new());
         let outcome = transform(elab, term, |elab, part, is_definitional| {
@@ -195,7 +196,8 @@ fn fitting_prefix(elab: &mut Elab, pattern: &GeneralTerm, term: &Expr) -> Result
     let (function, args) = (term.head(), term.args());
     Ok(elab.speculate(|meta| {
         meta.with_frozen_mvars(|meta| -> hygge_meta::Result<_> {
-            let mut instance = pattern.term.instantiate_levels(&pattern.levels, &meta.fresh_levels(pattern.levels.len()));
+            let mut instance =
+                pattern.term.instantiate_levels(&pattern.levels, &meta.fresh_levels(pattern.levels.len()));
             for _ in 0..pattern.hole_count {
                 let Some(binder) = instance.as_lambda() else { break };
                 instance = binder.body.instantiate1(meta.fresh_term(binder.ty.clone()));
@@ -205,7 +207,9 @@ fn fitting_prefix(elab: &mut Elab, pattern: &GeneralTerm, term: &Expr) -> Result
                 return Ok(None);
             }
             let prefix = function.apply(&args[..count]);
-            Ok(meta.with_transparency(Transparency::Instances, |meta| meta.is_def_eq(&instance, &prefix))?.then_some(count))
+            Ok(meta
+                .with_transparency(Transparency::Instances, |meta| meta.is_def_eq(&instance, &prefix))?
+                .then_some(count))
         })
     })?)
 }
