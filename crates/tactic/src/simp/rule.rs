@@ -46,9 +46,11 @@ pub(super) struct Rule {
     pub is_definitional: bool,
 }
 
+type Holes = Vec<(MVarId, BinderInfo)>;
+
 /// A rule with a hole for each of its variables and premises.
 pub(super) struct Instance {
-    pub holes: Vec<(MVarId, BinderInfo)>,
+    pub holes: Holes,
     pub left: Expr,
     pub right: Expr,
     pub proof: Expr,
@@ -88,7 +90,7 @@ impl Fact {
     }
 
     /// The holes, the proof and the statement of the conclusion at `path`.
-    fn follow(&self, meta: &mut Meta, path: &[bool]) -> Result<(Vec<(MVarId, BinderInfo)>, Expr, Expr)> {
+    fn follow(&self, meta: &mut Meta, path: &[bool]) -> Result<(Holes, Expr, Expr)> {
         let ((mut proof, mut statement), mut holes, mut path) = (self.open(meta)?, Vec::new(), path.iter());
         loop {
             let (new, conclusion) = meta.open_with_holes(&statement, usize::MAX, false)?;
