@@ -13,3 +13,4 @@ import Init.System
 import Init.Meta
 import Init.Lemmas
 import Init.WellFounded.Containers
+import Init.Simp.Marks

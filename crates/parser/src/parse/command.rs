@@ -75,10 +75,12 @@ impl Parser<'_> {
             match next.lexeme {
                 Lexeme::End => return here,
                 // A keyword in the first column begins a command even if that one is broken too.
-                Lexeme::Token(token) if here > failed && commands.leading.contains_key(&Start::Token(token)) => {
-                    if self.text[..here].ends_with('\n') || self.category(name!("command"), 0) {
-                        return here;
-                    }
+                Lexeme::Token(token)
+                    if here > failed
+                        && commands.leading.contains_key(&Start::Token(token))
+                        && (self.text[..here].ends_with('\n') || self.category(name!("command"), 0)) =>
+                {
+                    return here;
                 }
                 _ => {}
             }
@@ -129,11 +131,11 @@ fn describe(expected: &[Expected]) -> String {
         Expected::Phrase(phrase) => (*phrase).to_owned(),
     };
     let chosen = if others.is_empty() { layout } else { others };
-    let mut words: Vec<String> = chosen.iter().map(|e| word(e)).collect();
+    let mut words: Vec<String> = chosen.iter().copied().map(word).collect();
     words.sort();
     words.dedup();
     if words.len() > MOST_ALTERNATIVES {
-        words = chosen.last().map(|e| word(e)).into_iter().collect();
+        words = chosen.last().copied().map(word).into_iter().collect();
     }
     match &words[..] {
         [] => String::new(),

@@ -141,7 +141,7 @@ impl Application<'_> {
         if let Some(argument) = positional.pop_front() {
             return self.written(argument, binder).map(Some);
         }
-        if !*explicit && !(*ellipsis && self.elab.cx.in_pattern) {
+        if !(*explicit || *ellipsis && self.elab.cx.in_pattern) {
             if let Some([_, default]) = binder.ty.app_of(name!("optParam")) {
                 return Ok(Some(default.clone()));
             }
