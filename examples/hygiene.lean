@@ -11,6 +11,7 @@ def between (low high n : Nat) : Prop := low ≤ n ∧ n ≤ high
 notation:50 n:51 " within " low:max " to " high:max => between low high n
 
 #check between 1 10 5
+--^ information: 5 within 1 to 10 : Prop
 
 -- A macro that takes its input apart, and calls itself on the rest.
 syntax "all![" term,* "]" : term
@@ -29,3 +30,4 @@ macro_rules | `(tactic| crush) => `(tactic| apply And.intro <;> crush)
 theorem shuffle (p q : Prop) (h : p) : all![p, q → q, q → p] := by crush
 
 #print axioms shuffle
+--^ information: 'shuffle' does not depend on any axioms

@@ -19,8 +19,8 @@ fn the_status_tells_the_verdict() {
     assert_eq!(hygge(&["check", "--stdin"], b""), (0, String::new()));
     assert_eq!(hygge(&["check", "--stdin"], b"example : False := sorry").0, 0);
     assert_eq!(
-        hygge(&["check", "--stdin"], b"\n#check nope"),
-        (1, "<stdin>:2:7: error: Unknown identifier `nope`\n".into())
+        hygge(&["check", "--stdin"], b"\n#check oops"),
+        (1, "<stdin>:2:7: error: Unknown identifier `oops`\n".into())
     );
     for usage in
         [&[][..], &["check"], &["check", "missing.lean"], &["check", "--stdin", "-D", "nonsense=1"], &["--nonsense"]]
@@ -34,7 +34,7 @@ fn a_folder_is_checked_file_by_file() {
     let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("café project");
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join("A.lean"), "def a := true\n#check a").unwrap();
-    std::fs::write(folder.join("B.lean"), "#check nope").unwrap();
+    std::fs::write(folder.join("B.lean"), "#check oops").unwrap();
     let (status, output) = hygge(&["café project"], b"");
     assert_eq!((status, output.lines().count()), (1, 2));
     assert!(output.starts_with("café project/A.lean:2:0: info: a : Bool\n"), "{output}");
@@ -42,14 +42,14 @@ fn a_folder_is_checked_file_by_file() {
 
 #[test]
 fn json_has_leans_fields_and_counts_code_points() {
-    let (_, output) = hygge(&["check", "--json", "--stdin"], "#check fun 𝔸 : Nat => nope".as_bytes());
+    let (_, output) = hygge(&["check", "--json", "--stdin"], "#check fun 𝔸 : Nat => oops".as_bytes());
     let message: serde_json::Value = serde_json::from_str(output.lines().next().unwrap()).unwrap();
     let expected = serde_json::json!({
         "fileName": "<stdin>",
         "pos": { "line": 1, "column": 22 },
         "endPos": { "line": 1, "column": 26 },
         "severity": "error",
-        "data": "Unknown identifier `nope`",
+        "data": "Unknown identifier `oops`",
     });
     assert_eq!(message, expected);
 }
@@ -63,7 +63,7 @@ fn options_apply_to_the_whole_file() {
 
 #[test]
 fn encodings_and_line_endings_change_nothing() {
-    let clean = "def α := true\n#check (α, nope)\n";
+    let clean = "def α := true\n#check (α, oops)\n";
     let expected = hygge(&["--stdin"], clean.as_bytes());
     let utf16: Vec<u8> = format!("\u{feff}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for variant in [format!("\u{feff}{clean}").into_bytes(), clean.replace('\n', "\r\n").into_bytes(), utf16] {

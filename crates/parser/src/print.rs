@@ -282,6 +282,10 @@ impl<'a> Printer<'a> {
             Node(_, inner) | Optional(inner) if !inside.is_empty() => self.describe(inner, &mut inside, following),
             Many { item, .. } | Separated { item, .. } => {
                 let separator = if let Separated { separator, .. } = description { Some(separator) } else { None };
+                // Items that only line breaks separate must all start in one column.
+                if separator.is_some() && inside.iter().skip(1).step_by(2).any(|between| between.is(name!("null"))) {
+                    self.hard("\n");
+                }
                 while let count @ 1.. = inside.len() {
                     let juxtaposed = separator.is_none().then_some(precedence::ARG);
                     self.describe(item, &mut inside, if count == 1 { following } else { juxtaposed });

@@ -10,6 +10,9 @@ open Outer.Inner
 example := value
 -- fails
 example := guarded
+--^ error: Unknown identifier `guarded`
+--|
+--| Hint: Did you mean `Outer.Inner.guarded` or `guard`?
 open Outer.Inner renaming guarded → exposed
 example := exposed
 section Named
@@ -20,22 +23,37 @@ variable {α}
 def other : α := default
 -- fails
 end Wrong
+--^ error: Invalid name after `end`: Expected `Named`, but found `Wrong`
 #check some?
+--^ information: some?.{u} (α : Type u) [Inhabited α] : Option α
 #check other
+--^ information: other.{u} {α : Type u} [Inhabited α] : α
 -- fails
 end
+--^ error: Invalid `end`: There is no current scope to end
 -- fails
 open Nowhere
+--^ error: unknown namespace `Nowhere`
 -- fails
 set_option nonsense true
+--^ error: Unknown option `nonsense`
 -- fails
 set_option maxRecDepth true
+--^ error: the option `maxRecDepth` takes a number
 axiom oracle : Nat
 opaque secret : Nat := 1
 -- fails
 example : secret = 1 := rfl
+--^ error: Type mismatch
+--|   rfl
+--| has type
+--|   ?_ = ?_
+--| but is expected to have type
+--|   secret = 1
 #print axioms Classical.em
+--^ information: 'Classical.em' depends on axioms: [propext, Classical.choice, Quot.sound]
 #print oracle
+--^ information: axiom oracle : Nat
 
 /-- info: value : Nat -/
 #guard_msgs in
@@ -48,4 +66,8 @@ example : secret = 1 := rfl
 /-- info: wrong -/
 -- fails
 #guard_msgs in
+--^ error: Docstring on `#guard_msgs` does not match generated message:
+--|
+--| info: 1 : Nat
 #check 1
+--^ information: 1 : Nat

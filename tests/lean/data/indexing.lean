@@ -12,9 +12,17 @@ def given (xs : Array Nat) (h : 2 < xs.size) := xs[2]'h
 #guard (#v[1, 2].push 3)[2] = 3
 
 #check fun xs : Array Nat => (xs[0]?, xs[1]!)
+--^ information: fun xs => (xs[0]?, xs[1]!) : Array Nat → Option Nat × Nat
 
 -- fails
 def unproved (xs : Array Nat) := xs[0]
+--^ error: failed to prove index is valid
+--| Hint: pass a proof as in `xs[i]'h`, or use `xs[i]?` or `xs[i]!`
+--| xs : Array Nat
+--| ⊢ 0 < xs.size
 
 -- fails
 example := [1, 2][2]
+--^ error: failed to prove index is valid
+--| Hint: pass a proof as in `xs[i]'h`, or use `xs[i]?` or `xs[i]!`
+--| ⊢ 2 < [1, 2].length

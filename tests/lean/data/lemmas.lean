@@ -14,3 +14,4 @@ example (p q : Nat × Nat) (h₁ : p.1 = q.1) (h₂ : p.2 = q.2) : p = q := by e
 
 -- fails
 example : xs ++ ys = ys ++ xs := by simp
+--^ error: `simp` made no progress

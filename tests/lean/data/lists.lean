@@ -13,3 +13,6 @@ example : [1, 2] <+: [1, 2, 3] ∧ [1, 2, 3].Nodup ∧ [1, 2] < [1, 3] := by dec
 
 -- fails
 example : [1, 2].Perm [1, 1] := by decide
+--^ error: Tactic `decide` proved that the proposition
+--|   [1, 2].Perm [1, 1]
+--| is false

@@ -13,3 +13,9 @@ example : "a b".splitOn = ["a", "b"] := by decide
 
 -- fails
 def slice : String := "abc".drop 1
+--^ error: Type mismatch
+--|   "abc".drop 1
+--| has type
+--|   String.Slice
+--| but is expected to have type
+--|   String

@@ -75,9 +75,14 @@ structure Callback where
 
 -- fails
 deriving instance BEq for Callback
+--^ error: failed to synthesize instance of type class
+--|   BEq (Nat → Nat)
 
 -- fails
 deriving instance Inhabited for Never
+--^ error: failed to generate `Inhabited` instance for `Never`: each constructor has a field for which there is no such instance
 
 -- fails
 deriving instance Add for Suit
+--^ error: No deriving handlers have been implemented for class `Add`
+--| Hint: these can be derived: Repr, BEq, DecidableEq, Inhabited, Nonempty, Ord, Hashable

@@ -5,6 +5,7 @@ def swapped : Nat → Nat → Nat → Nat × Nat
   | n + 1, a, b => swapped n b a
 
 #eval (swapped 3 1 2, swapped 4 1 2)
+--^ information: ((2, 1), 1, 2)
 
 def table (n : Nat) : Array (List Nat) := Id.run do
   let mut rows := #[]
@@ -18,6 +19,7 @@ def table (n : Nat) : Array (List Nat) := Id.run do
   return rows
 
 #eval table 5
+--^ information: #[[0], [0], [6, 0], [8, 0]]
 
 -- The function changes from call to call.
 def doubled {α : Type} : Nat → (Nat → α) → α
@@ -25,6 +27,7 @@ def doubled {α : Type} : Nat → (Nat → α) → α
   | n + 1, k => doubled n fun r => k (r + 2)
 
 #eval doubled 100000 id
+--^ information: 200000
 
 -- The type does.
 def nested {α : Type} [ToString α] : Nat → α → String
@@ -32,6 +35,7 @@ def nested {α : Type} [ToString α] : Nat → α → String
   | n + 1, a => nested n (some a)
 
 #eval (nested 300 1).length
+--^ information: 2101
 
 def firstOver {m : Type → Type} [Monad m] (bound : Nat) (xs : Array Nat) : m (Option Nat) := do
   for x in xs do
@@ -39,5 +43,8 @@ def firstOver {m : Type → Type} [Monad m] (bound : Nat) (xs : Array Nat) : m (
   return none
 
 #eval (firstOver 1 #[1, 2, 3] : IO _)
+--^ information: some 2
 #eval (firstOver 5 #[1, 2, 3] : Except String _)
+--^ information: Except.ok none
 #eval (List.finRange 3).map fun i => (List.finRange (i.val + 1)).map (·.val + i.val)
+--^ information: [[0], [1, 2], [2, 3, 4]]

@@ -5,10 +5,15 @@ import Lean
 open Lean Elab
 
 #eval do Meta.ppExpr (← Term.elabTerm (← `(true)) none)
+--^ information: true
 #eval m!"one is {mkNatLit 1}"
+--^ information: one is 1
 
 run_cmd Command.elabCommand (← `(def $(mkIdent `four) := 4))
 #eval four
+--^ information: 4
 
 -- fails
 #eval show MetaM Unit from do IO.println "first"; throwError "then this"
+--^ information: first
+--^ error: then this

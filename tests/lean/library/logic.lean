@@ -26,7 +26,12 @@ example (x y : Parity) : x.add y = y.add x :=
   Quotient.inductionOn₂ x y fun a b => congrArg (Quotient.mk parity) (Nat.add_comm a b)
 
 #print axioms Nat.gcd_comm
+--^ information: 'Nat.gcd_comm' depends on axioms: [propext]
 #print axioms Classical.em
+--^ information: 'Classical.em' depends on axioms: [propext, Classical.choice, Quot.sound]
 
 -- fails
 example : ∀ a b : Bool, (a && b) = (a || b) := by decide
+--^ error: Tactic `decide` proved that the proposition
+--|   ∀ (a b : Bool), (a && b) = (a || b)
+--| is false

@@ -28,10 +28,15 @@ example : [(-7 : Int) / 2, -7 % 2, 7 / -2, 7 % -2, -7 / 0] = [-4, 1, -3, 1, 0] :
 example : [Int.tdiv (-7) 2, Int.tmod (-7) 2, Int.fdiv 7 (-2), Int.fmod 7 (-2), Int.bmod 7 4] = [-3, -1, -4, -1, -1] := by decide
 
 #eval ((-7 : Int) / 2, (-7 : Int) >>> 1, Int.bdiv 7 4, Nat.lcm 4 6, Nat.log2 1024, (4 : Fin 5) + 3)
+--^ information: (-4, -4, 2, 12, 10, 2)
 #eval Fin.foldl 4 (fun digits i => 10 * digits + i.val) 9
+--^ information: 90123
 #eval (Nat.fold 100000 (fun i _ sum => sum + i) 0, Nat.foldRev 4 (fun i _ digits => 10 * digits + i) 0)
+--^ information: (4999950000, 3210)
 #eval (Nat.any 50000 fun i _ => i * i == 144, Nat.all 50000 fun i _ => i < 49999)
+--^ information: (true, false)
 #check fun (n : Nat) (z : Int) => z + n
+--^ information: fun n z => z + ↑n : Nat → Int → Int
 
 def magnitude : Int → Nat
   | (n : Nat) => n
@@ -46,3 +51,6 @@ example : magnitude (-3) + classify (-1) = 4 := rfl
 
 -- fails
 example : ∀ n < 5, n * n < 16 := by decide
+--^ error: Tactic `decide` proved that the proposition
+--|   ∀ (n : Nat), n < 5 → n * n < 16
+--| is false

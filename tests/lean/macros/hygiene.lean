@@ -15,6 +15,9 @@ counter seven 7
 example : seven = read_counter := rfl
 -- fails
 #check first
+--^ error: Unknown identifier `first`
+--|
+--| Hint: Did you mean `Std.PRange.Finite.first`?
 
 -- `this` from a macro's `have` is the macro's own.
 macro "with_fact " body:term : term => `(have : True := trivial; $body)
@@ -43,6 +46,7 @@ example : three = alsoThree := rfl
 macro "poly " name:ident : command => `(def $name.{u} {α : Sort u} (a : α) := a)
 poly identity
 #check identity 1
+--^ information: identity 1 : Nat
 
 macro "recursive " name:ident : command => `(
   def count : Nat → Nat
@@ -60,6 +64,7 @@ include comm
 theorem flipped (a b : α) : b ⋆ a = a ⋆ b := comm b a
 end
 #check flipped
+--^ information: flipped {α : Type} (op : α → α → α) (comm : ∀ (a b : α), op a b = op b a) (a b : α) : op b a = op a b
 
 namespace Hidden
 scoped notation "secret" => 42
@@ -69,3 +74,4 @@ open Hidden in
 example : secret = 42 := by secret_tactic
 example (secret : Nat) := secret
 #check open Hidden in secret
+--^ information: 42 : Nat

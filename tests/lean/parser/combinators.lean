@@ -12,6 +12,7 @@ macro_rules
 example : plus[1 2 3] = 6 := rfl
 -- fails
 #check plus[]
+--^ error: unexpected token ']'; expected term
 
 syntax "trail[" term,*,? "]" : term
 macro_rules | `(trail[$xs,*]) => `([$xs,*])

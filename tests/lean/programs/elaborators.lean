@@ -3,20 +3,25 @@ open Lean Elab Meta Term Command Tactic
 
 elab "zero%" : term <= type => mkNumeral type 0
 #eval [zero%, (5 : Int)]
+--^ information: [0, 5]
 
 elab "#declare " name:ident : command => liftTermElabM do
   addDecl <| .defnDecl
     { name := name.getId, levelParams := [], type := mkConst ``Nat, value := toExpr 42, hints := .abbrev, safety := .safe }
 #declare answer
 #eval answer
+--^ information: 42
 
 elab "#enter " name:ident : command => do elabCommand (← `(namespace $name))
 #enter Inner
 def inside := 1
 end Inner
 #check Inner.inside
+--^ information: Inner.inside : Nat
 
 #eval show MetaM Unit from do
+--^ information: [n, m]: n + m = m + n
+--^ information: fun n => n + n gives 8
   forallTelescope (← getConstInfo ``Nat.add_comm).type fun xs body => logInfo m!"{xs}: {body}"
   let function ← withLocalDeclD `n (mkConst ``Nat) fun n => do mkLambdaFVars #[n] (← mkAdd n n)
   logInfo m!"{function} gives {← whnf (.app function (mkNatLit 4))}"
@@ -33,7 +38,9 @@ elab "undone" : tactic => do
   try evalTactic (← `(tactic| constructor)); throwError "back" catch e => logInfo e.toMessageData
 example (p : Prop) (h : p) : p ∧ True := by
   count
+--^ information: 2
   undone
+--^ information: back
   both
   run_tac evalTactic (← `(tactic| trivial))
 
@@ -44,6 +51,7 @@ syntax (name := bind) "bind% " ident " in " term : term
 notation "closed" => bind% x in x
 -- fails
 notation "opened" => bind% x in y
+--^ error: Unknown identifier `y` at quotation precheck
 
 elab "split_on " h:ident : tactic => do
   let h ← getFVarId h
@@ -63,5 +71,7 @@ elab "#sides " e:term : command => liftTermElabM do
   | Eq _ left right => logInfo m!"{left} and {right}"
   | _ => trace[Meta.debug] "no equation"
 #sides 1 + 1 = 2
+--^ information: 1 + 1 and 2
 set_option trace.Meta.debug true in
 #sides True
+--^ information: [Meta.debug] no equation

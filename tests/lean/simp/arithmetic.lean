@@ -15,6 +15,9 @@ example (a b : Int) : a + b - a = b := by simp +arith only
 example (f : Nat → Nat) : f (x + 1 + x + 1) = f (2 * x + 2) := by simp +arith only
 -- fails
 example : x + y = x + z := by simp +arith only
+--^ error: unsolved goals
+--| x y z : Nat
+--| ⊢ y = z
 
 example (h : (x : Int) + y = 3) : x + y = 3 := by exact_mod_cast h
 example (h : x < y * 2) : (x : Int) < y * 2 := by norm_cast
@@ -23,3 +26,7 @@ example : ((x + 2 * y : Nat) : Int) = x + 2 * y := by push_cast
 example (h : y ≤ x) (k : (x : Int) - y = z) : x - y = z := by assumption_mod_cast
 -- fails
 example (h : (x : Int) - y = z) : x - y = z := by exact_mod_cast h
+--^ error: Type mismatch: after moving casts, the term has type
+--|   ↑x - ↑y = ↑z
+--| but is expected to have type
+--|   x - y = z

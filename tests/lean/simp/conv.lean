@@ -11,6 +11,15 @@ example : f x + f y = x + y := by
     lhs
     congr
     trace_state
+--^ information: case a
+--| x y z : Nat
+--| same : ∀ (n : Nat), f n = n
+--| | f x
+--|
+--| case a
+--| x y z : Nat
+--| same : ∀ (n : Nat), f n = n
+--| | f y
     · rw [same]
     · simp only [same]
 example : f x + f y = x + y := by conv => lhs; congr <;> rw [same]
@@ -41,5 +50,9 @@ example (h : ∀ n, P n → f n = 0) (k : P x) : f x = 0 := by
     · tactic => exact k
 -- fails
 example : f x = x := by conv => arg 3
+--^ error: Invalid `arg` conv tactic: there is no such argument in
+--|   f x = x
 -- fails
 example : f x = x := by conv in f y => skip
+--^ error: `pattern` conv tactic failed: pattern was not found
+--|   f y

@@ -20,6 +20,7 @@ example (h : ∀ n, P n → f n = 0) (k : P 1) : f 1 = 0 := by simp only [h, k]
 example (h : ∀ n, P n → f n = 0) (k : P 1) : f 1 = 0 := by simp (disch := assumption) only [h]
 -- fails
 example (h : ∀ n, P n → f n = 0) : f 1 = 0 := by simp only [h]
+--^ error: `simp` made no progress
 
 -- Permutative rules sort.
 example (op : Nat → Nat → Nat) (comm : ∀ a b, op a b = op b a) (assoc : ∀ a b c, op (op a b) c = op a (op b c))
@@ -29,6 +30,7 @@ example (op : Nat → Nat → Nat) (comm : ∀ a b, op a b = op b a) (assoc : �
 -- A loop ends in an error.
 -- fails
 example (h : ∀ n, f n = f (g n)) : f 0 = 0 := by simp (config := { maxSteps := 50 }) only [h]
+--^ error: `simp` failed: maximum number of steps exceeded
 
 def double (n : Nat) := n + n
 theorem double_eq (n : Nat) : double n = n + n := rfl
@@ -38,11 +40,15 @@ attribute [local simp] double_eq
 example (n : Nat) : double n = n + n := by simp
 -- fails
 example (n : Nat) : double n = n + n := by simp [-double_eq]
+--^ error: `simp` made no progress
 end
 
 -- fails
 example (n : Nat) : double n = n + n := by simp
+--^ error: `simp` made no progress
 example (n : Nat) : double n = n + n := by simp? [double]
+--^ information: Try this:
+--|   [apply] simp only [double]
 example (n : Nat) : double n = n + n := by dsimp only [double_eq]
 example (n : Nat) : double n = n + n := by unfold double; rfl
 example (n : Nat) (h : double n = 0) : n + n = 0 := by delta double at h; exact h

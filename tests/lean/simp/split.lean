@@ -18,11 +18,35 @@ example (n : Nat) (xs : List Nat) : pick n xs = pick n xs + 0 := by
   conv => lhs; unfold pick
   split
   trace_state
+--^ information: case h_1
+--| xs : List Nat
+--| ⊢ 1 = pick 5 xs + 0
+--|
+--| case h_2
+--| n a✝ : Nat
+--| x✝ : n = 5 → False
+--| ⊢ a✝ = pick n [a✝] + 0
+--|
+--| case h_3
+--| n : Nat
+--| xs : List Nat
+--| x✝¹ : n = 5 → False
+--| x✝ : ∀ (a : Nat), xs = [a] → False
+--| ⊢ n = pick n xs + 0
   all_goals simp only [pick, *] <;> rfl
 
 example (n : Nat) : (match f n with | some (k + 1) => k | _ => 0) = (f n).getD 0 - 1 ∨ True := by
   split
   trace_state
+--^ information: case h_1
+--| n k✝ : Nat
+--| heq✝ : f n = some (k✝ + 1)
+--| ⊢ k✝ = (f n).getD 0 - 1 ∨ True
+--|
+--| case h_2
+--| n : Nat
+--| x✝ : ∀ (k : Nat), f n = some (k + 1) → False
+--| ⊢ 0 = (f n).getD 0 - 1 ∨ True
   all_goals exact .inr trivial
 
 example (n : Nat) (k : (match h : f n with | some a => (⟨f n, rfl⟩ : { o // o = f n }).1 | none => none) = some 1) :
@@ -42,3 +66,7 @@ example (p : Nat × Nat) : (match p with | (a, _) => a) = p.1 := by split; rfl
 
 -- fails
 example (x : Nat) : x = x := by split
+--^ error: Tactic `split` failed: Could not split an `if` or `match` expression in the goal
+--|
+--| x : Nat
+--| ⊢ x = x

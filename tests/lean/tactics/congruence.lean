@@ -3,6 +3,10 @@
 example (f : Nat → Nat → Nat) (a b c : Nat) : f (a + b) c = f (b + a) c := by
   congr 1
   trace_state
+--^ information: case e_a
+--| f : Nat → Nat → Nat
+--| a b c : Nat
+--| ⊢ a + b = b + a
   exact Nat.add_comm a b
 
 example (a b : Nat) (h : a = b) : (if a < 2 then [a] else []) = if b < 2 then [b] else [] := by congr
@@ -12,6 +16,15 @@ example (op : Nat → Nat → Nat) [Std.Associative op] [Std.Commutative op] [St
 
 -- fails
 example (op : Nat → Nat → Nat) [Std.Associative op] (a b : Nat) : op a b = op b a := by ac_rfl
+--^ error: Tactic `ac_rfl` failed: the two sides have the normal forms
+--|   op a b
+--| and
+--|   op b a
+--|
+--| op : Nat → Nat → Nat
+--| inst✝ : Std.Associative op
+--| a b : Nat
+--| ⊢ op a b = op b a
 
 example (a b : Nat) (h : a = b) (k : a ≠ 0) : b = a ∧ 0 ≠ a := by
   symm at h
@@ -38,3 +51,4 @@ example : True ∧ True ∧ True := by
 
 -- fails
 example : True := by grind
+--^ error: not supported: the tactic `grind`

@@ -3,6 +3,9 @@
 example : 10 * 10 < 101 ∧ 3 ≠ 4 := by decide
 -- fails
 example : 2 + 2 = 5 := by decide
+--^ error: Tactic `decide` proved that the proposition
+--|   2 + 2 = 5
+--| is false
 
 example (p q : Prop) (h : p) (n : ¬p) : q := by contradiction
 example (n : Nat) (h : n + 1 = 0) : False := by contradiction
@@ -26,6 +29,10 @@ example (a b : Nat) (h : some (some a) = some (some b)) : b = a := by
 example (a : Nat) (h : a + 2 = 5) : 5 = a + 2 := by
   generalize same : a + 2 = x at h
   trace_state
+--^ information: a x : Nat
+--| same : a + 2 = x
+--| h : x = 5
+--| ⊢ 5 = x
   exact h.symm
 
 example (p : Nat → Prop) (h : ∀ n, p (n + 0)) : p 3 := by

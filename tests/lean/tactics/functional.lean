@@ -9,6 +9,10 @@ theorem le_sumTo (start n : Nat) : start ≤ sumTo start n := by
   | case1 => omega
   | case2 n ih =>
     trace_state
+--^ information: case case2
+--| start n : Nat
+--| ih : start ≤ sumTo start n
+--| ⊢ start ≤ sumTo start n + (n + 1)
     omega
 
 def halvings (n : Nat) : Nat := if n < 2 then 0 else halvings (n / 2) + 1
@@ -24,3 +28,6 @@ example (n : Nat) : clamp 5 n ≤ 5 := by
 
 -- fails
 example : True := by fun_induction sumTo
+--^ error: Tactic `fun_induction` failed: the goal has no call of `sumTo`
+--|
+--| ⊢ True

@@ -23,5 +23,16 @@ example (x y : Nat) (h : (x : Int) * y = (3 : Fin 4).val) : x * y = 3 := by omeg
 
 -- fails
 example (a b : Nat) : a - b + b = a := by omega
+--^ error: omega could not prove the goal:
+--| a counterexample may exist, taking these terms as unknowns:
+--|   ↑(a - b)
+--|   ↑b
+--|   ↑a
 -- fails
 example (x y : Int) : x * y = y * x := by omega
+--^ error: omega could not prove the goal:
+--| a counterexample may exist, taking these terms as unknowns:
+--|   x
+--|   y
+--|   x * y
+--|   y * x

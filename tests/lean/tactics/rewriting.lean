@@ -10,6 +10,12 @@ example (f : Nat → Nat) (h : ∀ n, 0 < n → f n = 0) (k : Nat) (pos : 0 < k)
 example (a b : Nat) (p : Nat → Prop) (h : a = b) (first : p a) (second : p 0) : p a := by
   rw [h] at first ⊢
   trace_state
+--^ information: a b : Nat
+--| p : Nat → Prop
+--| h : a = b
+--| first : p b
+--| second : p 0
+--| ⊢ p b
   exact first
 
 example (a b : Nat) (p : Nat → Prop) (h : a = b) (known : p a) : p a := by
@@ -20,6 +26,14 @@ example (a b : Nat) (h : a = b) : a + a = a + b := by rw (occs := .pos [2]) [h]
 
 -- fails
 example (a b c : Nat) (h : a = b) : c = 0 := by rw [h]
+--^ error: Tactic `rewrite` failed: Did not find an occurrence of the pattern
+--|   a
+--| in the target expression
+--|   c = 0
+--|
+--| a b c : Nat
+--| h : a = b
+--| ⊢ c = 0
 
 example (a b : Nat) (p : Nat → Prop) (h : a = b) (x : p a) : p b := h ▸ x
 example (a b : Nat) (p : Nat → Prop) (h : a = b) (x : p b) : p a := h ▸ x

@@ -63,14 +63,21 @@ example : sumTo 4 = 10 := rfl
 
 -- fails
 def missing : Option Bool → Nat
+--^ error: Missing cases:
+--| none
+--| some false
   | some true => 0
 def redundant : Bool → Nat
   | _ => 0
   -- fails
   | true => 1
+--^ error: Redundant alternative: Any expression matching
+--|   true
+--| will match one of the preceding alternatives
 def twice : Nat → Nat → Nat
   -- fails
   | n, n => n
+--^ error: Invalid pattern variable: Variable name `n` was already used
 
 example {a b : Nat} : a = b ∨ False → b = a := fun | .inl rfl => rfl
 example : ∀ x ∈ ([] : List Nat), False := nofun

@@ -16,10 +16,13 @@ def sidesOf : Labelled → Nat
 example : sidesOf square = 4 := rfl
 -- fails
 example : Labelled := { sides := 1 }
+--^ error: Fields missing: `label`
 -- fails
 example : Shape := { colour := 1 }
+--^ error: `colour` is not a field of structure `Shape`
 -- fails
 example : Shape := { sides := 1, sides := 2 }
+--^ error: field `sides` has already been specified
 
 class Magma (α : Type) where
   op : α → α → α
