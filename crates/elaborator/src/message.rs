@@ -27,6 +27,8 @@ pub enum Piece {
     Hint(&'static str),
     /// A hint that lists the names which are spelt like this one.
     Suggest(Name),
+    /// A hint that shows the innermost parts in which two types differ.
+    Difference(Expr, Expr),
 }
 
 /// A [`Message`] made of texts, names and terms.
@@ -91,7 +93,7 @@ impl Elab {
             Piece::Goal(goal) => self.goal_layout(*goal),
             Piece::Syntax(syntax) => self.syntax_layout(syntax),
             Piece::Layout(layout) => layout.clone(),
-            Piece::Hint(_) | Piece::Suggest(_) => Layout::default(),
+            Piece::Hint(_) | Piece::Suggest(_) | Piece::Difference(..) => Layout::default(),
         }
     }
 
@@ -103,8 +105,19 @@ impl Elab {
         Layout::Concat(layouts).render(self.number_option(hygge_name::name!("format.width")) as usize)
     }
 
-    fn hint(&self, piece: &Piece) -> Option<String> {
+    fn hint(&mut self, piece: &Piece) -> Option<String> {
         match piece {
+            Piece::Difference(actual, expected) => {
+                let (found, wanted) =
+                    with_budget(Budget::default(), || self.speculate(|meta| meta.first_difference(actual, expected)))
+                        .ok()??;
+                Some(self.render(&crate::message![
+                    "Hint: The types differ where the first has",
+                    Piece::Indented(found),
+                    "\nand the second has",
+                    Piece::Indented(wanted)
+                ]))
+            }
             Piece::Hint(advice) => Some(format!("Hint: {advice}")),
             Piece::Suggest(written) => {
                 let names: Vec<String> = self.similar_names(*written).iter().map(|name| format!("`{name}`")).collect();

@@ -98,3 +98,9 @@ instance : LT Metres := ⟨fun a b => a.value < b.value⟩
 instance (a b : Metres) : Decidable (a < b) := Nat.decLt a.value b.value
 #synth Decidable (1 < 2)
 --^ information: Nat.decLt 1 2
+
+-- fails
+example (f : Nat → List (Nat × Bool)) : Nat → List (Nat × String) := f
+-- fails
+coinductive Forever : Nat → Prop where
+  | step : Forever n → Forever n

@@ -248,6 +248,7 @@ impl Elab {
             Ok(actual) => actual,
             Err(error) => return error.into(),
         };
+        let difference = Piece::Difference(actual.clone(), expected.strip_type_gadgets().clone());
         let (actual, expected) = self.expose_difference(&actual, expected.strip_type_gadgets());
         let mut text = message![
             Piece::indented(e),
@@ -263,6 +264,7 @@ impl Elab {
         text.0.extend(
             function.into_iter().flat_map(|function| ["\nin the application".into(), Piece::Indented(function.app(e))]),
         );
+        text.0.push(difference);
         text.into()
     }
 

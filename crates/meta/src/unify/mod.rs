@@ -4,6 +4,7 @@
 //! (see [`assign`]). Definitions stay folded while comparing their arguments might succeed.
 
 mod assign;
+mod difference;
 
 use crate::tables::Reducibility;
 use crate::{HasMeta, MVarKind, Meta, MetaError, Result, Transparency};
