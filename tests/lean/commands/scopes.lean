@@ -50,6 +50,11 @@ example : secret = 1 := rfl
 --|   ?_ = ?_
 --| but is expected to have type
 --|   secret = 1
+--|
+--| Hint: The types differ where the first has
+--|   secret
+--| and the second has
+--|   1
 #print axioms Classical.em
 --^ information: 'Classical.em' depends on axioms: [propext, Classical.choice, Quot.sound]
 #print oracle

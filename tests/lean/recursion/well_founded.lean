@@ -23,6 +23,11 @@ example : countdown 1 = 2 := rfl
 --|   ?_ = ?_
 --| but is expected to have type
 --|   countdown 1 = 2
+--|
+--| Hint: The types differ where the first has
+--|   countdown 1
+--| and the second has
+--|   2
 
 def climb (bound i : Nat) : Nat := if i < bound then climb bound (i + 1) + 1 else 0
 #eval climb 5 1

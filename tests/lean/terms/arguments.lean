@@ -101,6 +101,20 @@ instance (a b : Metres) : Decidable (a < b) := Nat.decLt a.value b.value
 
 -- fails
 example (f : Nat → List (Nat × Bool)) : Nat → List (Nat × String) := f
+--^ error: Type mismatch
+--|   f
+--| has type
+--|   Nat → List (Nat × Bool)
+--| but is expected to have type
+--|   Nat → List (Nat × String)
+--|
+--| Hint: The types differ where the first has
+--|   Bool
+--| and the second has
+--|   String
 -- fails
 coinductive Forever : Nat → Prop where
+--^ error: not supported: `Lean.Parser.Command.coinductive`
+--|   coinductive Forever : Nat → Prop where
+--|   | step : Forever n → Forever n
   | step : Forever n → Forever n
