@@ -92,3 +92,8 @@ inductive Chain (r : Nat → Nat → Prop) : Nat → Nat → Prop where
 theorem Chain.trans {r : Nat → Nat → Prop} {a b c : Nat} : Chain r a b → Chain r b c → Chain r a c
   | .refl _, second => second
   | .step link rest, second => .step link (rest.trans second)
+
+def euclid (a b : Nat) : Nat := if h : b = 0 then a else euclid b (a % b)
+termination_by b
+decreasing_by exact Nat.mod_lt _ (by omega)
+#check euclid.induct

@@ -176,6 +176,27 @@ impl Cases<'_> {
         Ok(proof.apply(arguments))
     }
 
+    /// Makes a case of `goal`, after using each hypothesis that equates one of its variables with a value.
+    fn assume(&mut self, elab: &mut Elab, goal: MVarId) -> Result<()> {
+        let locals = elab.goal_context(goal).oldest_first().into_iter().map(|entry| entry.local);
+        let own: Vec<Local> = locals.filter(|local| !elab.lctx.contains(local)).collect();
+        for fact in &own {
+            let Some([_, left, right]) = fact.ty().app_of(name!("Eq")) else { continue };
+            for (side, is_right) in [(right, true), (left, false)] {
+                if side.as_local().is_some_and(|local| own.contains(&local))
+                    && let Some((_, next)) = elab.optional(|elab| Ok(elab.substitute(goal, fact, is_right)?))?
+                {
+                    return nested(|| self.assume(elab, next));
+                }
+            }
+        }
+        let target = elab.goal_type(goal);
+        let case = variable(numbered("case", self.found.len()), with_explicit_binders(&elab.pi(&own, &target)));
+        elab.assign(goal, case.expr().apply(without_values(&own)));
+        self.found.push(case);
+        Ok(())
+    }
+
     fn case(&mut self, elab: &mut Elab, member: &Member, path: &Path, term: &Expr) -> Result<Expr> {
         let mut hypotheses = Hypotheses::new(self.members, path.unfolding.is_some());
         if self.is_inductive {
@@ -185,9 +206,11 @@ impl Cases<'_> {
         let assumed = statements.into_iter().enumerate().map(|(position, ty)| variable(numbered("ih", position), ty));
         let binders: Vec<Local> = path.context.iter().cloned().chain(assumed).collect();
         let statement = elab.pi(&binders, &member.goal(&path.call, path.unfolding.as_ref().map(|_| term)));
-        let case = variable(numbered("case", self.found.len()), with_explicit_binders(&statement));
-        let proof = case.expr().apply(without_values(&path.context)).apply(proofs);
-        self.found.push(case);
+        let proof = prove(elab, statement, |elab, goal| {
+            let (_, goal) = elab.intro(goal, binders.len())?;
+            self.assume(elab, goal)
+        })?;
+        let proof = proof.beta(&[without_values(&path.context), proofs].concat());
         let Some(unfolding) = &path.unfolding else { return Ok(proof) };
         let ty = elab.infer(&path.call)?;
         let level = [elab.universe_of(&ty)?];

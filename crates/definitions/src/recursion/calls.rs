@@ -168,6 +168,7 @@ impl<'a> Rewriter<'a> {
             }
             if self.gathers_facts
                 && let Some((informed, _)) = with_membership(self.elab, e)?
+                && informed.args().iter().any(|argument| argument.as_lambda().is_some() && self.has_call(argument))
             {
                 return Ok(self.visit(&informed, table)?.annotate(name!("_informed")));
             }
