@@ -138,6 +138,12 @@ impl<'a> Rewriter<'a> {
         e.mentions_constant(|name| self.functions.iter().any(|function| function.definition.name == name))
     }
 
+    /// Whether `e` is a function with a call in its body, rather than in the types of its variables.
+    fn calls_in_body(&self, e: &Expr) -> bool {
+        let innermost = std::iter::successors(e.as_lambda(), |binder| binder.body.as_lambda()).last();
+        innermost.is_some_and(|binder| self.has_call(&binder.body))
+    }
+
     /// `body` rewritten with `locals` in scope, which become loose variables.
     fn under(&mut self, locals: &[Local], body: &Expr, table: &Local) -> Result<Expr> {
         let (outer, known) = (self.elab.lctx.clone(), self.known.len());
@@ -168,7 +174,7 @@ impl<'a> Rewriter<'a> {
             }
             if self.gathers_facts
                 && let Some((informed, _)) = with_membership(self.elab, e)?
-                && informed.args().iter().any(|argument| argument.as_lambda().is_some() && self.has_call(argument))
+                && informed.args().iter().any(|argument| self.calls_in_body(argument))
             {
                 return Ok(self.visit(&informed, table)?.annotate(name!("_informed")));
             }
