@@ -33,8 +33,8 @@ def keep (wanted : Nat → Bool) : List Nat → List Nat
 --^ information: keep.induct_unfolding (wanted : Nat → Bool) (motive : List Nat → List Nat → Prop) (case1 : motive [] [])
 --|   (case2 : ∀ (x : Nat) (xs : List Nat), let rest := keep wanted xs;
 --|         wanted x = true → motive xs (keep wanted xs) → motive (x :: xs) (x :: rest))
---|   (case3 : ∀ (x : Nat) (xs : List Nat), let rest := keep wanted xs;
---|         wanted x = false → x = 0 → motive xs (keep wanted xs) → motive (x :: xs) [])
+--|   (case3 : ∀ (xs : List Nat), let rest := keep wanted xs;
+--|         motive xs (keep wanted xs) → wanted 0 = false → motive (0 :: xs) [])
 --|   (case4 : ∀ (x : Nat) (xs : List Nat), let rest := keep wanted xs;
 --|         wanted x = false → ¬x = 0 → motive xs (keep wanted xs) → motive (x :: xs) rest) (x✝ : List Nat) :
 --|   motive x✝ (keep wanted x✝)
@@ -97,3 +97,5 @@ def euclid (a b : Nat) : Nat := if h : b = 0 then a else euclid b (a % b)
 termination_by b
 decreasing_by exact Nat.mod_lt _ (by omega)
 #check euclid.induct
+--^ information: euclid.induct (motive : Nat → Nat → Prop) (case1 : ∀ (a : Nat), motive a 0)
+--|   (case2 : ∀ (a b : Nat), ¬b = 0 → motive b (a % b) → motive a b) (a b : Nat) : motive a b

@@ -98,30 +98,8 @@ decreasing_by skip
 def Rose.count {α : Type} : Rose α → Nat
   | .node _ children => (children.map count).foldl (· + ·) 1
 #check Rose.count.eq_1
---^ error: (kernel) type mismatch
---|   WellFounded.onMembers (fun steps init => List.foldl (fun b step => step b) init steps)
---|     (WellFounded.onMembers id children fun x h =>
---|       WellFounded.result Nat
---|         ((WellFounded.Below.all (fun a₁ a₂ => a₁ < a₂) (fun x => sizeOf x) (fun x => Nat)
---|             (⋯.fix fun x x_1 => (match x with
---|                 | Rose.node x children => fun x_2 =>
---|                   WellFounded.onMembers (fun steps init => List.foldl (fun b step => step b) init steps)
---|                     (WellFounded.onMembers id children fun x_3 h => WellFounded.result Nat (x_2 x_3 ⋯))
---|                     (fun x2 h x1 => x1 + x2) 1) x_1) (sizeOf (Rose.node x✝ children))) x ⋯))
---| has type
---|   ((x : Nat) →
---|       (x ∈
---|           WellFounded.onMembers id children fun x h =>
---|             WellFounded.result Nat
---|               ((WellFounded.Below.all (fun a₁ a₂ => a₁ < a₂) (fun x => sizeOf x) (fun x => Nat)
---|                   (⋯.fix fun x x_1 => (match x with
---|                       | Rose.node x children => fun x_2 =>
---|                         WellFounded.onMembers (fun steps init => List.foldl (fun b step => step b) init steps)
---|                           (WellFounded.onMembers id children fun x_3 h => WellFounded.result Nat (x_2 x_3 ⋯))
---|                           (fun x2 h x1 => x1 + x2) 1) x_1) (sizeOf (Rose.node x✝ children))) x ⋯)) → Nat → Nat) →
---|     Nat → Nat
---| but is expected to have type
---|   (x : (x : Nat) → x ∈ List.map Rose.count children → Nat → Nat) → (fun f => Nat → Nat) x
+--^ information: Rose.count.eq_1 {α : Type} (x✝ : α) (children : List (Rose α)) :
+--|   (Rose.node x✝ children).count = List.foldl (fun x1 x2 => x1 + x2) 1 (List.map Rose.count children)
 #check Rose.count.induct
 --^ information: Rose.count.induct {α : Type} (motive : Rose α → Prop)
 --|   (case1 :
