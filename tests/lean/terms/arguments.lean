@@ -118,3 +118,7 @@ coinductive Forever : Nat → Prop where
 --|   coinductive Forever : Nat → Prop where
 --|   | step : Forever n → Forever n
   | step : Forever n → Forever n
+
+-- Operands whose types cannot be made equal leave the result type to the instance.
+example := (#v[1, 2] ++ #v[3] : Vector Nat 3)
+example : (#v[1, 2] ++ #v[3]).toList = [1, 2, 3] := rfl

@@ -119,7 +119,10 @@ impl Elab {
                 (Some(ty), None) => join.ty = Some(ty),
                 (Some(ty), Some(greatest)) if !join.is_impossible => {
                     // Types that differ only in their holes are left for the operator to reconcile.
-                    let similar = ty.head_name() == greatest.head_name() && (ty.has_mvar() || greatest.has_mvar());
+                    let has_holes = ty.has_mvar() || greatest.has_mvar();
+                    let similar = has_holes
+                        && ty.head_name() == greatest.head_name()
+                        && self.speculate(|meta| meta.is_def_eq(&ty, greatest))?;
                     if !similar
                         && !self.with_frozen_mvars(|elab| elab.is_def_eq(&ty, greatest))?
                         && !self.coerces(&ty, greatest)?
