@@ -66,6 +66,8 @@ const NUMBERS: &[(&str, u64)] = &[
 /// Families that tune parts of Lean which Hygge does not have. Setting them changes no verdict.
 const WITHOUT_EFFECT: &[&str] =
     &["linter", "trace", "compiler", "profiler", "diagnostics", "debug", "doc", "weak", "pp", "Elab"];
+/// Families that tune a tactic which Hygge lacks.
+const OF_MISSING_TACTICS: &[&str] = &["grind", "cbv", "bv", "sat", "mvcgen"];
 
 fn default_of(option: Name) -> Option<&'static OptionValue> {
     static DEFAULTS: LazyLock<FxHashMap<Name, OptionValue>> = LazyLock::new(|| {
@@ -87,11 +89,13 @@ impl OptionValue {
 
 /// Says what is wrong with setting `option` to `value`, if anything is.
 pub fn validate(option: Name, value: &OptionValue) -> std::result::Result<(), String> {
+    let is_among = |families: &[&str]| option.root().last_text().is_some_and(|family| families.contains(&family));
     match (default_of(option), value) {
         (Some(Flag(_)), Flag(_)) | (Some(Number(_)), Number(_)) | (Some(Text(_)), Text(_)) => Ok(()),
         (Some(Flag(_)), _) => Err(format!("the option `{option}` takes `true` or `false`")),
         (Some(_), _) => Err(format!("the option `{option}` takes a number")),
-        (None, _) if option.root().last_text().is_some_and(|family| WITHOUT_EFFECT.contains(&family)) => Ok(()),
+        (None, _) if is_among(WITHOUT_EFFECT) => Ok(()),
+        (None, _) if is_among(OF_MISSING_TACTICS) => Err(format!("not supported: the option `{option}`")),
         (None, _) => Err(format!("Unknown option `{option}`")),
     }
 }

@@ -38,6 +38,9 @@ open Nowhere
 set_option nonsense true
 --^ error: Unknown option `nonsense`
 -- fails
+set_option grind.warning false
+--^ error: not supported: the option `grind.warning`
+-- fails
 set_option maxRecDepth true
 --^ error: the option `maxRecDepth` takes a number
 axiom oracle : Nat
