@@ -37,3 +37,22 @@ instance : Both Nat where
   comm := Nat.add_comm
 example : Magma.op 1 (Pointed.unit : Nat) = 1 := rfl
 example [Both α] (a b : α) : Magma.op a b = Magma.op b a := Commuting.comm a b
+
+structure Cell where
+  mark : Nat
+  isOpen : Bool
+structure Board where
+  scores : Array Nat
+  cells : Array (Array Cell)
+
+def board : Board := ⟨#[1, 2], #[#[⟨0, true⟩]]⟩
+#guard { board with scores[1] := 7 }.scores == #[1, 7]
+#guard { board with scores[5] := 7 }.scores == #[1, 2]
+#guard { board with cells[0][0].mark := 3 }.cells.map (·.map (·.mark)) == #[#[3]]
+#guard { board.scores with [0] := 9 } == #[9, 2]
+-- fails
+example : Board := { board with scores[0] := 1, scores[1] := 2 }
+--^ error: invalid {...} notation, `[..]` needs one source, and no other field at its level
+
+instance : Singleton (List Nat) Board := ⟨fun _ => board⟩
+example : Board := {[1]}

@@ -24,6 +24,50 @@ struct Written {
     value: Syntax,
 }
 
+impl Written {
+    /// The field that makes the same update one step further down.
+    fn without_first_step(&self, elab: &mut Elab) -> Result<Syntax> {
+        let spelled = |step: &Syntax| match is_index(step) {
+            true => step.clone(),
+            false => Syntax::node(name!("group"), [Syntax::atom("."), step.clone()]),
+        };
+        let steps: Vec<Syntax> = self.path[2..].iter().map(spelled).collect();
+        let label = Syntax::node(kind!("Term.structInstLVal"), [self.path[1].clone(), Syntax::null(steps)]);
+        Ok(quote!(elab.quoter(), structInstField, "$label:structInstLVal := $value", label, value = &self.value)?)
+    }
+}
+
+fn is_index(step: &Syntax) -> bool {
+    step.is(kind!("Term.structInstArrayRef"))
+}
+
+/// `{ source with [index]… := value }` is a call of the source's `modifyOp`.
+fn indexed_update(elab: &mut Elab, sources: &[&Syntax], written: &[Written]) -> Result<Syntax> {
+    let (&[source], [update]) = (sources, written) else {
+        return Err(fail!["invalid {...} notation, `[..]` needs one source, and no other field at its level"]);
+    };
+    let [_, index, _] = update.path[0].parts();
+    let field = (update.path.len() > 1).then(|| update.without_first_step(elab)).transpose()?;
+    Ok(match field {
+        Some(field) => quote!(
+            elab.quoter(),
+            term,
+            "($source).modifyOp $index (fun old => { old with $field:structInstField })",
+            source,
+            index,
+            field
+        )?,
+        None => quote!(
+            elab.quoter(),
+            term,
+            "($source).modifyOp $index (fun _ => $value)",
+            source,
+            index,
+            value = &update.value
+        )?,
+    })
+}
+
 struct Builder<'a> {
     elab: &'a mut Elab,
     written: Vec<Written>,
@@ -36,7 +80,8 @@ struct Builder<'a> {
 fn read_field(elab: &mut Elab, field: &Syntax) -> Result<Written> {
     let [label, definition] = field.parts();
     let [first, rest] = label.parts();
-    let steps = [first].into_iter().chain(rest.children().iter().map(Syntax::last));
+    let steps =
+        [first].into_iter().chain(rest.children().iter().map(|step| if is_index(step) { step } else { step.last() }));
     let split = |step: &Syntax| match step.as_ident() {
         Some(ident) => ident
             .name
@@ -67,6 +112,11 @@ fn structure_instance(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
     let [_, with, fields, ellipsis, annotation] = syntax.parts();
     let annotated = annotation.is_present().then(|| elab.elab_type(annotation.last())).transpose()?;
     let expected = annotated.as_ref().or(expected);
+    let written: Vec<Written> = fields.last().elements().map(|field| read_field(elab, field)).collect::<Result<_>>()?;
+    if written.iter().any(|field| field.path.first().is_some_and(is_index)) {
+        let call = indexed_update(elab, &with.parts::<1>()[0].elements().collect::<Vec<_>>(), &written)?;
+        return elab.elab(&call, expected);
+    }
     let mut sources = Vec::new();
     for source in with.parts::<1>()[0].elements() {
         let term = elab.elab(source, None)?;
@@ -92,7 +142,6 @@ fn structure_instance(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
     let Some(structure) = ty.head_name().filter(|&name| elab.store.contains(&STRUCTURES, name)) else {
         return Err(fail!["invalid {...} notation, expected type is not a structure", Piece::Indented(ty)]);
     };
-    let written = fields.last().elements().map(|field| read_field(elab, field)).collect::<Result<_>>()?;
     let mut builder = Builder { elab, written, sources, values: Vec::new(), missing: Vec::new() };
     let term = builder.construct(&ty, true)?;
     if let Some(step) = builder.written.first().and_then(|unused| unused.path.first()) {
@@ -143,15 +192,7 @@ impl Builder<'_> {
             };
         }
         // `a.b := v` updates the field `b` of the field `a`.
-        let field = |written: &Written| {
-            let steps: Vec<Syntax> = written.path[2..]
-                .iter()
-                .map(|step| Syntax::node(name!("group"), [Syntax::atom("."), step.clone()]))
-                .collect();
-            let label = Syntax::node(kind!("Term.structInstLVal"), [written.path[1].clone(), Syntax::null(steps)]);
-            quote!(quoter, structInstField, "$label:structInstLVal := $value", label, value = &written.value)
-        };
-        let fields = own.iter().map(field).collect::<hygge_expander::Result<Vec<_>>>()?;
+        let fields = own.iter().map(|written| written.without_first_step(self.elab)).collect::<Result<Vec<_>>>()?;
         let nested_instance =
             match self.sources.iter().find(|source| self.elab.path_to_field(source.2, label).is_some()) {
                 Some(&(source, ..)) => quote!(

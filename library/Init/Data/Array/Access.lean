@@ -29,6 +29,9 @@ def set! (xs : Array α) (i : Nat) (v : α) : Array α := xs.setIfInBounds i v
 
 def modify (xs : Array α) (i : Nat) (f : α → α) : Array α := if h : i < xs.size then xs.set i (f xs[i]) h else xs
 
+/-- What `{ s with xs[idx] := v }` calls. -/
+def modifyOp (xs : Array α) (idx : Nat) (f : α → α) : Array α := xs.modify idx f
+
 def swap (xs : Array α) (i j : Nat) (hi : i < xs.size := by get_elem_tactic) (hj : j < xs.size := by get_elem_tactic) :
     Array α :=
   ⟨(xs.toList.set i xs[j]).set j xs[i]⟩
