@@ -1,8 +1,8 @@
 //! `hygge check`.
 
-use crate::TROUBLE;
-use crate::report::{Style, printable};
-use hygge::{Checker, Severity};
+use crate::report::Style;
+use crate::setup::{Setup, checker, trouble};
+use hygge::Severity;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -19,31 +19,6 @@ pub struct Arguments {
     json: bool,
     #[command(flatten)]
     setup: Setup,
-}
-
-/// How to check, for every subcommand.
-#[derive(clap::Args)]
-pub struct Setup {
-    /// Set an option, as `set_option` does
-    #[arg(short = 'D', value_name = "NAME=VALUE")]
-    options: Vec<String>,
-    /// Check the core library from the sources in this folder instead of using the built-in one
-    #[arg(long, value_name = "DIR")]
-    library: Option<PathBuf>,
-}
-
-pub fn checker(arguments: &Setup) -> Result<Checker, String> {
-    let mut checker = arguments
-        .library
-        .as_deref()
-        .map_or_else(|| Ok(Checker::new()), Checker::with_library)
-        .map_err(|error| error.to_string())?;
-    for setting in &arguments.options {
-        let (name, value) =
-            setting.split_once('=').ok_or_else(|| format!("-D takes NAME=VALUE, but got `{setting}`"))?;
-        checker.set_option(name, value).map_err(|error| error.to_string())?;
-    }
-    Ok(checker)
 }
 
 /// Adds `path`, or the Lean files under it in a fixed order. Hidden entries and links to folders are skipped.
@@ -63,11 +38,6 @@ fn collect(path: &Path, files: &mut Vec<PathBuf>) -> io::Result<()> {
         }
     }
     Ok(())
-}
-
-pub fn trouble(text: &str) -> u8 {
-    eprintln!("hygge: {}", printable(text));
-    TROUBLE
 }
 
 /// Returns the exit status.

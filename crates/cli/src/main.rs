@@ -1,8 +1,15 @@
 //! The `hygge` command.
 
 mod check;
+mod expand;
+mod export;
+mod lsp;
+mod profile;
+mod repl;
 mod report;
 mod run;
+mod setup;
+mod verify;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -37,6 +44,24 @@ enum Command {
     /// Check a Lean file and run its `main`. Exits with the status that it gives, or 1 if it fails.
     #[command(after_help = "Example: hygge run Greet.lean world")]
     Run(run::Arguments),
+    /// Show what the macros of a file did.
+    #[command(after_help = "Example: hygge expand --steps --line 12 Macros.lean")]
+    Expand(expand::Arguments),
+    /// Show where the time goes, by phase, command and macro.
+    #[command(after_help = "Example: hygge profile --trace trace.json Macros.lean")]
+    Profile(profile::Arguments),
+    /// Write the declarations of a file, and all they depend on, in the NDJSON format of lean4export.
+    #[command(after_help = "Example: hygge export Proof.lean > proof.ndjson")]
+    Export(export::Arguments),
+    /// Check an export file with the kernel alone. Exits with 0 if it is accepted, and 1 if not.
+    #[command(after_help = "Example: hygge verify --deny-sorry proof.ndjson")]
+    Verify(verify::Arguments),
+    /// Run commands and tactics for a program, by the JSON protocol of the Lean REPL.
+    #[command(after_help = "Example: echo '{\"cmd\": \"#eval 1 + 1\"}' | hygge repl")]
+    Repl(repl::Arguments),
+    /// Serve an editor, by the Language Server Protocol on the standard streams.
+    #[command(after_help = "Example: hygge lsp")]
+    Lsp(lsp::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -44,6 +69,12 @@ fn main() -> ExitCode {
     let work = move || match arguments.command.unwrap_or(Command::Check(arguments.check)) {
         Command::Check(arguments) => check::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Expand(arguments) => expand::run(&arguments),
+        Command::Profile(arguments) => profile::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Verify(arguments) => verify::run(&arguments),
+        Command::Repl(arguments) => repl::run(&arguments),
+        Command::Lsp(arguments) => lsp::run(&arguments),
     };
     let worker = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(work);
     match worker.map(std::thread::JoinHandle::join) {

@@ -1,7 +1,7 @@
 //! `hygge run`.
 
-use crate::check::{Setup, checker, trouble};
 use crate::report::{Style, printable};
+use crate::setup::{Setup, checker, trouble};
 use std::io::{self, IsTerminal, Write};
 
 #[derive(clap::Args)]

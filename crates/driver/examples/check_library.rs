@@ -20,9 +20,12 @@ fn main() -> std::io::Result<ExitCode> {
     };
     for path in arguments {
         let source = Rc::new(Source::new(&path, std::fs::read_to_string(&path)?));
-        Session::check(&library, source.clone(), &[], &mut |message| {
+        let mut emit = |message: hygge_syntax::Diagnostic| {
             println!("{path}:{}: {:?}: {}", source.position(message.span.start).line, message.severity, message.text);
-        });
+        };
+        if let Some(mut session) = Session::open(&library, source.clone(), &[], &mut emit) {
+            session.finish(&mut emit);
+        }
     }
     Ok(ExitCode::SUCCESS)
 }

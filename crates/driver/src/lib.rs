@@ -7,7 +7,7 @@ mod session;
 pub use decode::decode;
 pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
 pub use library::{BakeError, LIBRARY_PARTS, Library};
-pub use session::Session;
+pub use session::{Checkpoint, Session};
 
 use hygge_elaborator::Registry;
 use std::rc::Rc;

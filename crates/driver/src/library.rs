@@ -80,12 +80,13 @@ impl Library {
             let mut files = Vec::new();
             read_with_imports(folder, part, &mut Vec::new(), &mut files)?;
             let blank = Rc::new(Source::new("", ""));
-            let mut session = Session { elab: Self::open(images.clone()).start(part, &[part], blank) };
+            let mut session = Session { elab: Self::open(images.clone()).start(part, &[part], blank), offset: 0 };
             for (source, start) in files {
                 let root = session.elab.scope().clone();
                 session.elab.source = source.clone();
                 session.elab.enter_scope(Name::ANONYMOUS, false);
-                session.run(start, &mut |message| messages.push((source.clone(), message)));
+                session.offset = start;
+                session.finish(&mut |message| messages.push((source.clone(), message)));
                 session.elab.set_scope(root);
             }
             let mut store = session.elab.store.clone();

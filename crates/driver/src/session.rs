@@ -1,9 +1,10 @@
 //! The command loop: parse one command, elaborate it, hand out its messages, and go on.
 
 use crate::{Library, OptionValue};
-use hygge_elaborator::Elab;
 use hygge_elaborator::prelude::*;
+use hygge_elaborator::{Context, Snapshot};
 use hygge_limits::with_budget;
+use hygge_name::ScopeSupply;
 use hygge_parser::{ParsedCommand, Parser};
 use hygge_syntax::{Diagnostic, Severity, Source, Span};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -12,67 +13,85 @@ use std::rc::Rc;
 /// The checking of one module.
 pub struct Session {
     pub elab: Elab,
+    /// Where the next command starts in `elab.source`.
+    pub offset: usize,
+}
+
+/// A state between two commands. Taking and resuming one takes constant time.
+#[derive(Clone)]
+pub struct Checkpoint {
+    snapshot: Snapshot,
+    context: Context,
+    supply: ScopeSupply,
+    offset: usize,
 }
 
 impl Session {
-    /// Checks `source` as the module `Main`, giving each message to `emit` as soon as it is known.
-    pub fn check(
+    /// Reads the imports of `source`, and stands before its first command. Nothing if they fail.
+    pub fn open(
         library: &Library,
         source: Rc<Source>,
         options: &[(Name, OptionValue)],
         emit: &mut dyn FnMut(Diagnostic),
-    ) -> Self {
-        let (imports, start) = imports(&source);
-        let mut session =
-            Self { elab: library.start(name!("Main"), &imports.iter().map(Syntax::id).collect::<Vec<_>>(), source) };
+    ) -> Option<Self> {
+        if u32::try_from(source.text.len()).is_err() {
+            emit(Diagnostic::new(Severity::Error, Span::default(), "this file is too large: the limit is 4 GB"));
+            return None;
+        }
+        let (imports, offset) = imports(&source);
+        let mut elab = library.start(name!("Main"), &imports.iter().map(Syntax::id).collect::<Vec<_>>(), source);
         let missing: Vec<&Syntax> = imports.iter().filter(|module| !library.provides(module.id())).collect();
         for module in &missing {
             let text = format!("not supported: importing `{}`. Only the core library is available.", module.id());
             emit(Diagnostic::new(Severity::Error, module.span().unwrap_or_default(), text));
         }
-        if missing.is_empty() {
-            session.elab.modify_scope(|scope| scope.options.extend(options.iter().cloned()));
-            session.run(start, emit);
-        }
-        session
+        elab.modify_scope(|scope| scope.options.extend(options.iter().cloned()));
+        missing.is_empty().then_some(Self { elab, offset })
     }
 
-    /// Checks the commands of the current source from `offset` on.
-    pub(crate) fn run(&mut self, mut offset: usize, emit: &mut dyn FnMut(Diagnostic)) {
-        let source = self.elab.source.clone();
-        if u32::try_from(source.text.len()).is_err() {
-            return emit(Diagnostic::new(
-                Severity::Error,
-                Span::default(),
-                "this file is too large: the limit is 4 GB",
-            ));
+    pub fn checkpoint(&self) -> Checkpoint {
+        let elab = &self.elab;
+        let (snapshot, context, supply) = (elab.snapshot(), elab.cx.clone(), elab.supply);
+        Checkpoint { snapshot, context, supply, offset: self.offset }
+    }
+
+    pub fn resume(&mut self, checkpoint: &Checkpoint) {
+        self.elab.reset(checkpoint.snapshot.clone(), checkpoint.context.clone());
+        (self.elab.supply, self.offset) = (checkpoint.supply, checkpoint.offset);
+    }
+
+    /// Checks all commands that are left, giving each message to `emit` as soon as it is known.
+    pub fn finish(&mut self, emit: &mut dyn FnMut(Diagnostic)) {
+        while self.step(emit).is_some() {}
+    }
+
+    /// Checks the next command and returns it, or nothing at the end.
+    pub fn step(&mut self, emit: &mut dyn FnMut(Diagnostic)) -> Option<Syntax> {
+        let elab = &self.elab;
+        let parse = || {
+            Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(self.offset)
+        };
+        let ParsedCommand { syntax, error, next } = with_budget(elab.budget(), parse)?;
+        if syntax.is(kind!("Command.exit")) {
+            self.offset = elab.source.text.len();
+            let span = syntax.span().unwrap_or_default();
+            emit(Diagnostic::new(Severity::Warning, span, "using 'exit' to interrupt Lean"));
+            return None;
         }
-        loop {
-            let elab = &self.elab;
-            let parse =
-                || Parser::new(&source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(offset);
-            let Some(ParsedCommand { syntax, error, next }) = with_budget(elab.budget(), parse) else { return };
-            if syntax.is(kind!("Command.exit")) {
-                return emit(Diagnostic::new(
-                    Severity::Warning,
-                    syntax.span().unwrap_or_default(),
-                    "using 'exit' to interrupt Lean",
-                ));
-            }
-            offset = next;
-            match error {
-                None => self.elaborate(&syntax).into_iter().for_each(&mut *emit),
-                Some(error) => {
-                    let diagnostic = Diagnostic::new(Severity::Error, error.span, error.message);
-                    // What can be saved of a broken declaration spares its users an unknown identifier.
-                    if syntax.is(kind!("Command.declaration")) {
-                        self.elab.messages.push(diagnostic.clone());
-                        self.elaborate(&syntax);
-                    }
-                    emit(diagnostic);
+        self.offset = next;
+        match error {
+            None => self.elaborate(&syntax).into_iter().for_each(emit),
+            Some(error) => {
+                let diagnostic = Diagnostic::new(Severity::Error, error.span, error.message);
+                // What can be saved of a broken declaration spares its users an unknown identifier.
+                if syntax.is(kind!("Command.declaration")) {
+                    self.elab.messages.push(diagnostic.clone());
+                    self.elaborate(&syntax);
                 }
+                emit(diagnostic);
             }
         }
+        Some(syntax)
     }
 
     /// Elaborates one command under a fresh budget, and returns its messages.

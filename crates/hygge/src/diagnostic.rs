@@ -46,7 +46,8 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn new(message: hygge_syntax::Diagnostic, source: &Source) -> Self {
+    #[doc(hidden)]
+    pub fn new(message: hygge_syntax::Diagnostic, source: &Source) -> Self {
         let position = |offset: u32| {
             let hygge_syntax::Position { line, column } = source.position(offset);
             Position { line, column, offset: source.text.floor_char_boundary(offset as usize) }

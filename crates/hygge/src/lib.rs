@@ -94,12 +94,24 @@ impl Checker {
     }
 
     fn session(&self, bytes: &[u8], mut emit: impl FnMut(Diagnostic, &str)) -> Option<Session> {
+        let mut session = self.open(None, bytes, &mut emit)?;
+        let source = session.elab.source.clone();
+        session.finish(&mut |message| emit(Diagnostic::new(message, &source), &source.text));
+        Some(session)
+    }
+
+    /// For Hygge's own front ends: the contents of the file at `path`, with its imports loaded.
+    #[doc(hidden)]
+    pub fn open(&self, path: Option<&Path>, bytes: &[u8], mut emit: impl FnMut(Diagnostic, &str)) -> Option<Session> {
         let decoded = hygge_driver::decode(bytes);
         let is_valid = decoded.is_ok();
-        let source = Rc::new(Source::new("Main.lean", decoded.unwrap_or_else(|prefix| prefix)));
+        let source = Rc::new(Source::new(
+            path.map_or("Main.lean".into(), Path::to_string_lossy),
+            decoded.unwrap_or_else(|prefix| prefix),
+        ));
         let mut emit = |message| emit(Diagnostic::new(message, &source), &source.text);
         if is_valid {
-            Some(Session::check(&self.library, source.clone(), &self.options, &mut emit))
+            Session::open(&self.library, source.clone(), &self.options, &mut emit)
         } else {
             let end = hygge_syntax::Span::new(source.text.len(), source.text.len());
             emit(hygge_syntax::Diagnostic::new(

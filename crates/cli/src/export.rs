@@ -1,0 +1,11 @@
+//! `hygge export`.
+
+use crate::setup::trouble;
+
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+/// Returns the exit status.
+pub fn run(_: &Arguments) -> u8 {
+    trouble("not supported: `hygge export`")
+}

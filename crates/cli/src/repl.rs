@@ -1,0 +1,11 @@
+//! `hygge repl`.
+
+use crate::setup::trouble;
+
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+/// Returns the exit status.
+pub fn run(_: &Arguments) -> u8 {
+    trouble("not supported: `hygge repl`")
+}

@@ -1,0 +1,1 @@
+//! The editor and REPL protocols. Internal to Hygge.

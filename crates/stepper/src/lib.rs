@@ -1,0 +1,1 @@
+//! Shows what macros did and what they cost. Internal to Hygge.
