@@ -1,15 +1,18 @@
 //! What all declarations share: modifiers, names, universe parameters, and the way to the kernel.
 
+use crate::place::doc_comment;
 use crate::prelude::*;
 use crate::resolve::{PRIVATE, PROTECTED, is_private, user_name};
 use crate::{Attribute, Message};
 use hygge_kernel::{Constant, ConstantKind, Declaration, KernelError, LevelKind, UnfoldHint};
 use hygge_meta::tables::{REDUCIBILITY, Reducibility};
+use hygge_name::Symbol;
 use hygge_store::Visibility;
 use hygge_syntax::Severity;
 
 #[derive(Clone, Default)]
 pub struct Modifiers {
+    pub doc: Option<Symbol>,
     /// The `attrInstance`s.
     pub attributes: Vec<Syntax>,
     pub is_private: bool,
@@ -22,10 +25,11 @@ pub struct Modifiers {
 
 impl Modifiers {
     pub fn of(syntax: &Syntax) -> Self {
-        let [_doc, attributes] = syntax.parts();
+        let [doc, attributes] = syntax.parts();
         let has =
             |word: Name| syntax.children().iter().any(|part| part.first().is_some_and(|present| present.is(word)));
         Self {
+            doc: doc_comment(doc),
             attributes: attributes
                 .first()
                 .map(|list| list.parts::<2>()[1].elements().cloned().collect())
@@ -77,6 +81,7 @@ impl Elab {
             level_names.push(universe.id());
         }
         let full = self.claim_name(public, modifiers).map_err(|error| error.at(ident))?;
+        self.note_place(full, ident, modifiers.doc);
         Ok(DeclarationName { full, short, level_names })
     }
 

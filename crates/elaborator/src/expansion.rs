@@ -1,5 +1,6 @@
 //! The elaborator as the expander's host, and the one place through which every macro step passes.
 
+use crate::record::Fact;
 use crate::{Elab, Error, Result};
 use hygge_expander::{BuiltinMacro, Call, Host, MacroError, Transformer};
 use hygge_name::{MacroScope, Name};
@@ -87,7 +88,8 @@ impl Elab {
 
     /// One step of `transformer` on `input`, unless it does not handle that.
     pub fn expand_with(&mut self, transformer: &Transformer, input: &Syntax) -> Result<Option<Syntax>> {
-        transformer.expand(self, input).map_err(|error| Error::from(error).at(input))
+        let output = transformer.expand(self, input).map_err(|error| Error::from(error).at(input))?;
+        Ok(output.inspect(|output| self.record(input, |_| Fact::Expansion(output.clone()))))
     }
 
     /// One step of the newest macro that handles `input`.

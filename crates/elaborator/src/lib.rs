@@ -10,6 +10,8 @@ mod error;
 mod expansion;
 mod message;
 pub mod options;
+pub mod place;
+pub mod record;
 mod registry;
 pub mod resolve;
 mod scope;

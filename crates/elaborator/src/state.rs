@@ -1,5 +1,6 @@
 //! The elaborator's state, the part of it that is handed down, and snapshots.
 
+use crate::record::Records;
 use crate::term::TermState;
 use crate::{Error, Registry, Result, Scope};
 use hygge_expander::quotation::Quoter;
@@ -26,6 +27,9 @@ pub struct Elab {
     pub cx: Context,
     /// Never taken back, so that no scope is used twice.
     pub supply: ScopeSupply,
+    /// Whether somebody wants [`Self::take_records`].
+    pub is_recording: bool,
+    pub(crate) records: Records,
 }
 
 /// What an elaborator hands down to those it calls, and what a postponed one is resumed with.
@@ -56,13 +60,14 @@ pub struct Context {
 /// A state to go back to. Taking and restoring one takes constant time.
 #[derive(Clone)]
 pub struct Snapshot {
-    env: Environment,
-    store: Store,
-    grammar: Grammar,
+    pub(crate) env: Environment,
+    pub(crate) store: Store,
+    pub(crate) grammar: Grammar,
     pub(crate) mctx: MetaContext,
-    messages: List<Diagnostic>,
-    term: TermState,
-    goals: Vec<MVarId>,
+    pub(crate) messages: List<Diagnostic>,
+    pub(crate) records: Records,
+    pub(crate) term: TermState,
+    pub(crate) goals: Vec<MVarId>,
 }
 
 impl std::ops::Deref for Elab {
@@ -102,8 +107,9 @@ impl Elab {
             in_pattern: false,
             reference: Syntax::Missing,
         };
-        let (messages, term, goals) = Default::default();
-        let mut elab = Self { meta, grammar, registry, source, module, messages, term, goals, cx, supply };
+        let (messages, term, goals, is_recording, records) = Default::default();
+        let mut elab =
+            Self { meta, grammar, registry, source, module, messages, term, goals, cx, supply, is_recording, records };
         elab.set_scope(scope);
         elab
     }
@@ -115,6 +121,7 @@ impl Elab {
             grammar: self.grammar.clone(),
             mctx: self.mctx.clone(),
             messages: self.messages.clone(),
+            records: self.records.clone(),
             term: self.term.clone(),
             goals: self.goals.clone(),
         }
@@ -126,8 +133,14 @@ impl Elab {
         }
         (self.meta.env, self.meta.store, self.meta.mctx) = (snapshot.env, snapshot.store, snapshot.mctx);
         self.meta.store.active = self.cx.scope.active.clone();
-        (self.grammar, self.messages, self.term, self.goals) =
-            (snapshot.grammar, snapshot.messages, snapshot.term, snapshot.goals);
+        (self.grammar, self.messages, self.records, self.term, self.goals) =
+            (snapshot.grammar, snapshot.messages, snapshot.records, snapshot.term, snapshot.goals);
+    }
+
+    /// Goes back to `snapshot`, but keeps the messages and the records.
+    pub fn restore_keeping_output(&mut self, snapshot: Snapshot) {
+        self.settle_records(snapshot.records.first().map_or(0, |newest| newest.index + 1));
+        self.restore(Snapshot { messages: self.messages.clone(), records: self.records.clone(), ..snapshot });
     }
 
     /// Goes back to a state between commands from anywhere, even from the middle of a panic.
@@ -154,11 +167,11 @@ impl Elab {
         }
     }
 
-    /// Runs `work`, and keeps nothing of what it did but its messages.
+    /// Runs `work`, and keeps nothing of what it did but its messages and records.
     pub fn sandboxed<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let before = self.snapshot();
         let outcome = work(self).map_err(|error| self.locate(error));
-        self.restore(Snapshot { messages: self.messages.clone(), ..before });
+        self.restore_keeping_output(before);
         outcome
     }
 

@@ -4,7 +4,9 @@
 //! has one meter, which [`with_budget`] resets for a command; parser, expander, unifier, kernel and
 //! evaluator all draw on it through [`tick`] and [`nested`].
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 /// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.
 pub const MAX_RECURSION_DEPTH: u32 = 10_000;
@@ -26,6 +28,9 @@ pub const MAX_QUOTATION_NODES: u64 = 1 << 20;
 pub const MAX_UNIVERSE_OFFSET: u32 = 32;
 /// The stack that a checking thread should start with. More is added on demand, at some cost.
 pub const INITIAL_STACK_BYTES: usize = 64 << 20;
+
+/// How many steps pass between two looks at the flag of [`cancel_when`].
+const STEPS_PER_LOOK: u64 = 1 << 14;
 
 /// The limits of one command. Zero heartbeats mean no limit.
 #[derive(Clone, Copy, Debug)]
@@ -60,21 +65,39 @@ pub enum Exceeded {
     NumberSize,
     #[error("this macro's output has grown to more than {MAX_QUOTATION_NODES} nodes")]
     QuotationSize,
+    #[error("this work was cancelled")]
+    Cancelled,
 }
 
 struct Meter {
     /// Remaining depth, in kernel frames.
     depth_left: Cell<u64>,
-    steps_left: Cell<u64>,
+    /// The steps until the next look at the cancellation flag, and the rest of the budget.
+    steps_at_hand: Cell<u64>,
+    steps_in_reserve: Cell<u64>,
 }
 
 thread_local! {
     static METER: Meter = const {
         Meter {
             depth_left: Cell::new(MAX_RECURSION_DEPTH as u64 * KERNEL_DEPTH_FACTOR as u64),
-            steps_left: Cell::new(u64::MAX),
+            steps_at_hand: Cell::new(0),
+            steps_in_reserve: Cell::new(u64::MAX),
         }
     };
+    static CANCELLATION: RefCell<Option<Arc<AtomicBool>>> = const { RefCell::new(None) };
+}
+
+/// From now on, work on this thread ends with [`Exceeded::Cancelled`] while `flag` is set.
+pub fn cancel_when(flag: Arc<AtomicBool>) {
+    CANCELLATION.set(Some(flag));
+}
+
+fn set_steps(steps: u64) {
+    METER.with(|meter| {
+        meter.steps_at_hand.set(0);
+        meter.steps_in_reserve.set(steps);
+    });
 }
 
 /// Runs `work` with a fresh budget, then goes back to the one before.
@@ -82,36 +105,51 @@ pub fn with_budget<T>(budget: Budget, work: impl FnOnce() -> T) -> T {
     struct Restore(u64, u64);
     impl Drop for Restore {
         fn drop(&mut self) {
-            METER.with(|meter| {
-                meter.depth_left.set(self.0);
-                meter.steps_left.set(self.1);
-            });
+            METER.with(|meter| meter.depth_left.set(self.0));
+            set_steps(self.1);
         }
     }
     let depth = u64::from(budget.recursion_depth) * u64::from(KERNEL_DEPTH_FACTOR);
-    let steps = budget.steps();
-    let _restore = METER.with(|meter| Restore(meter.depth_left.replace(depth), meter.steps_left.replace(steps)));
+    let _restore = Restore(METER.with(|meter| meter.depth_left.replace(depth)), steps_left());
+    renew(budget);
     work()
 }
 
 /// Refills the steps of the current budget, for cleaning up after a limit has been reported.
 pub fn renew(budget: Budget) {
-    METER.with(|meter| meter.steps_left.set(budget.steps()));
+    set_steps(budget.steps());
 }
 
 /// How many steps the current budget still allows.
 pub fn steps_left() -> u64 {
-    METER.with(|meter| meter.steps_left.get())
+    METER.with(|meter| meter.steps_at_hand.get() + meter.steps_in_reserve.get())
 }
 
 /// Charges `steps` steps.
 #[inline]
 pub fn charge(steps: u64) -> Result<(), Exceeded> {
-    METER.with(|meter| {
-        let left = meter.steps_left.get();
-        meter.steps_left.set(left.saturating_sub(steps));
-        if left < steps { Err(Exceeded::Heartbeats) } else { Ok(()) }
+    METER.with(|meter| match meter.steps_at_hand.get().checked_sub(steps) {
+        Some(left) => {
+            meter.steps_at_hand.set(left);
+            Ok(())
+        }
+        None => charge_reserve(steps),
     })
+}
+
+#[cold]
+fn charge_reserve(steps: u64) -> Result<(), Exceeded> {
+    let left = steps_left().checked_sub(steps);
+    set_steps(left.unwrap_or(0));
+    if CANCELLATION.with_borrow(|flag| flag.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed))) {
+        return Err(Exceeded::Cancelled);
+    }
+    let left = left.ok_or(Exceeded::Heartbeats)?;
+    METER.with(|meter| {
+        meter.steps_at_hand.set(left.min(STEPS_PER_LOOK));
+        meter.steps_in_reserve.set(left.saturating_sub(STEPS_PER_LOOK));
+    });
+    Ok(())
 }
 
 /// Charges one step.
@@ -166,6 +204,17 @@ mod tests {
     #[test]
     fn endless_recursion_is_an_error() {
         assert_eq!(with_budget(Budget::default(), endless), Err(Exceeded::Depth));
+    }
+
+    #[test]
+    fn cancelling_ends_work_that_has_no_limit() {
+        let flag = Arc::new(AtomicBool::new(false));
+        cancel_when(flag.clone());
+        assert_eq!(tick(), Ok(()));
+        flag.store(true, Ordering::Relaxed);
+        assert_eq!((0..=STEPS_PER_LOOK).try_for_each(|_| tick()), Err(Exceeded::Cancelled));
+        flag.store(false, Ordering::Relaxed);
+        assert_eq!(tick(), Ok(()));
     }
 
     #[test]

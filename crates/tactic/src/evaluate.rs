@@ -84,10 +84,12 @@ pub fn evaluate(elab: &mut Elab, tactic: &Syntax) -> Result<()> {
             let mut ways: Vec<Way> = transformers(elab, kind).into_iter().map(Way::Macro).collect();
             ways.extend(elab.store.list(&TACTIC_ELABORATORS, kind).iter().map(|program| Way::Program(**program)));
             ways.extend(elab.registry.tactics.get(&kind).copied().map(Way::Builtin));
-            match first_success(elab, &ways, |elab, way| follow(elab, way, tactic)) {
-                Err(Error::Unsupported) => Err(elab.unhandled(tactic)),
-                outcome => outcome,
-            }
+            elab.recording_tactic(tactic, |elab| {
+                match first_success(elab, &ways, |elab, way| follow(elab, way, tactic)) {
+                    Err(Error::Unsupported) => Err(elab.unhandled(tactic)),
+                    outcome => outcome,
+                }
+            })
         })
     })
 }

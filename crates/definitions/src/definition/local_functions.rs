@@ -6,6 +6,7 @@
 use super::Kind;
 use crate::recursion::PreDefinition;
 use hygge_elaborator::Modifiers;
+use hygge_elaborator::place::doc_comment;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::{Postponement, sugar};
 use hygge_meta::{Entry, LocalContext, LocalKind};
@@ -32,12 +33,15 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
         if !id.last().is_ident() {
             return Err(fail!["a recursive local definition needs a name"].at(declaration));
         }
-        let (ty, arity) = elab.scoped(|elab| {
+        let (ty, parameters) = elab.scoped(|elab| {
             let parameters = elab.elab_binders(binders.children())?;
             let result = elab.with_synthesis(Postponement::Allow, |elab| elab.elab_optional_type(ty, id.last()))?;
-            Ok::<_, Error>((elab.pi(&parameters, &result), parameters.len()))
+            Ok::<_, Error>((elab.pi(&parameters, &result), parameters))
         })?;
-        headers.push((written, declaration, Local::new(id.last().id(), BinderInfo::Explicit, ty), arity));
+        let local = Local::new(id.last().id(), BinderInfo::Explicit, ty);
+        elab.record_binder(id.last(), &local);
+        elab.note_place(parent.append(local.name()), id.last(), doc_comment(written.parts::<1>()[0]));
+        headers.push((written, declaration, local, parameters));
     }
     let locals: Vec<Local> = headers.iter().map(|header| header.2.clone()).collect();
     elab.scoped(|elab| {
@@ -45,8 +49,8 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
             elab.lctx.push(Entry { local: local.clone(), name: local.name(), kind: LocalKind::Recursive, class: None })
         });
         let mut holes = Vec::new();
-        for (written, declaration, local, arity) in headers {
-            let name = parent.append(local.name());
+        for (written, declaration, local, originals) in headers {
+            let (name, arity) = (parent.append(local.name()), originals.len());
             if elab.env.contains(name)
                 || elab
                     .term
@@ -62,6 +66,7 @@ pub(super) fn let_rec(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>)
             };
             let value = elab.scoped(|elab| {
                 let (parameters, result) = elab.open_pi(local.ty(), arity)?;
+                elab.record_copies(&parameters, &originals);
                 let value =
                     elab.with_context(|cx| cx.declaration = Some(name), |elab| elab.elab_as(&term, Some(&result)))?;
                 Ok::<_, Error>(elab.lambda(&parameters, &value))

@@ -46,8 +46,8 @@ struct Header {
     name: DeclarationName,
     /// The function, with its whole type.
     local: Local,
-    /// How many binders of the type the body sees as variables.
-    arity: usize,
+    /// The binders of the type that the body sees as variables.
+    parameters: Vec<Local>,
 }
 
 fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
@@ -110,7 +110,7 @@ fn header(elab: &mut Elab, view: &View) -> Result<Header> {
     std::rc::Rc::make_mut(&mut elab.term.level_names)
         .extend(written_levels.iter().filter(|name| !known.contains(name)));
     elab.cx.declaration = Some(view.name.as_ref().map_or(name!("_example"), |name| name.full));
-    let (ty, arity) = elab.scoped(|elab| {
+    let (ty, parameters) = elab.scoped(|elab| {
         elab.with_auto_bound(|elab| {
             let written = elab.elab_binders(view.binders.children())?;
             let result = match view.ty {
@@ -118,7 +118,7 @@ fn header(elab: &mut Elab, view: &View) -> Result<Header> {
                 None => elab.elab_optional_type(&Syntax::Missing, view.place.first().unwrap_or(view.place))?,
             };
             let parameters = [elab.auto_bound()?, written].concat();
-            Ok((elab.pi(&parameters, &result), parameters.len()))
+            Ok((elab.pi(&parameters, &result), parameters))
         })
     })?;
     if view.ty.is_some() {
@@ -145,14 +145,14 @@ fn header(elab: &mut Elab, view: &View) -> Result<Header> {
         None => {
             let short =
                 if view.kind == Kind::Instance { instance_name::generate(elab, &ty) } else { name!("_example") };
-            DeclarationName {
-                full: elab.claim_name(elab.scope().namespace.append(short), &view.modifiers)?,
-                short,
-                level_names: written_levels,
-            }
+            let full = elab.claim_name(elab.scope().namespace.append(short), &view.modifiers)?;
+            elab.note_place(full, view.place, view.modifiers.doc);
+            DeclarationName { full, short, level_names: written_levels }
         }
     };
-    Ok(Header { local: Local::new(name.short, BinderInfo::Explicit, ty), name, arity })
+    let local = Local::new(name.short, BinderInfo::Explicit, ty);
+    elab.record_binder(view.place.first().unwrap_or(view.place), &local);
+    Ok(Header { local, name, parameters })
 }
 
 /// The body as one term, and the hints about its termination.
@@ -189,7 +189,9 @@ fn without_defaults(ty: &Expr, count: usize) -> Expr {
 
 fn body(elab: &mut Elab, view: &View, header: &Header) -> Result<(Expr, Syntax)> {
     elab.cx.declaration = Some(header.name.full);
-    let (parameters, result) = elab.open_pi(&without_defaults(header.local.ty(), header.arity), header.arity)?;
+    let arity = header.parameters.len();
+    let (parameters, result) = elab.open_pi(&without_defaults(header.local.ty(), arity), arity)?;
+    elab.record_copies(&parameters, &header.parameters);
     let (outcome, hints) = match view.kind {
         Kind::Axiom => return Ok((Expr::prop(), Syntax::Missing)),
         Kind::Opaque if view.value.is_missing() => {
@@ -272,7 +274,7 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
             kind: view.kind,
             modifiers: view.modifiers.clone(),
             hints,
-            header_arity: header.arity,
+            header_arity: header.parameters.len(),
             span,
         });
     }

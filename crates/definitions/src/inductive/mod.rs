@@ -14,6 +14,7 @@ mod structure;
 mod universe;
 
 use crate::{hide_parameters, in_namespace_of};
+use hygge_elaborator::place::doc_comment;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::{PROTECTED, user_name};
 use hygge_elaborator::{DeclarationName, Modifiers};
@@ -124,6 +125,7 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     }
     let universe = result_universe(elab, views, &drafts)?;
     for (view, draft) in views.iter().zip(&drafts) {
+        elab.record_binder(view.syntax.parts::<2>()[1].parts::<1>()[0], &draft.local);
         elab.lctx.push(Entry {
             local: draft.local.clone(),
             name: user_name(view.name.full),
@@ -212,9 +214,11 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
 }
 
 fn constructor(elab: &mut Elab, view: &View, syntax: &Syntax, own_type: &Expr) -> Result<(Name, Expr)> {
-    let [_doc, _, modifiers, ident, signature] = syntax.parts();
+    let [doc, _, modifiers, ident, signature] = syntax.parts();
     let [binders, result] = signature.parts();
-    let name = elab.claim_name(view.name.full.append(ident.id()), &Modifiers::of(modifiers))?;
+    let modifiers = Modifiers::of(modifiers);
+    let name = elab.claim_name(view.name.full.append(ident.id()), &modifiers)?;
+    elab.note_place(name, ident, doc_comment(doc).or(modifiers.doc));
     let ty = elab.with_auto_bound(|elab| {
         let written = elab.elab_binders(binders.children())?;
         let result = match result.first() {

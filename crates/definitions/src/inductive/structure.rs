@@ -167,6 +167,7 @@ impl Draft {
         let local = inherited.clone().unwrap_or_else(|| Local::new(ident.id(), info, field_type));
         if inherited.is_none() {
             self.add_field(elab, &local, None, Modifiers::of(modifiers))?;
+            elab.record_binder(ident, &local);
         }
         self.defaults.extend(value.map(|value| (local, value)));
         Ok(())
@@ -208,19 +209,25 @@ pub(super) fn elaborate(elab: &mut Elab, view: &View, own_type: &Expr) -> Result
     parents(view).try_for_each(|parent| elab.at(parent, |elab| draft.add_parent(elab, parent)))?;
     let [_, named, fields] = view.syntax.parts::<5>()[4].parts();
     for field in fields.last().children() {
-        let [_, single, several] = field.parts();
+        let [modifiers, single, several] = field.parts();
         let names = if field.is(kind!("Command.structSimpleBinder")) {
             std::slice::from_ref(single)
         } else {
             several.children()
         };
-        names.iter().try_for_each(|ident| elab.at(field, |elab| draft.add_written(elab, field, ident)))?;
+        for ident in names {
+            elab.at(field, |elab| draft.add_written(elab, field, ident))?;
+            elab.note_place(view.name.full.append(ident.id()), ident, Modifiers::of(modifiers).doc);
+        }
     }
     let [modifiers, ident] = named.last().parts();
     let name = elab.claim_name(
         view.name.full.append(if ident.is_ident() { ident.id() } else { name!("mk") }),
         &Modifiers::of(modifiers),
     )?;
+    if ident.is_ident() {
+        elab.note_place(name, ident, Modifiers::of(modifiers).doc);
+    }
     let locals: Vec<Local> = draft.fields.iter().map(|field| field.local.clone()).collect();
     Ok(((name, bind_fields(elab, &locals, own_type, Expr::pi)), draft))
 }

@@ -71,6 +71,7 @@ impl Row {
             let types: Vec<Expr> = names.0.iter().map(|_| elab.fresh_type()).collect();
             let declare = |(ident, ty): (&Syntax, &Expr)| elab.new_local(ident.id(), BinderInfo::Explicit, ty.clone());
             let variables = names.0.iter().zip(&types).map(declare).collect::<hygge_meta::Result<Vec<_>>>()?;
+            names.0.iter().zip(&variables).for_each(|(ident, variable)| elab.record_binder(ident, variable));
             for hole in types.iter().filter_map(Expr::as_mvar) {
                 elab.mctx.declaration_mut(hole).lctx = elab.lctx.clone();
             }
@@ -182,6 +183,7 @@ impl Reader<'_> {
             old.push(variables[next].clone());
             order.push(next);
         }
+        elab.record_copies(&new, &old);
         visit(&mut patterns, &mut |position| *position = order.iter().position(|own| own == position).unwrap_or(0));
         let mut renew = |term: &Expr| without_annotations(&elab.instantiate(term)).replace_locals(&old, &new);
         let terms = terms.iter().map(&mut renew).collect();

@@ -1,5 +1,6 @@
 //! The core commands of the macro system: they extend the grammar and the macro tables.
 
+use crate::place::doc_comment;
 use crate::prelude::*;
 use hygge_expander::{MACROS, Macro, RuleGroup, UNEXPANDERS, compile_macro_rules, compile_unexpand_rules, tower};
 use hygge_parser::Extension;
@@ -7,16 +8,16 @@ use hygge_parser::Extension;
 pub(super) fn register(registry: &mut Registry) {
     let commands = &mut registry.commands;
     commands.insert(kind!("Command.syntaxCat"), |elab, command| {
-        tower::category_declaration(elab, command).map(|new| extend(elab, new))?
+        tower::category_declaration(elab, command).map(|new| extend(elab, command, new))?
     });
     commands.insert(kind!("Command.syntaxAbbrev"), |elab, command| {
         let command = &tower::expand_descriptions(elab, command)?;
-        tower::named_parser(elab, command).map(|new| extend(elab, new))?
+        tower::named_parser(elab, command).map(|new| extend(elab, command, new))?
     });
     commands.insert(kind!("Command.syntax"), |elab, command| {
         let [_doc, _attributes, visibility] = command.parts();
         let command = &tower::expand_descriptions(elab, command)?;
-        tower::syntax_rule(elab, command, elab.visibility(visibility)?).map(|new| extend(elab, new))?
+        tower::syntax_rule(elab, command, elab.visibility(visibility)?).map(|new| extend(elab, command, new))?
     });
     commands.insert(kind!("Command.macro_rules"), macro_rules);
     commands.insert(kind!("Command.unexpandRules"), |elab, command| {
@@ -28,10 +29,16 @@ pub(super) fn register(registry: &mut Registry) {
     });
 }
 
-fn extend(elab: &mut Elab, extension: Extension) -> Result<()> {
-    if let Extension::Rule(rule) = &extension {
-        elab.register_namespace(rule.kind.parent());
-    }
+fn extend(elab: &mut Elab, command: &Syntax, extension: Extension) -> Result<()> {
+    let name = match &extension {
+        Extension::Category(name, _) => name!("Lean.Parser.Category").append(*name),
+        Extension::Rule(rule) => {
+            elab.register_namespace(rule.kind.parent());
+            rule.kind
+        }
+    };
+    let [doc] = command.parts();
+    elab.note_place(name, command, doc_comment(doc));
     elab.grammar.extend(extension);
     Ok(())
 }

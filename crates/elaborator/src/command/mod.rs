@@ -77,6 +77,7 @@ impl Elab {
             std::mem::take(&mut self.goals),
         );
         self.clear_caches();
+        let first_record = self.record_count();
         let outcome = self.in_context(Default::default(), |elab| {
             let (variables, captured) = elab.with_auto_bound(|elab| {
                 // A later variable's type may use a notation that has captured an earlier one.
@@ -94,6 +95,7 @@ impl Elab {
             elab.with_context(|cx| cx.section_variables = captured, |elab| work(elab, &variables))
         });
         let outcome = outcome.map_err(|error| self.locate(error));
+        self.settle_records(first_record);
         (self.meta.mctx, self.term, self.goals) = outer;
         outcome
     }

@@ -2,6 +2,7 @@
 
 use super::{Argument, HoleOrigin, Postponement};
 use crate::prelude::*;
+use crate::record::Fact;
 use hygge_name::Component;
 
 pub(super) fn register(registry: &mut Registry) {
@@ -12,8 +13,9 @@ pub(super) fn register(registry: &mut Registry) {
     terms.insert(kind!("Term.hole"), hole);
     terms.insert(kind!("Term.omission"), hole);
     terms.insert(kind!("Term.syntheticHole"), synthetic_hole);
-    terms.insert(kind!("Term.sorry"), |elab, _, expected| {
+    terms.insert(kind!("Term.sorry"), |elab, syntax, expected| {
         let ty = or_fresh(elab, expected);
+        elab.record(syntax, |elab| Fact::Sorry { ty: ty.clone(), moment: elab.moment() });
         Ok(elab.sorry(&ty, false)?)
     });
     terms.insert(kind!("Term.byTactic"), by_tactic);

@@ -184,7 +184,9 @@ impl Elab {
     fn bind_view(&mut self, view: &BinderView, ty: Expr) -> Result<Local> {
         let name =
             self.binder_name(&view.ident, if view.info == BinderInfo::Instance { name!("inst") } else { name!("x") });
-        Ok(self.new_local(name, view.info, ty)?)
+        let local = self.new_local(name, view.info, ty)?;
+        self.record_binder(&view.ident, &local);
+        Ok(local)
     }
 
     /// Adds one variable to the local context.

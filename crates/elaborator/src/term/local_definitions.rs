@@ -53,6 +53,7 @@ fn local_definition(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -
     };
     let body = elab.scoped(|elab| {
         elab.declare(&local)?;
+        elab.record_binder(id.last(), &local);
         elab.elab_as(body, expected).map(|body| elab.abstract_over(std::slice::from_ref(&local), &body))
     })?;
     if is_delayed {

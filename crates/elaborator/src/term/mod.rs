@@ -21,6 +21,7 @@ pub use structure_instance::default_value_name;
 
 use crate::TERM_ELABORATORS;
 use crate::prelude::*;
+use crate::record::Fact;
 use hygge_limits::nested;
 use hygge_meta::Synthesis;
 use hygge_store::List;
@@ -75,10 +76,10 @@ fn blocks_implicit_lambda(mut syntax: &Syntax) -> bool {
 impl Elab {
     /// Elaborates a term. The expected type is only a hint; see [`Self::elab_as`].
     pub fn elab(&mut self, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
-        let (pending, messages) = (self.term.pending.clone(), self.messages.clone());
+        let before = (self.term.pending.clone(), self.messages.clone(), self.records.clone());
         match self.elab_or_postpone(syntax, expected, true) {
             Err(Error::Postpone) => {
-                (self.term.pending, self.messages) = (pending, messages);
+                (self.term.pending, self.messages, self.records) = before;
                 Ok(self.elab_later(syntax, expected))
             }
             outcome => self.recover(outcome, expected),
@@ -92,7 +93,7 @@ impl Elab {
         expected: Option<&Expr>,
         implicit_lambda: bool,
     ) -> Result<Expr> {
-        nested(|| {
+        let outcome = nested(|| {
             self.at(syntax, |elab| {
                 if let Some(output) = elab.expand(syntax)? {
                     return elab
@@ -105,7 +106,9 @@ impl Elab {
                 }
                 elab.dispatch(syntax, expected)
             })
-        })
+        });
+        self.record(syntax, |_| Fact::Term { term: outcome.as_ref().ok().cloned(), expected: expected.cloned() });
+        outcome
     }
 
     fn dispatch(&mut self, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {

@@ -6,6 +6,7 @@
 
 use super::{Argument, Postponement};
 use crate::prelude::*;
+use crate::record::Fact;
 use hygge_limits::nested;
 use hygge_meta::Synthesis;
 
@@ -206,9 +207,11 @@ impl Elab {
                 last.clone(),
             );
         }
-        self.at(&syntax, |elab| {
+        let term = self.at(&syntax, |elab| {
             let function = elab.operator(syntax.parts::<2>()[1])?;
             elab.elab_operator_application(function, terms)
-        })
+        })?;
+        self.record(&syntax, |_| Fact::Term { term: Some(term.clone()), expected: None });
+        Ok(term)
     }
 }

@@ -179,9 +179,7 @@ fn eval(elab: &mut Elab, command: &Syntax, allows_sorry: bool) -> Result<()> {
         Ok(plan) if plan.is_metaprogram => return carry_out(elab, keyword, &plan),
         plan => plan.and_then(|plan| carry_out(elab, keyword, &plan)).map_err(|error| elab.locate(error)),
     };
-    let messages = elab.messages.clone();
-    elab.restore(before);
-    elab.messages = messages;
+    elab.restore_keeping_output(before);
     outcome
 }
 

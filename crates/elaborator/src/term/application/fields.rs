@@ -2,6 +2,7 @@
 
 use super::{Argument, Arguments};
 use crate::prelude::*;
+use crate::record::Fact;
 
 #[derive(Clone)]
 pub(super) struct Access {
@@ -51,7 +52,13 @@ impl Elab {
     ) -> Result<Expr> {
         for (position, access) in accesses.iter().enumerate() {
             let is_last = position + 1 == accesses.len();
-            value = match self.at(&access.syntax, |elab| elab.resolve_access(&mut value, access))? {
+            let resolution = self.at(&access.syntax, |elab| elab.resolve_access(&mut value, access))?;
+            self.record(&access.syntax, |_| {
+                let (Resolution::Value(function) | Resolution::Method(function, _)) = &resolution;
+                let later = accesses[position + 1..].iter().filter(|next| next.syntax.span() == access.syntax.span());
+                Fact::Access { target: function.head().clone(), fields: later.count() }
+            });
+            value = match resolution {
                 Resolution::Value(field) => field,
                 Resolution::Method(function, receiver) => {
                     let mut own = if is_last { std::mem::take(&mut arguments) } else { Arguments::default() };

@@ -7,6 +7,7 @@ mod fields;
 pub use eliminator::ELIMINATORS;
 
 use crate::prelude::*;
+use crate::record::Fact;
 use crate::resolve::Fields;
 use arguments::Arguments;
 use fields::Access;
@@ -121,15 +122,24 @@ impl Elab {
             _ if accesses.is_empty() && arguments.is_empty() => return self.elab_or_postpone(head, expected, true),
             _ => single(self.elab(head, None)?),
         };
-        candidates.iter_mut().for_each(|candidate| candidate.accesses.extend_from_slice(&accesses));
+        let ident = match head.kind() {
+            k if k == kind!("Term.explicitUniv") => first,
+            k if k == kind!("Term.dotIdent") => second,
+            _ => head,
+        };
+        let apply = |elab: &mut Self, mut candidate: Candidate, arguments| {
+            if ident.is_ident() {
+                let fields = candidate.accesses.len();
+                elab.record(ident, |_| Fact::Use { target: candidate.function.clone(), fields });
+            }
+            candidate.accesses.extend_from_slice(&accesses);
+            elab.apply_accesses(candidate.function, &candidate.accesses, arguments, expected)
+        };
         if candidates.len() == 1 {
-            let Candidate { function, accesses, .. } = candidates.remove(0);
-            return self.apply_accesses(function, &accesses, arguments, expected);
+            return apply(self, candidates.remove(0), arguments);
         }
-        let attempts = candidates.iter().map(|candidate| (candidate.is_fallback, candidate)).collect();
-        self.choose(attempts, expected, |elab, c| {
-            elab.apply_accesses(c.function.clone(), &c.accesses, arguments.clone(), expected)
-        })
+        let attempts = candidates.into_iter().map(|candidate| (candidate.is_fallback, candidate)).collect();
+        self.choose(attempts, expected, |elab, candidate| apply(elab, candidate, arguments.clone()))
     }
 
     /// The one attempt that elaborates. Those marked `true` only count if none of the others does.
@@ -241,10 +251,11 @@ impl Elab {
 
     /// The variable or the constant that `ident` names, with no arguments, if it names just one.
     pub fn resolve_term(&mut self, ident: &Syntax) -> Option<Expr> {
-        match &self.candidates_for(ident, &[]).ok()?[..] {
-            [only] if only.accesses.is_empty() => Some(only.function.clone()),
-            _ => None,
-        }
+        let [only] = <[_; 1]>::try_from(self.candidates_for(ident, &[]).ok()?).ok()?;
+        only.accesses.is_empty().then(|| {
+            self.record(ident, |_| Fact::Use { target: only.function.clone(), fields: 0 });
+            only.function
+        })
     }
 
     /// `.name` is a member of the namespace of the expected type.
