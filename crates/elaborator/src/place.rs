@@ -3,15 +3,17 @@
 use crate::prelude::*;
 use crate::record::Fact;
 use hygge_name::Symbol;
-use hygge_store::Table;
+use hygge_store::{ListTable, Visibility};
 use hygge_syntax::Span;
 use serde::{Deserialize, Serialize};
 
-/// By the name of the constant, the kind or the category.
-pub const PLACES: Table<Place> = Table::new("places");
+/// All under one key: every declaration adds a place and only an editor reads one, so a cheap
+/// addition is worth a linear search.
+const PLACES: ListTable<Place> = ListTable::new("places");
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Place {
+    name: Name,
     pub module: Name,
     /// Of the name, or of what stands for one that is not written.
     pub span: Span,
@@ -32,8 +34,13 @@ pub fn doc_comment(optional: &Syntax) -> Option<Symbol> {
 impl Elab {
     /// Notes that `site` declares `name`.
     pub fn note_place(&mut self, name: Name, site: &Syntax, comment: Option<Symbol>) {
-        let place = Place { module: self.module, span: site.span().unwrap_or(self.cx.span), comment };
-        self.store.insert(&PLACES, name, place);
+        let place = Place { name, module: self.module, span: site.span().unwrap_or(self.cx.span), comment };
+        self.store.push(&PLACES, Name::ANONYMOUS, Visibility::Global, place);
         self.record(site, |_| Fact::Declaration(name));
+    }
+
+    /// The place of a constant, a kind of syntax, or `Lean.Parser.Category.c` for the category `c`.
+    pub fn place_of(&self, name: Name) -> Option<Place> {
+        self.store.find_entry(&PLACES, Name::ANONYMOUS, |_, place| (place.name == name).then_some(**place))
     }
 }
