@@ -7,9 +7,6 @@ use crate::{Error, Result};
 use std::cell::RefCell;
 use std::io::Write;
 
-/// Captured output becomes a message, so it must stay of a size that can be shown.
-const MAX_CAPTURED_BYTES: usize = 64 << 20;
-
 enum Console {
     Detached,
     Captured(String),
@@ -49,7 +46,7 @@ fn broken(error: std::io::Error) -> Error {
 pub(crate) fn write(text: &str, is_error: bool) -> Result<()> {
     CONSOLE.with_borrow_mut(|console| match console {
         Console::Detached => Ok(()),
-        Console::Captured(all) if all.len() + text.len() > MAX_CAPTURED_BYTES => {
+        Console::Captured(all) if all.len() + text.len() > hygge_limits::MAX_OUTPUT_BYTES => {
             all.clear();
             Err(Error::out_of_memory())
         }

@@ -6,7 +6,7 @@ use crate::code::{Code, Function};
 use crate::value::live_objects;
 use crate::{Error, Primitives, Result, Value, compile};
 use hygge_kernel::{Expr, Level};
-use hygge_limits::{charge, nested_term};
+use hygge_limits::{MAX_PROGRAM_FRAMES, MAX_PROGRAM_OBJECTS, MAX_PROGRAM_REGISTERS, charge, nested_term};
 use hygge_meta::{HasMeta, Meta};
 use hygge_name::Name;
 use std::any::Any;
@@ -18,10 +18,6 @@ const INSTRUCTIONS_PER_STEP: usize = 32;
 const MAX_INSTRUCTIONS_PER_CALL: usize = 24;
 /// Limits are looked at once in this many steps.
 const STEPS_PER_CHECK: usize = 64;
-/// How many calls may wait for a result, and how many registers they may have in all.
-const MAX_FRAMES: usize = 2 << 20;
-const MAX_REGISTERS: usize = 32 << 20;
-const MAX_LIVE_OBJECTS: usize = 16 << 20;
 
 /// Whatever a program runs inside. Primitives get it back through [`Vm::host`].
 pub trait Host: Any {
@@ -114,12 +110,12 @@ impl<'host> Vm<'host> {
     #[cold]
     fn check_limits(&mut self, frames: usize, registers: usize) -> Result<()> {
         self.work_until_check = INSTRUCTIONS_PER_STEP * STEPS_PER_CHECK;
-        if frames > MAX_FRAMES || registers > MAX_REGISTERS {
+        if frames > MAX_PROGRAM_FRAMES || registers > MAX_PROGRAM_REGISTERS {
             let text = "maximum recursion depth has been reached\n\
                         The program's stack has overflowed. A call in tail position needs no stack.";
             return Err(Error::Failed(text.to_owned()));
         }
-        if live_objects() > MAX_LIVE_OBJECTS {
+        if live_objects() > MAX_PROGRAM_OBJECTS {
             return Err(Error::out_of_memory());
         }
         Ok(charge(STEPS_PER_CHECK as u64)?)

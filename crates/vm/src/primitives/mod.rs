@@ -83,16 +83,13 @@ impl Primitives {
     }
 }
 
-/// The most memory that one array or string may take.
-const MAX_OBJECT_BYTES: usize = 1 << 29;
-
 /// Accounts for writing `written` elements of type `T` into an object that will have `length`.
 fn reserve<T>(length: usize, written: usize) -> Result<()> {
-    if length.saturating_mul(size_of::<T>()) > MAX_OBJECT_BYTES {
+    if length.saturating_mul(size_of::<T>()) > hygge_limits::MAX_OBJECT_BYTES {
         return Err(crate::Error::out_of_memory());
     }
     match written * size_of::<T>() / 128 {
         0 => Ok(()),
-        steps => Ok(hygge_limits::charge(steps as u64)?),
+        steps => Ok(hygge_limits::charge(steps as u64).and_then(|()| hygge_limits::reserve(written * size_of::<T>()))?),
     }
 }
