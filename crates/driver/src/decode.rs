@@ -16,5 +16,6 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
             Err(error) => Err(String::from_utf8_lossy(&rest[..error.valid_up_to()]).into_owned()),
         },
     };
-    text.map(|text| if text.contains('\r') { text.replace("\r\n", "\n") } else { text })
+    let with_line_feeds = |text: String| if text.contains('\r') { text.replace("\r\n", "\n") } else { text };
+    text.map(with_line_feeds).map_err(with_line_feeds)
 }

@@ -2,6 +2,7 @@
 //!
 //! Each function looks at the start of a text and returns a length in bytes.
 
+use hygge_limits::MAX_IDENTIFIER_PARTS;
 use hygge_name::{Name, is_identifier_rest, is_identifier_start, name};
 use hygge_syntax::literal::decode_escape;
 
@@ -50,6 +51,10 @@ pub(crate) fn identifier(text: &str) -> usize {
         end += 1 + length;
     }
     end
+}
+
+pub(crate) fn has_too_many_parts(identifier: &str) -> bool {
+    identifier.len() > MAX_IDENTIFIER_PARTS && identifier.split('.').count() > MAX_IDENTIFIER_PARTS
 }
 
 fn digits(text: &str, radix: u32) -> usize {
@@ -125,7 +130,14 @@ pub(crate) fn explain_stray(text: &str) -> &'static str {
         Some('\t') => "tabs are not allowed; indent with spaces",
         Some('\r') => "a carriage return is only allowed before a line feed",
         Some('\u{a0}' | '\u{202f}' | '\u{2007}') => "this is a no-break space; use an ordinary one",
-        Some('“' | '”' | '‘' | '’') => "this is a curly quote; use a straight one",
+        Some(c) if c.is_whitespace() => "this is an unusual kind of space; use an ordinary one",
+        Some('\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}') => {
+            "this is an invisible character; delete it"
+        }
+        Some('\u{feff}') => "a byte-order mark is only allowed at the start of a file",
+        Some('\0') => "this is a null character; save the file as UTF-8",
+        Some('“' | '”' | '„' | '‘' | '’' | '‚') => "this is a curly quote; use a straight one",
+        Some('‐' | '‑' | '–' | '—' | '−') => "this is a typographic dash; use '-'",
         Some('«') => "unterminated identifier escape",
         Some('\'') => "invalid character literal",
         _ => "no token starts with this character",

@@ -14,7 +14,7 @@ def stray := 1 )
 example : next = 2 := rfl
 -- fails
 #check “quoted”
---^ error: expected token: this is a curly quote; use a straight one
+--^ error: expected token: this is a curly quote; use a straight one (U+201C)
 -- fails
 syntax "" : term
 --^ error: invalid atom: it is empty
@@ -35,7 +35,7 @@ syntax "[ping|" ping "]" : term
 -- fails
 #check [ping| 1]
 --^ error: maximum recursion depth has been reached
---| Use `set_option maxRecDepth <num>` to raise the limit.
+--| The syntax of `pong` is left-recursive: it comes back to itself without reading a token.
 -- fails
 #check [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[
 --^ error: unexpected token '#check'; expected ':', ']', '_', identifier or term

@@ -38,7 +38,7 @@ impl<'a> Parser<'a> {
         let start = self.cursor;
         let known = if self.failure.offset == start.offset { self.failure.expected.len() } else { 0 };
         let outer = std::mem::replace(&mut self.least, precedence);
-        let succeeded = self.guarded(|parser| parser.pratt(category, precedence));
+        let succeeded = self.guarded(name, |parser| parser.pratt(category, precedence));
         self.least = outer;
         if !succeeded && self.cursor == start {
             // One word says more than the first tokens of a hundred rules.

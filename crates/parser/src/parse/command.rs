@@ -36,7 +36,8 @@ impl Parser<'_> {
     /// Parses all of the text as `description`.
     pub fn parse_all(mut self, description: &Description) -> Result<Syntax, ParseError> {
         self.start_at(0);
-        if !self.run(description) || !self.rest().is_empty() && !self.fail(Expected::Phrase("end of input")) {
+        let succeeded = self.run(description) && self.limit.is_none();
+        if !succeeded || !self.rest().is_empty() && !self.fail(Expected::Phrase("end of input")) {
             return Err(self.error());
         }
         Ok(if self.stack.len() == 1 { self.stack.remove(0) } else { Syntax::null(self.stack) })
@@ -89,22 +90,24 @@ impl Parser<'_> {
     }
 
     fn error(&mut self) -> ParseError {
-        let offset = self.failure.offset.max(self.cursor.offset);
+        let (limit_offset, limit) = self.limit.take().unzip();
+        let offset = limit_offset.unwrap_or(self.failure.offset.max(self.cursor.offset));
         let failure = std::mem::take(&mut self.failure);
         let (previous_end, at_cursor) = (self.cursor.previous_end, offset == self.cursor.offset);
         self.cursor.offset = offset;
         let next = self.peek();
         let found = &self.rest()[..next.length];
         let mut span = Span::new(offset, offset + next.length);
-        if let Some(message) = self.limit.map(|limit| limit.to_string()).or(failure.explanation) {
+        if let Some(message) = limit.or(failure.explanation) {
             return ParseError { span, message };
         }
         let unexpected = match next.lexeme {
             Lexeme::Invalid((at, explanation)) => {
-                return ParseError {
-                    span: Span::new(offset + at, offset + at + 1),
-                    message: format!("expected token: {explanation}"),
-                };
+                let span = Span::new(offset + at, self.text.ceil_char_boundary(offset + at + 1));
+                // A character that looks like another, or like nothing, can only be told by its number.
+                let stray = self.text[span.range()].chars().find(|c| !c.is_ascii_graphic() && *c != '\t');
+                let number = stray.map(|c| format!(" (U+{:04X})", u32::from(c))).unwrap_or_default();
+                return ParseError { span, message: format!("expected token: {explanation}{number}") };
             }
             Lexeme::End => "unexpected end of input".to_owned(),
             Lexeme::Ident(_) => "unexpected identifier".to_owned(),

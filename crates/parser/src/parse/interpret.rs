@@ -2,6 +2,7 @@
 
 use super::{Context, Expected, Parser};
 use crate::{Combinator, Description, scan};
+use hygge_limits::{MAX_RULES_PER_TOKEN, nested_parse};
 use hygge_name::{Name, Symbol, name};
 use hygge_store::Visibility;
 use hygge_syntax::{Atom, Syntax, kind};
@@ -18,7 +19,7 @@ impl Parser<'_> {
             Unicode(token, ascii) => self.token(&[token.text, *ascii], false),
             Category(name, precedence) => self.category(*name, *precedence),
             Named(name) => match self.grammar.rule(*name) {
-                Some(rule) => self.guarded(|parser| parser.run(&rule.description)),
+                Some(rule) => self.guarded(*name, |parser| parser.run(&rule.description)),
                 None => self.fail(Expected::Category(*name)),
             },
             Node(kind, body) => {
@@ -52,13 +53,21 @@ impl Parser<'_> {
         }
     }
 
-    /// Runs a parser that may recurse. Once a limit is reached, all such parsers fail at once.
-    pub(super) fn guarded(&mut self, parse: impl FnOnce(&mut Self) -> bool) -> bool {
-        let outcome = self.limit.map_or_else(|| hygge_limits::nested_parse(|| parse(self)), Err);
-        outcome.unwrap_or_else(|limit| {
-            self.limit = Some(limit);
-            self.fail(Expected::Phrase("less nesting"))
-        })
+    /// Runs the rule or category `name`, which may recurse. Once a limit is reached, all of them fail at once.
+    pub(super) fn guarded(&mut self, name: Name, parse: impl FnOnce(&mut Self) -> bool) -> bool {
+        let (offset, outer) = (self.cursor.offset, self.entered);
+        let in_place = if outer.0 == offset { outer.1 + 1 } else { 0 };
+        if self.limit.is_none() {
+            self.entered = (offset, in_place);
+            let outcome = (in_place <= MAX_RULES_PER_TOKEN).then(|| nested_parse(|| parse(self)));
+            self.entered = outer;
+            match outcome {
+                Some(Ok(succeeded)) => return succeeded,
+                Some(Err(limit)) => self.limit = Some((offset, limit.to_string())),
+                None => self.limit = Some((offset, left_recursion(name))),
+            }
+        }
+        self.fail(Expected::Phrase(""))
     }
 
     /// After a failure: rewinds and succeeds if nothing was consumed since `start`.
@@ -225,4 +234,12 @@ impl Parser<'_> {
 fn splice_suffix(text: Symbol, separator: &Description) -> String {
     let by_lines = matches!(separator, Description::Or(_));
     format!("{text}*{}", if by_lines { " *" } else { "" })
+}
+
+#[cold]
+fn left_recursion(name: Name) -> String {
+    format!(
+        "maximum recursion depth has been reached\n\
+         The syntax of `{name}` is left-recursive: it comes back to itself without reading a token."
+    )
 }

@@ -14,7 +14,6 @@ mod token;
 pub use command::{ParseError, ParsedCommand};
 
 use crate::Grammar;
-use hygge_limits::Exceeded;
 use hygge_name::{Name, Symbol};
 use hygge_store::Active;
 use hygge_syntax::Syntax;
@@ -85,7 +84,10 @@ pub struct Parser<'a> {
     least: u32,
     stack: Vec<Syntax>,
     failure: Failure,
-    limit: Option<Exceeded>,
+    /// The limit that has ended this parse: where it was reached, and its message.
+    limit: Option<(usize, String)>,
+    /// The offset of the innermost rule that is running, and how many of those around it start there too.
+    entered: (usize, u32),
     next_token: Option<(usize, token::Scanned)>,
     /// Recently measured `(offset, column)` pairs: of the cursor, and of the anchor.
     columns: [(usize, usize); 2],
@@ -107,6 +109,7 @@ impl<'a> Parser<'a> {
             stack: Vec::new(),
             failure: Failure::default(),
             limit: None,
+            entered: (0, 0),
             next_token: None,
             columns: [(0, 0); 2],
             outcomes: FxHashMap::default(),

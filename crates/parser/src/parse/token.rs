@@ -44,6 +44,9 @@ impl Parser<'_> {
                 }
                 (Some((token, length)), ident_length) if length >= ident_length => (Lexeme::Token(token), length),
                 (_, 0) => (Lexeme::Invalid((0, scan::explain_stray(rest))), stray),
+                (_, length) if scan::has_too_many_parts(&rest[..length]) => {
+                    (Lexeme::Invalid((0, "this identifier has too many parts")), length)
+                }
                 (_, length) => (Lexeme::Ident(parse_name(&rest[..length])), length),
             },
         };
