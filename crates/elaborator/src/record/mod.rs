@@ -12,6 +12,7 @@ use crate::prelude::*;
 use crate::{Context, Snapshot};
 use hygge_meta::LocalContext;
 use hygge_store::List;
+use hygge_syntax::Span;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -76,6 +77,11 @@ impl Moment {
 }
 
 impl Record {
+    /// Of the syntax, or else of what surrounds it.
+    pub fn span(&self) -> Span {
+        self.syntax.span().unwrap_or(self.context.span)
+    }
+
     /// The state in which to read the terms of the fact, with their holes filled as far as they ever were.
     pub fn moment(&self) -> Option<Moment> {
         Some(Moment { snapshot: self.settled.get()?.clone(), context: self.context.clone(), lctx: self.lctx.clone() })
@@ -160,5 +166,11 @@ impl Elab {
     pub fn enter(&mut self, moment: &Moment) {
         self.reset(Snapshot::clone(&moment.snapshot), moment.context.clone());
         self.lctx = moment.lctx.clone();
+    }
+
+    /// Goes to `moment`, and prints its open goals.
+    pub fn goal_texts(&mut self, moment: &Moment) -> Vec<String> {
+        self.enter(moment);
+        moment.goals().map(|goal| self.render(&message![Piece::Goal(goal)])).collect()
     }
 }
