@@ -21,6 +21,7 @@ pub(crate) fn register(registry: &mut Registry) {
     });
     tactics.insert(name!("Lean.cdot"), |elab, syntax| close_main(elab, |elab| evaluate(elab, syntax.last())));
     tactics.insert(kind!("Tactic.skip"), |_, _| Ok(()));
+    tactics.insert(kind!("Tactic.emptySeq"), |_, _| Ok(()));
     tactics.insert(kind!("Tactic.unknown"), |_, syntax| {
         let [word] = syntax.parts();
         let is_known = word

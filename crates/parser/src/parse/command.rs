@@ -56,6 +56,8 @@ impl Parser<'_> {
         if start == self.text.len() {
             return None;
         }
+        // What must be indented, such as an argument or a tactic block, is so relative to its command.
+        self.context.anchor = Some(start as u32);
         let succeeded = self.category(name!("command"), 0) && self.cursor.offset > start && self.limit.is_none();
         let syntax = self.stack.pop().unwrap_or_default();
         if succeeded {
