@@ -11,7 +11,8 @@ pub struct Arguments {
 
 /// Returns the exit status.
 pub fn run(arguments: &Arguments) -> u8 {
-    match checker(&arguments.setup).map(|checker| hygge_server::repl::serve(checker, io::stdin().lock(), io::stdout())) {
+    match checker(&arguments.setup).map(|checker| hygge_server::repl::serve(checker, io::stdin().lock(), io::stdout()))
+    {
         Err(reason) => trouble(&reason),
         Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => trouble(&error.to_string()),
         Ok(_) => 0,

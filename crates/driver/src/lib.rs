@@ -2,11 +2,13 @@
 
 mod decode;
 mod library;
+mod proof;
 mod session;
 
 pub use decode::decode;
 pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
 pub use library::{BakeError, LIBRARY_PARTS, Library};
+pub use proof::{ProofState, ProofStatus, ProofStep};
 pub use session::{Checkpoint, Session};
 
 use hygge_elaborator::Registry;

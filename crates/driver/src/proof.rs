@@ -177,7 +177,12 @@ fn verify(elab: &mut Elab, goal: MVarId, declared: &MVarDeclaration, original: &
     }
     let (name, levels) = (elab.inaccessible(name!("_proof")), elab.level_params(&[], &[ty.clone(), value.clone()])?);
     let hint = elab.env.height_hint(&value);
-    elab.add_declaration(Declaration::Constant(Constant::new(name, levels, ty, ConstantKind::Definition(value, hint))))?;
+    elab.add_declaration(Declaration::Constant(Constant::new(
+        name,
+        levels,
+        ty,
+        ConstantKind::Definition(value, hint),
+    )))?;
     let axioms = elab.axioms_of(name);
     if let Some(&new) = axioms.iter().find(|&&axiom| !original.contains(axiom)) {
         return Err(fail!["the proof rests on the axiom `", new, "`, which one of its tactics declared"]);

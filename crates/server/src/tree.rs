@@ -24,10 +24,10 @@ pub fn covers(outer: Span, inner: Span) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
 }
 
-/// Whether `record` is of running the `tacticSeq` that `owner` ends with. An empty one has no span of its own.
+/// Whether `record` is of running the tactic block that `owner` ends with. An empty one has no span of its own.
 pub fn is_run_of_block(record: &Record, owner: &Syntax) -> bool {
     let block = owner.last();
-    block.is(kind!("Tactic.tacticSeq"))
+    (block.is(kind!("Tactic.tacticSeq")) || block.is(kind!("Tactic.emptySeq")))
         && record.syntax.is(block.kind())
         && matches!(record.fact, Fact::Tactic { .. })
         && Some(record.span()) == block.span().or(owner.span())

@@ -13,8 +13,10 @@ pub(crate) fn register(registry: &mut Registry) {
         let location = Location::of(location);
         rules.parts::<2>()[1].elements().try_for_each(|rule| {
             elab.at(rule, |elab| {
-                for_each_location(elab, &location, "rewrite", |elab, goal, place| {
-                    rewrite_at(elab, goal, place, rule, config)
+                elab.recording_tactic(rule, |elab| {
+                    for_each_location(elab, &location, "rewrite", |elab, goal, place| {
+                        rewrite_at(elab, goal, place, rule, config)
+                    })
                 })
             })
         })

@@ -102,8 +102,10 @@ impl Dialogue {
         let (shared, state) = self.proofs.get(proof_state).cloned().ok_or("Unknown proof state.")?;
         let session = &mut *shared.borrow_mut();
         let source = Source::new("<input>", tactic);
-        let placeless =
-            |message: Diagnostic| Message { range: Range::default(), ..hygge::Diagnostic::new(message, &source).into() };
+        let placeless = |message: Diagnostic| Message {
+            range: Range::default(),
+            ..hygge::Diagnostic::new(message, &source).into()
+        };
         let step = session.run_tactic(&state, tactic).map_err(|messages| {
             let errors = messages.into_iter().map(placeless).filter(|message| message.severity == "error");
             errors.fold("Lean error:".to_owned(), |text, error| text + "\n" + &error.data)
