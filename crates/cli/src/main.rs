@@ -1,6 +1,8 @@
 //! The `hygge` command.
 
 mod check;
+mod completions;
+mod display;
 mod expand;
 mod export;
 mod lsp;
@@ -20,6 +22,21 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 /// The exit status for bad usage or an unreadable path. Clap uses the same.
 const TROUBLE: u8 = 2;
 
+const EXAMPLES: &str = "\
+Examples:
+  hygge Proof.lean                        Check a file
+  hygge check --watch .                   Check a project, and again on each save
+  hygge run Greet.lean world              Run a program
+  hygge expand --steps Macros.lean        See each step of expansion
+  hygge profile Macros.lean               Find what is slow
+  hygge export Proof.lean > proof.ndjson  Write the proofs for another kernel
+  hygge verify proof.ndjson               Check such a file
+  hygge repl < requests.json              Answer a program
+  hygge lsp                               Serve an editor
+  hygge completions fish | source         Complete commands in this shell
+
+`hygge help COMMAND` lists the flags of a command.";
+
 /// A small, fast checker for Lean 4 files. `hygge FILE.lean` is short for `hygge check FILE.lean`.
 #[derive(Parser)]
 #[command(
@@ -27,7 +44,8 @@ const TROUBLE: u8 = 2;
     version,
     args_conflicts_with_subcommands = true,
     subcommand_negates_reqs = true,
-    arg_required_else_help = true
+    arg_required_else_help = true,
+    after_help = EXAMPLES
 )]
 struct Cli {
     #[command(subcommand)]
@@ -60,8 +78,16 @@ enum Command {
     #[command(after_help = "Example: echo '{\"cmd\": \"#eval 1 + 1\"}' | hygge repl")]
     Repl(repl::Arguments),
     /// Serve an editor, by the Language Server Protocol on the standard streams.
-    #[command(after_help = "Example: hygge lsp")]
-    Lsp(lsp::Arguments),
+    #[command(long_flag = "server", after_help = "Example: hygge lsp")]
+    Lsp {
+        #[command(flatten)]
+        arguments: lsp::Arguments,
+        /// Accepted because editors pass it to `lean --server`. Each file is checked in its own project.
+        folder: Option<std::path::PathBuf>,
+    },
+    /// Print a script that makes a shell complete Hygge's subcommands and flags.
+    #[command(after_help = "Example: hygge completions bash > ~/.local/share/bash-completion/completions/hygge")]
+    Completions(completions::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -74,15 +100,13 @@ fn main() -> ExitCode {
         Command::Export(arguments) => export::run(&arguments),
         Command::Verify(arguments) => verify::run(&arguments),
         Command::Repl(arguments) => repl::run(&arguments),
-        Command::Lsp(arguments) => lsp::run(&arguments),
+        Command::Lsp { arguments, .. } => lsp::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
     };
     let worker = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(work);
     match worker.map(std::thread::JoinHandle::join) {
         Ok(Ok(status)) => ExitCode::from(status),
         Ok(Err(_)) => ExitCode::FAILURE,
-        Err(error) => {
-            eprintln!("hygge: cannot start: {error}");
-            ExitCode::from(TROUBLE)
-        }
+        Err(error) => ExitCode::from(setup::trouble(&format!("cannot start: {error}"))),
     }
 }

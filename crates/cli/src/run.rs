@@ -23,8 +23,10 @@ pub fn run(arguments: &Arguments) -> u8 {
     };
     let style = if io::stderr().is_terminal() { Style::Annotated } else { Style::Plain };
     let show = |text: &str| drop(writeln!(anstream::stderr(), "{text}"));
-    checker.run(&bytes, rest, |message, text| show(&style.render(path, text, &message))).unwrap_or_else(|error| {
-        show(&printable(&error.to_string()));
-        1
-    })
+    checker
+        .run_at(Some(path.as_ref()), &bytes, rest, |message, text| show(&style.render(path, text, &message)))
+        .unwrap_or_else(|error| {
+            show(&printable(&error.to_string()));
+            1
+        })
 }

@@ -1,13 +1,17 @@
-//! Wires the tables together: the command loop and the library image. Internal to Hygge.
+//! Wires the tables together: the command loop, and the images of modules. Internal to Hygge.
 
 mod decode;
+mod header;
 mod library;
+mod module;
 mod proof;
 mod session;
 
 pub use decode::decode;
+pub use header::{Header, Import};
 pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
 pub use library::{BakeError, LIBRARY_PARTS, Library};
+pub use module::{Clash, Imports, Module};
 pub use proof::{ProofState, ProofStatus, ProofStep};
 pub use session::{Checkpoint, Session};
 

@@ -1,29 +1,22 @@
-//! The core library: checking its sources into images, and starting a module on top of those.
+//! The core library: checking its sources into images, and choosing those that a module imports.
 
-use crate::{Session, registry, session};
-use hygge_elaborator::Elab;
-use hygge_kernel::{Archive, Constant, Environment};
-use hygge_meta::Meta;
+use crate::{Header, Imports, Module, Session};
 use hygge_name::Name;
-use hygge_parser::{Extension, Grammar};
-use hygge_store::{Image, Store, Table};
+use hygge_store::Image;
 use hygge_syntax::{Diagnostic, Source};
 use std::path::Path;
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// The parts of the library, each on top of those before it. `Init` is always there; the others
 /// come with an `import` of any module under their name. A part is `<part>.lean` with all that
 /// this imports, checked as one module: a file sees whatever was checked before it.
 pub const LIBRARY_PARTS: [&str; 2] = ["Init", "Lean"];
 
-const CONSTANTS: Table<Constant> = Table::new("constants");
-/// By the name of the part.
-const GRAMMAR: Table<Vec<Extension>> = Table::new("grammar");
-
 /// The checked library.
 #[derive(Clone, Default)]
 pub struct Library {
-    images: Vec<Rc<Image>>,
+    parts: Vec<Module>,
 }
 
 /// The library's sources do not check.
@@ -31,18 +24,6 @@ pub enum BakeError {
     Unreadable(std::path::PathBuf, std::io::Error),
     /// The library must be silent, so any message counts.
     Messages(Vec<(Rc<Source>, Diagnostic)>),
-}
-
-struct Imported(Store);
-
-impl Archive for Imported {
-    fn get(&self, name: Name) -> Option<Rc<Constant>> {
-        self.0.get(&CONSTANTS, name)
-    }
-
-    fn names(&self) -> Vec<Name> {
-        self.0.names(&CONSTANTS)
-    }
 }
 
 /// Adds the file of `module` after those that it imports from the same part, each with the offset
@@ -57,20 +38,21 @@ fn read_with_imports(
     let path = folder.join(module.unescaped().replace('.', "/")).with_extension("lean");
     let text = std::fs::read_to_string(&path).map_err(|error| BakeError::Unreadable(path.clone(), error))?;
     let source = Rc::new(Source::new(path.display().to_string(), text));
-    let (imports, start) = session::imports(&source);
-    for import in imports.iter().map(hygge_syntax::Syntax::id) {
+    let header = Header::read(&source.text);
+    for import in header.imports.iter().map(|import| import.module) {
         if import.root() == module.root() && !seen.contains(&import) {
             read_with_imports(folder, import, seen, files)?;
         }
     }
-    files.push((source, start));
+    files.push((source, header.end));
     Ok(())
 }
 
 impl Library {
     /// The library with these images, one for each of [`LIBRARY_PARTS`], as [`Self::bake`] made them.
     pub fn open(images: impl IntoIterator<Item = impl Into<std::borrow::Cow<'static, [u8]>>>) -> Self {
-        Self { images: images.into_iter().filter_map(|bytes| Image::open(bytes).ok()).map(Rc::new).collect() }
+        let part = |(name, bytes)| Some(Module { name: Name::simple(name), image: Arc::new(Image::open(bytes).ok()?) });
+        Self { parts: LIBRARY_PARTS.into_iter().zip(images).filter_map(part).collect() }
     }
 
     /// Checks the sources in `folder`, and returns an image for each part.
@@ -80,7 +62,9 @@ impl Library {
             let mut files = Vec::new();
             read_with_imports(folder, part, &mut Vec::new(), &mut files)?;
             let blank = Rc::new(Source::new("", ""));
-            let mut session = Session { elab: Self::open(images.clone()).start(part, &[part], blank), offset: 0 };
+            let (library, imports) = (Self::open(images.clone()), Imports { library: vec![part], modules: Vec::new() });
+            let mut session = Session::open(&library, part, &Header::default(), &imports, blank, &[])
+                .expect("only a project's modules can clash");
             for (source, start) in files {
                 let root = session.elab.scope().clone();
                 session.elab.source = source.clone();
@@ -89,15 +73,7 @@ impl Library {
                 session.finish(&mut |message| messages.push((source.clone(), message)));
                 session.elab.set_scope(root);
             }
-            let mut store = session.elab.store.clone();
-            session
-                .elab
-                .env
-                .own_constants()
-                .iter()
-                .for_each(|constant| store.insert(&CONSTANTS, constant.name, Constant::clone(constant)));
-            store.insert(&GRAMMAR, part, session.elab.grammar.extensions());
-            images.push(store.save());
+            images.push(session.save());
         }
         if messages.is_empty() { Ok(images) } else { Err(BakeError::Messages(messages)) }
     }
@@ -106,20 +82,14 @@ impl Library {
         LIBRARY_PARTS.iter().position(|part| module.root() == Name::simple(part))
     }
 
-    pub(crate) fn provides(&self, module: Name) -> bool {
+    pub fn provides(module: Name) -> bool {
         Self::part_of(module).is_some()
     }
 
-    /// The state at the start of a module with these imports. Only the grammar is decoded.
-    pub(crate) fn start(&self, module: Name, imports: &[Name], source: Rc<Source>) -> Elab {
+    /// The parts that come with importing these modules.
+    pub(crate) fn parts_for(&self, imports: &[Name]) -> &[Module] {
         let count = imports.iter().filter_map(|&import| Self::part_of(import)).max().unwrap_or(0) + 1;
-        let store = Store::over(self.images.iter().take(count).cloned().collect());
-        let mut grammar = Grammar::builtin();
-        for extensions in LIBRARY_PARTS.iter().filter_map(|part| store.get(&GRAMMAR, Name::simple(part))) {
-            extensions.iter().for_each(|extension| grammar.extend(extension.clone()));
-        }
-        let env = Environment::over(Rc::new(Imported(store.clone())));
-        Elab::new(registry(), Meta::new(env, store), grammar.without_history(), module, source)
+        &self.parts[..count.min(self.parts.len())]
     }
 }
 

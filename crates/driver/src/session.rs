@@ -1,12 +1,12 @@
 //! The command loop: parse one command, elaborate it, hand out its messages, and go on.
 
-use crate::{Library, OptionValue};
+use crate::{Clash, Header, Imports, Library, OptionValue, module};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::{Context, Snapshot};
 use hygge_limits::with_budget;
 use hygge_name::ScopeSupply;
 use hygge_parser::{ParsedCommand, Parser};
-use hygge_syntax::{Diagnostic, Severity, Source, Span};
+use hygge_syntax::{Diagnostic, Severity, Source};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
@@ -27,26 +27,24 @@ pub struct Checkpoint {
 }
 
 impl Session {
-    /// Reads the imports of `source`, and stands before its first command. Nothing if they fail.
+    /// Stands before the first command of the module `name`, whose `source` starts with `header`.
     pub fn open(
         library: &Library,
+        name: Name,
+        header: &Header,
+        imports: &Imports,
         source: Rc<Source>,
         options: &[(Name, OptionValue)],
-        emit: &mut dyn FnMut(Diagnostic),
-    ) -> Option<Self> {
-        if u32::try_from(source.text.len()).is_err() {
-            emit(Diagnostic::new(Severity::Error, Span::default(), "this file is too large: the limit is 4 GB"));
-            return None;
-        }
-        let (imports, offset) = imports(&source);
-        let mut elab = library.start(name!("Main"), &imports.iter().map(Syntax::id).collect::<Vec<_>>(), source);
-        let missing: Vec<&Syntax> = imports.iter().filter(|module| !library.provides(module.id())).collect();
-        for module in &missing {
-            let text = format!("not supported: importing `{}`. Only the core library is available.", module.id());
-            emit(Diagnostic::new(Severity::Error, module.span().unwrap_or_default(), text));
-        }
+    ) -> std::result::Result<Self, Clash> {
+        let mut elab = module::start(library, name, imports, source)?;
+        header.imports.iter().filter(|import| import.is_all).for_each(|import| elab.unveil(import.module));
         elab.modify_scope(|scope| scope.options.extend(options.iter().cloned()));
-        missing.is_empty().then_some(Self { elab, offset })
+        Ok(Self { elab, offset: header.end })
+    }
+
+    /// The image of what the commands so far have added, for other modules to import.
+    pub fn save(&self) -> Vec<u8> {
+        module::save(&self.elab)
     }
 
     pub fn checkpoint(&self) -> Checkpoint {
@@ -114,18 +112,4 @@ impl Session {
         messages.reverse();
         messages
     }
-}
-
-/// The modules that the file starts by importing, and the offset after them.
-pub(crate) fn imports(source: &Source) -> (Vec<Syntax>, usize) {
-    let (grammar, mut modules, mut offset) = (hygge_parser::Grammar::builtin(), Vec::new(), 0);
-    let import = hygge_parser::Description::Named(kind!("Command.import"));
-    while let Some((command, next)) =
-        Parser::new(&source.text, &grammar, Default::default(), &hygge_parser::NoSurroundings)
-            .parse_prefix(&import, offset)
-    {
-        modules.push(command.last().clone());
-        offset = next;
-    }
-    (modules, offset)
 }

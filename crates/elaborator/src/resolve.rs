@@ -3,17 +3,21 @@
 //! Macro scopes are part of a name, so nothing here treats them specially.
 
 use crate::{Elab, Error, Open, Piece, Result, fail};
-use hygge_kernel::Local;
+use hygge_kernel::{Constant, Local};
 use hygge_meta::LocalKind;
 use hygge_name::{Component, Name, Symbol, name};
-use hygge_store::{ListTable, Table};
+use hygge_store::{ListTable, Table, Visibility};
 use hygge_syntax::{Preresolved, Syntax};
 
+/// The declarations of imported modules. The environment reads them from here.
+pub const CONSTANTS: Table<Constant> = Table::new("constants");
 pub const NAMESPACES: Table<()> = Table::new("namespaces");
 /// Declarations that need their namespace even where it is open.
 pub const PROTECTED: Table<()> = Table::new("protected");
 /// For a name made by `export`, the declarations that it stands for.
 pub const ALIASES: ListTable<Name> = ListTable::new("aliases");
+/// Under the anonymous name, the modules whose private names `import all` shows.
+const UNVEILED: ListTable<Name> = ListTable::new("unveiled modules");
 
 /// Trailing components of an identifier that are field accesses.
 pub type Fields = Vec<Symbol>;
@@ -33,6 +37,10 @@ pub fn is_private(name: Name) -> bool {
     name.root().erase_scopes() == name!("_private")
 }
 
+fn private_to(module: Name, name: Name) -> Name {
+    name!("_private").append(module).numbered(0).append(name)
+}
+
 /// The ways to split `name` into a shorter name and fields, longest name first.
 fn splits(name: Name) -> impl Iterator<Item = (Name, Fields)> {
     let shorten = |(name, fields): &(Name, Fields)| match name.last()? {
@@ -44,15 +52,26 @@ fn splits(name: Name) -> impl Iterator<Item = (Name, Fields)> {
 
 impl Elab {
     pub fn private_name(&self, name: Name) -> Name {
-        name!("_private").append(self.module).numbered(0).append(name)
+        private_to(self.module, name)
     }
 
-    /// The declaration with this full name, public or private to this module.
+    /// Lets this module, but none that imports it, use the private names of `module`.
+    pub fn unveil(&mut self, module: Name) {
+        let visibility = Visibility::Local(self.scope().id);
+        self.store.push(&UNVEILED, Name::ANONYMOUS, visibility, module);
+    }
+
+    /// The declaration with this full name, public or private to this module or an unveiled one.
     pub fn declared(&self, full: Name) -> Option<Name> {
         if self.env.contains(full) {
             return Some(full);
         }
-        self.store.get(&PRIVATE, full).map(|private| *private).filter(|&private| private == self.private_name(full))
+        let newest = *self.store.get(&PRIVATE, full)?;
+        if newest == self.private_name(full) {
+            return Some(newest);
+        }
+        let unveiled = self.store.list(&UNVEILED, Name::ANONYMOUS);
+        unveiled.iter().map(|module| private_to(**module, full)).find(|&private| self.env.contains(private))
     }
 
     fn members(&self, namespace: Name, short: Name, found: &mut Vec<Name>) {

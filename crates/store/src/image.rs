@@ -63,12 +63,25 @@ impl Image {
         postcard::take_from_bytes(self.bytes.get(COUNT_BYTES + self.count * ROW_BYTES + row.offset as usize..)?).ok()
     }
 
-    pub(crate) fn read<V: DeserializeOwned>(&self, table: u32, key: Name) -> Option<V> {
-        let (rows, hash) = (self.rows(), key.stable_hash());
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The key's hash and the table of each entry.
+    pub(crate) fn slots(&self) -> impl ExactSizeIterator<Item = (u64, u32)> {
+        self.rows().iter().map(row).map(|row| (row.hash, row.table))
+    }
+
+    /// The keys of `table` that have this hash, with their encoded values.
+    pub(crate) fn entries_at(&self, table: u32, hash: u64) -> impl Iterator<Item = (Name, &[u8])> {
+        let rows = self.rows();
         let first = rows.partition_point(|bytes| row(bytes).hash < hash);
-        let candidates = rows[first..].iter().map(row).take_while(|row| row.hash == hash);
-        let (_, value) =
-            candidates.filter(|row| row.table == table).filter_map(|row| self.entry(&row)).find(|(k, _)| *k == key)?;
+        let candidates = rows[first..].iter().map(row).take_while(move |row| row.hash == hash);
+        candidates.filter(move |row| row.table == table).filter_map(|row| self.entry(&row))
+    }
+
+    pub(crate) fn read<V: DeserializeOwned>(&self, table: u32, key: Name) -> Option<V> {
+        let (_, value) = self.entries_at(table, key.stable_hash()).find(|(other, _)| *other == key)?;
         postcard::from_bytes(value).ok()
     }
 

@@ -6,6 +6,7 @@
 //! an [`Image`] is decoded when it is first read, which is why start-up does no work.
 
 mod image;
+mod layers;
 mod list;
 mod store;
 mod visibility;

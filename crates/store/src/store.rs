@@ -1,14 +1,16 @@
 //! Typed tables keyed by name, layered over the images of imported modules.
 
 use crate::image::encode;
+use crate::layers::Layers;
 use crate::{Active, Image, List, Map, Visibility};
 use hygge_name::Name;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Serialize, de::DeserializeOwned};
 use std::any::Any;
 use std::cell::RefCell;
 use std::marker::PhantomData;
 use std::rc::Rc;
+use std::sync::Arc;
 
 /// What a table can hold.
 pub trait Value: Serialize + DeserializeOwned + 'static {}
@@ -55,7 +57,7 @@ struct Slot {
 
 #[derive(Default)]
 struct Imports {
-    images: Vec<Rc<Image>>,
+    layers: Layers,
     decoded: RefCell<FxHashMap<Key, Option<Rc<dyn Any>>>>,
 }
 
@@ -69,22 +71,41 @@ pub struct Store {
 }
 
 impl Store {
-    /// A store that starts with the contents of `images`, of which later ones are newer.
-    pub fn over(images: Vec<Rc<Image>>) -> Self {
-        Self { imports: Rc::new(Imports { images, decoded: RefCell::default() }), ..Self::default() }
+    /// A store that starts with the contents of these images, of which later ones are newer.
+    pub fn over(base: Vec<Arc<Image>>, upper: Vec<Arc<Image>>) -> Self {
+        let imports = Imports { layers: Layers::new(base, upper), decoded: RefCell::default() };
+        Self { imports: Rc::new(imports), ..Self::default() }
     }
 
-    fn imported<T: 'static>(&self, key: Key, decode: impl FnOnce(&[Rc<Image>]) -> Option<T>) -> Option<Rc<T>> {
+    fn imported<T: 'static>(&self, key: Key, decode: impl FnOnce(&Layers) -> Option<T>) -> Option<Rc<T>> {
         let mut decoded = self.imports.decoded.borrow_mut();
-        let value = decoded.entry(key).or_insert_with(|| Some(Rc::new(decode(&self.imports.images)?)));
+        let value = decoded.entry(key).or_insert_with(|| Some(Rc::new(decode(&self.imports.layers)?)));
         value.clone()?.downcast().ok()
     }
 
     pub fn get<V: Value>(&self, table: &Table<V>, name: Name) -> Option<Rc<V>> {
         match self.own.get(&(table.0, name)) {
             Some(slot) => slot.value.clone().downcast().ok(),
-            None => self.imported((table.0, name), |images| images.iter().rev().find_map(|i| i.read(table.0, name))),
+            None => self.imported((table.0, name), |layers| {
+                layers.candidates(table.0, name).find_map(|image| image.read(table.0, name))
+            }),
         }
+    }
+
+    /// Whether an image of the base has a value for `name`. This decodes no value.
+    pub fn is_in_base<V>(&self, table: &Table<V>, name: Name) -> bool {
+        let mut entries = self.imports.layers.base.iter().flat_map(|base| base.entries_at(table.0, name.stable_hash()));
+        entries.any(|(key, _)| key == name)
+    }
+
+    /// For each name that several upper images have a value for: their positions and values, oldest first.
+    pub fn contested<V: Value>(&self, table: &Table<V>) -> Vec<Vec<(usize, V)>> {
+        let layers = &self.imports.layers;
+        let versions = |name: Name| -> Vec<_> {
+            let read = |position: usize| Some((position, layers.upper[position].read(table.0, name)?));
+            layers.holders(table.0, name).filter_map(read).collect()
+        };
+        layers.contested_keys(table.0).into_iter().map(versions).filter(|versions| versions.len() > 1).collect()
     }
 
     pub fn contains<V: Value>(&self, table: &Table<V>, name: Name) -> bool {
@@ -98,7 +119,9 @@ impl Store {
 
     /// Every name that has a value, in no particular order. This decodes all keys of the table.
     pub fn names<V>(&self, table: &Table<V>) -> Vec<Name> {
-        let imported = self.imports.images.iter().flat_map(|image| image.keys(table.0));
+        let (Layers { base, upper, .. }, mut seen) = (&self.imports.layers, FxHashSet::default());
+        let in_upper = upper.iter().flat_map(|image| image.keys(table.0)).filter(|name| seen.insert(*name));
+        let imported = base.iter().flat_map(|image| image.keys(table.0)).chain(in_upper);
         let own = self.own.keys().filter(|key| key.0 == table.0).map(|key| key.1);
         imported.filter(|name| !self.own.contains_key(&(table.0, *name))).chain(own).collect()
     }
@@ -127,8 +150,9 @@ impl Store {
         let key = (table.0, name);
         let mut own = self.own_entries::<V>(key).into_iter().flat_map(List::iter);
         own.find_map(|(visibility, value)| visit(*visibility, value)).or_else(|| {
-            let imported = self.imported(key, |images| {
-                let lists = images.iter().rev().filter_map(|i| i.read::<Vec<(Visibility, Rc<V>)>>(table.0, name));
+            let imported = self.imported(key, |layers| {
+                let images = layers.candidates(table.0, name);
+                let lists = images.filter_map(|image| image.read::<Vec<(Visibility, Rc<V>)>>(table.0, name));
                 lists.reduce(|newer, older| newer.into_iter().chain(older).collect())
             })?;
             imported.iter().find_map(|(visibility, value)| visit(*visibility, value))
@@ -177,7 +201,7 @@ mod tests {
         store.push(&RULES, key, Visibility::Local(0), 2);
         store.push(&RULES, key, Visibility::Scoped(space), 3);
 
-        let mut loaded = Store::over(vec![Rc::new(Image::open(store.save()).unwrap())]);
+        let mut loaded = Store::over(vec![Arc::new(Image::open(store.save()).unwrap())], Vec::new());
         loaded.push(&RULES, key, Visibility::Global, 4);
         assert_eq!(loaded.get(&SIZES, key).as_deref(), Some(&7));
         assert_eq!(rules(&loaded, key), [4, 1]);

@@ -2,8 +2,9 @@
 
 use crate::Span;
 use hygge_name::Name;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug, Serialize, Deserialize)]
 pub enum Severity {
     Information,
     Warning,
@@ -11,7 +12,7 @@ pub enum Severity {
 }
 
 /// A macro call that was being expanded when a message arose.
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub struct MacroCall {
     pub kind: Name,
     /// The call as text, shortened to one line.
@@ -19,7 +20,7 @@ pub struct MacroCall {
     pub span: Option<Span>,
 }
 
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq, Debug, Serialize, Deserialize)]
 pub struct Diagnostic {
     pub severity: Severity,
     pub span: Span,

@@ -6,10 +6,11 @@
 use super::results::{Printer, as_action};
 use super::{failure, machine};
 use hygge_elaborator::prelude::*;
+use hygge_elaborator::resolve::CONSTANTS;
 use hygge_elaborator::term::Postponement;
 use hygge_meta::tables::RECURSIVE_DEFINITIONS;
 use hygge_vm::{Vm, console};
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 /// How the name of that definition starts.
 pub(super) const SCRATCH: &str = "_eval";
@@ -100,15 +101,17 @@ fn declare(elab: &mut Elab, keyword: &Syntax, value: &Syntax, allows_sorry: bool
     Ok((constant.expr(), constant.ty.clone()))
 }
 
-/// The library has no `sorry`, so only this file's declarations need a look.
+/// The library has no `sorry`, so only the other declarations need a look.
 fn relies_on_sorry(elab: &Elab, name: Name) -> bool {
-    let mut unvisited: FxHashMap<_, _> = elab.env.own_constants().into_iter().map(|own| (own.name, own)).collect();
-    let mut pending = vec![name];
+    let (mut pending, mut visited) = (vec![name], FxHashSet::default());
     while let Some(name) = pending.pop() {
         if name == name!("sorryAx") {
             return true;
         }
-        let Some(constant) = unvisited.remove(&name) else { continue };
+        if !visited.insert(name) || elab.store.is_in_base(&CONSTANTS, name) {
+            continue;
+        }
+        let Some(constant) = elab.env.get(name) else { continue };
         let written = elab.store.get(&RECURSIVE_DEFINITIONS, name);
         for value in constant.value().into_iter().chain(written.as_ref().map(|written| &written.value)) {
             value.for_each(|e| {

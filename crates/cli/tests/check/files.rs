@@ -1,17 +1,10 @@
-//! `hygge check` as a process: its exit status and what it prints.
+//! Files without imports: the exit status and what is printed.
 
-use std::io::Write;
-use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use crate::{Project, finish};
 
-/// Runs in a scratch folder. Returns the exit status and standard output.
+/// Runs in an empty folder. Returns the exit status and standard output.
 fn hygge(arguments: &[&str], input: &[u8]) -> (i32, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_hygge"));
-    command.current_dir(env!("CARGO_TARGET_TMPDIR")).args(arguments);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let output = child.wait_with_output().unwrap();
-    (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
+    finish(Project::new(&[]).command().args(arguments), input)
 }
 
 #[test]
@@ -31,11 +24,8 @@ fn the_status_tells_the_verdict() {
 
 #[test]
 fn a_folder_is_checked_file_by_file() {
-    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("café project");
-    std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join("A.lean"), "def a := true\n#check a").unwrap();
-    std::fs::write(folder.join("B.lean"), "#check oops").unwrap();
-    let (status, output) = hygge(&["café project"], b"");
+    let files = [("café project/A.lean", "def a := true\n#check a"), ("café project/B.lean", "#check oops")];
+    let (status, output) = Project::new(&files).check(&["café project"]);
     assert_eq!((status, output.lines().count()), (1, 2));
     assert!(output.starts_with("café project/A.lean:2:0: info: a : Bool\n"), "{output}");
 }
