@@ -8,7 +8,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 /// How to check, for every subcommand.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Setup {
     /// Set an option, as `set_option` does
     #[arg(short = 'D', value_name = "NAME=VALUE")]
