@@ -5,6 +5,7 @@ mod completions;
 mod display;
 mod expand;
 mod export;
+mod inspect;
 mod lsp;
 mod profile;
 mod repl;

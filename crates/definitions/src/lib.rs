@@ -53,21 +53,6 @@ fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     }
 }
 
-/// Runs `work` inside the namespace that a declaration's name starts with, as `A` for `def A.f`.
-fn in_namespace_of<T>(elab: &mut Elab, name: Name, work: impl FnOnce(&mut Elab) -> Result<T>) -> Result<T> {
-    let namespace = hygge_elaborator::resolve::user_name(name).parent().erase_scopes();
-    if namespace == elab.scope().namespace || !elab.scope().namespace.is_prefix_of(namespace) {
-        return work(elab);
-    }
-    elab.in_own_scope(|elab| {
-        elab.modify_scope(|scope| {
-            scope.namespace = namespace;
-            namespace.ancestors().for_each(|outer| scope.active.activate(hygge_store::Visibility::Scoped(outer)));
-        });
-        work(elab)
-    })
-}
-
 /// `e` with all its leading binders up to `count` made implicit, but for instances.
 fn hide_parameters(e: &Expr, count: usize) -> Expr {
     match e.as_pi().filter(|_| count > 0) {

@@ -97,6 +97,21 @@ impl Elab {
         Ok(full)
     }
 
+    /// Runs `work` inside the namespace that a declaration's name starts with, as `A` for `def A.f`.
+    pub fn in_namespace_of<T>(&mut self, name: Name, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let namespace = user_name(name).parent().erase_scopes();
+        if namespace == self.scope().namespace || !self.scope().namespace.is_prefix_of(namespace) {
+            return work(self);
+        }
+        self.in_own_scope(|elab| {
+            elab.modify_scope(|scope| {
+                scope.namespace = namespace;
+                namespace.ancestors().for_each(|outer| scope.active.activate(Visibility::Scoped(outer)));
+            });
+            work(elab)
+        })
+    }
+
     /// `base.suffix_1`, or the next such name that is free.
     pub fn auxiliary_name(&self, base: Name, suffix: &str) -> Name {
         (1..)
@@ -158,7 +173,7 @@ impl Elab {
             Declaration::Quotient => (vec![name!("Quot.mk")], Vec::new()),
         };
         self.warn_about_sorry(&terms);
-        self.env.add(declaration).map_err(kernel_error)?;
+        self.during(Phase::Kernel, |elab| elab.env.add(declaration)).map_err(kernel_error)?;
         for name in names {
             self.register_namespace(user_name(name).parent());
             if is_private(name) {
@@ -171,7 +186,7 @@ impl Elab {
     /// Has the kernel check a constant that is not kept.
     pub fn check_constant(&mut self, constant: &Constant) -> Result<()> {
         self.warn_about_sorry(&[Some(&constant.ty), constant.value()].into_iter().flatten().collect::<Vec<_>>());
-        self.env.check(constant).map_err(kernel_error)
+        self.during(Phase::Kernel, |elab| elab.env.check(constant)).map_err(kernel_error)
     }
 
     fn warn_about_sorry(&mut self, terms: &[&Expr]) {

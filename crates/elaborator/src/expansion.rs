@@ -2,11 +2,13 @@
 
 use crate::record::Fact;
 use crate::{Elab, Error, Result};
-use hygge_expander::{BuiltinMacro, Call, Host, MacroError, Transformer};
-use hygge_name::{MacroScope, Name};
+use hygge_expander::trace::Trace;
+use hygge_expander::{BuiltinMacro, Call, Host, MacroError, Site, Transformer};
+use hygge_name::{MacroScope, Name, Symbol};
 use hygge_parser::{Grammar, Surroundings};
 use hygge_store::Store;
-use hygge_syntax::{Preresolved, Syntax};
+use hygge_syntax::{Preresolved, Span, Syntax};
+use std::rc::Rc;
 
 impl Surroundings for Elab {
     fn candidates(&self, name: Name) -> Vec<Name> {
@@ -35,7 +37,7 @@ impl Host for Elab {
         let variable =
             self.scope().variable_names.iter().rev().find(|(own, _)| *own == name.root()).map(|&(own, captured)| {
                 let fields = name.strip_prefix(own).unwrap_or_default().components();
-                (captured, fields.iter().map(|field| hygge_name::Symbol::new(&field.to_string())).collect())
+                (captured, fields.iter().map(|field| Symbol::new(&field.to_string())).collect())
             });
         let declarations = variable
             .into_iter()
@@ -45,7 +47,7 @@ impl Host for Elab {
     }
 
     fn is_declared(&self, full_name: Name) -> bool {
-        self.env.contains(full_name)
+        self.is_global(full_name)
     }
 
     fn flag(&self, option: Name) -> bool {
@@ -68,6 +70,18 @@ impl Host for Elab {
             .map_err(|error| self.macro_error(error))
     }
 
+    fn site(&self, syntax: &Syntax) -> Option<Site> {
+        Some(self.site_at(syntax.span().unwrap_or(self.cx.span)))
+    }
+
+    fn trace(&self) -> Option<&Rc<Trace>> {
+        self.trace.as_ref()
+    }
+
+    fn has_precheck_hook(&self, kind: Name) -> bool {
+        self.registry.programs.as_ref().is_some_and(|programs| programs.has_precheck_hook(self, kind))
+    }
+
     fn run_precheck_hook(&mut self, input: &Syntax, bound: &[Name]) -> Option<hygge_expander::Result<()>> {
         let registry = self.registry.clone();
         Some(
@@ -77,6 +91,10 @@ impl Host for Elab {
 }
 
 impl Elab {
+    pub fn site_at(&self, span: Span) -> Site {
+        Site { module: self.module, file: Symbol::new(&self.source.name), line: self.source.line(span.start) as u32 }
+    }
+
     fn macro_error(&mut self, error: Error) -> MacroError {
         match error {
             Error::Unsupported => MacroError::Unsupported,
@@ -110,7 +128,9 @@ impl Elab {
     pub fn inside_expansion<T>(&mut self, call: &Syntax, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let outer = self.cx.macro_stack.clone();
         self.cx.macro_stack.push(call.clone());
-        let outcome = work(self).map_err(|error| self.locate(error));
+        let step = self.trace.as_ref().and_then(|trace| trace.step_for(call));
+        let outcome = self.within_step(step.or(self.current_step()), work).map_err(|error| self.locate(error));
+        self.note_failure(step, &outcome);
         self.cx.macro_stack = outer;
         outcome
     }

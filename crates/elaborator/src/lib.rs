@@ -18,11 +18,12 @@ mod scope;
 mod state;
 mod suggest;
 pub mod term;
+pub mod tracing;
 
 pub use declare::{DeclarationName, Modifiers, is_synthetic_sorry};
 pub use error::{Error, Result};
 pub use message::{Message, Piece};
-pub use registry::{Attribute, COMMAND_ELABORATORS, Programs, Registry, TACTIC_ELABORATORS, TERM_ELABORATORS};
+pub use registry::{Attribute, COMMAND_ELABORATORS, Programs, Registry, Sketch, TACTIC_ELABORATORS, TERM_ELABORATORS};
 pub use scope::{Open, Scope};
 pub use state::{Context, Elab, Snapshot};
 
@@ -30,6 +31,7 @@ pub use state::{Context, Elab, Snapshot};
 pub mod prelude {
     pub use crate::{Elab, Error, Piece, Registry, Result, fail, message};
     pub use hygge_expander::quote;
+    pub use hygge_expander::trace::Phase;
     pub use hygge_kernel::{BinderInfo, Expr, ExprKind, Level, Local, MVarId};
     pub use hygge_meta::{HasMeta, MVarKind, Transparency};
     pub use hygge_name::{Name, name};

@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 use crate::record::Fact;
+use hygge_expander::Site;
 use hygge_name::Symbol;
 use hygge_store::{ListTable, Visibility};
 use hygge_syntax::Span;
@@ -17,6 +18,7 @@ pub struct Place {
     pub module: Name,
     /// Of the name, or of what stands for one that is not written.
     pub span: Span,
+    pub site: Site,
     comment: Option<Symbol>,
 }
 
@@ -34,7 +36,8 @@ pub fn doc_comment(optional: &Syntax) -> Option<Symbol> {
 impl Elab {
     /// Notes that `site` declares `name`.
     pub fn note_place(&mut self, name: Name, site: &Syntax, comment: Option<Symbol>) {
-        let place = Place { name, module: self.module, span: site.span().unwrap_or(self.cx.span), comment };
+        let span = site.span().unwrap_or(self.cx.span);
+        let place = Place { name, module: self.module, span, site: self.site_at(span), comment };
         self.store.push(&PLACES, Name::ANONYMOUS, Visibility::Global, place);
         self.record(site, |_| Fact::Declaration(name));
     }

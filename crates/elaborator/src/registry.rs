@@ -65,8 +65,17 @@ pub trait Programs {
     fn run_command_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
     fn run_tactic(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()>;
     fn run_unexpander(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<Option<Syntax>>;
+    fn has_precheck_hook(&self, elab: &Elab, kind: Name) -> bool;
     /// Nothing if no hook handles `input`. `bound` is the quotation context.
     fn run_precheck_hook(&self, elab: &mut Elab, input: &Syntax, bound: &[Name]) -> Option<Result<()>>;
+}
+
+/// Takes over the commands that are only to be expanded, and remembers what they declare.
+pub trait Sketch {
+    /// Nothing if `command`, which no macro handles, is to be elaborated after all.
+    fn command(&self, elab: &mut Elab, command: &Syntax) -> Option<Result<()>>;
+    /// Whether a command that was not elaborated declares this full name.
+    fn declares(&self, name: Name) -> bool;
 }
 
 impl Registry {

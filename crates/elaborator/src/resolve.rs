@@ -55,6 +55,11 @@ impl Elab {
         private_to(self.module, name)
     }
 
+    /// Whether `name` has been declared, if only by a command that was not elaborated.
+    pub fn is_global(&self, name: Name) -> bool {
+        self.sketch.as_ref().is_some_and(|sketch| sketch.declares(name)) || self.env.contains(name)
+    }
+
     /// Lets this module, but none that imports it, use the private names of `module`.
     pub fn unveil(&mut self, module: Name) {
         let visibility = Visibility::Local(self.scope().id);
@@ -63,7 +68,7 @@ impl Elab {
 
     /// The declaration with this full name, public or private to this module or an unveiled one.
     pub fn declared(&self, full: Name) -> Option<Name> {
-        if self.env.contains(full) {
+        if self.is_global(full) {
             return Some(full);
         }
         let newest = *self.store.get(&PRIVATE, full)?;
@@ -109,7 +114,7 @@ impl Elab {
                 }
                 Open::Single(short, full) if !name.has_scopes() => {
                     let candidate = name.strip_prefix(*short).map(|rest| full.append(rest));
-                    found.extend(candidate.filter(|full| self.env.contains(*full) && !found.contains(full)));
+                    found.extend(candidate.filter(|full| self.is_global(*full) && !found.contains(full)));
                 }
                 _ => {}
             }
@@ -161,7 +166,7 @@ impl Elab {
     }
 
     pub(crate) fn namespaces_named(&self, name: Name) -> Vec<Name> {
-        let exists = |namespace: &Name| self.store.contains(&NAMESPACES, *namespace) || self.env.contains(*namespace);
+        let exists = |namespace: &Name| self.store.contains(&NAMESPACES, *namespace) || self.is_global(*namespace);
         let mut found: Vec<Name> = self.candidates_in_namespace(name).find(exists).into_iter().collect();
         for open in self.scope().opens.iter() {
             if let Open::Namespace(namespace, _) = open {
@@ -202,7 +207,7 @@ impl Elab {
     pub fn global_meanings(&self, ident: &Syntax) -> [Vec<(Name, Fields)>; 2] {
         let captured: Vec<_> = (ident.preresolved().iter())
             .filter_map(|scope| match scope {
-                Preresolved::Declaration(name, fields) if self.env.contains(*name) => Some((*name, fields.clone())),
+                Preresolved::Declaration(name, fields) if self.is_global(*name) => Some((*name, fields.clone())),
                 _ => None,
             })
             .collect();
@@ -231,7 +236,7 @@ impl Elab {
     }
 
     /// Rule 3, unless a header may bind the name automatically.
-    pub(crate) fn unknown_identifier(&self, ident: &Syntax) -> Error {
+    pub fn unknown_identifier(&self, ident: &Syntax) -> Error {
         let name = ident.id();
         let is_forbidden = self.cx.declaring.iter().any(|&declared| declared == name);
         if self.cx.auto_bound.is_some() && self.may_auto_bind(name) && !is_forbidden {
@@ -255,7 +260,7 @@ impl Elab {
         fail!["Unknown identifier `", name, "`", hint].at(ident)
     }
 
-    pub(crate) fn may_auto_bind(&self, name: Name) -> bool {
+    pub fn may_auto_bind(&self, name: Name) -> bool {
         let is_short = |text: &str| {
             text.chars().skip(1).all(|c| c.is_numeric() || matches!(c, '_' | '\'' | 'ₐ'..='ₜ' | 'ᵢ'..='ᵪ'))
         };

@@ -2,8 +2,9 @@
 
 use crate::record::Records;
 use crate::term::TermState;
-use crate::{Error, Registry, Result, Scope};
+use crate::{Error, Registry, Result, Scope, Sketch};
 use hygge_expander::quotation::Quoter;
+use hygge_expander::trace::{Mark, Trace};
 use hygge_kernel::{Environment, Local, MVarId};
 use hygge_meta::{HasMeta, Meta, MetaContext};
 use hygge_name::{MacroScope, Name, ScopeSupply};
@@ -30,6 +31,9 @@ pub struct Elab {
     /// Whether somebody wants [`Self::take_records`].
     pub is_recording: bool,
     pub(crate) records: Records,
+    /// Where macro steps are recorded, if somebody listens.
+    pub trace: Option<Rc<Trace>>,
+    pub sketch: Option<Rc<dyn Sketch>>,
 }
 
 /// What an elaborator hands down to those it calls, and what a postponed one is resumed with.
@@ -66,6 +70,7 @@ pub struct Snapshot {
     pub(crate) mctx: MetaContext,
     pub(crate) messages: List<Diagnostic>,
     pub(crate) records: Records,
+    pub(crate) steps: Mark,
     pub(crate) term: TermState,
     pub(crate) goals: Vec<MVarId>,
 }
@@ -107,9 +112,23 @@ impl Elab {
             in_pattern: false,
             reference: Syntax::Missing,
         };
-        let (messages, term, goals, is_recording, records) = Default::default();
-        let mut elab =
-            Self { meta, grammar, registry, source, module, messages, term, goals, cx, supply, is_recording, records };
+        let (messages, term, goals, is_recording, records, trace, sketch) = Default::default();
+        let mut elab = Self {
+            meta,
+            grammar,
+            registry,
+            source,
+            module,
+            messages,
+            term,
+            goals,
+            cx,
+            supply,
+            is_recording,
+            records,
+            trace,
+            sketch,
+        };
         elab.set_scope(scope);
         elab
     }
@@ -122,6 +141,7 @@ impl Elab {
             mctx: self.mctx.clone(),
             messages: self.messages.clone(),
             records: self.records.clone(),
+            steps: self.standing_steps(),
             term: self.term.clone(),
             goals: self.goals.clone(),
         }
@@ -132,6 +152,7 @@ impl Elab {
             self.clear_caches();
         }
         (self.meta.env, self.meta.store, self.meta.mctx) = (snapshot.env, snapshot.store, snapshot.mctx);
+        self.restore_steps(snapshot.steps);
         self.meta.store.active = self.cx.scope.active.clone();
         (self.grammar, self.messages, self.records, self.term, self.goals) =
             (snapshot.grammar, snapshot.messages, snapshot.records, snapshot.term, snapshot.goals);
@@ -140,7 +161,8 @@ impl Elab {
     /// Goes back to `snapshot`, but keeps the messages and the records.
     pub fn restore_keeping_output(&mut self, snapshot: Snapshot) {
         self.settle_records(snapshot.records.first().map_or(0, |newest| newest.index + 1));
-        self.restore(Snapshot { messages: self.messages.clone(), records: self.records.clone(), ..snapshot });
+        let (messages, records, steps) = (self.messages.clone(), self.records.clone(), self.standing_steps());
+        self.restore(Snapshot { messages, records, steps, ..snapshot });
     }
 
     /// Goes back to a state between commands from anywhere, even from the middle of a panic.

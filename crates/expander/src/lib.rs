@@ -12,9 +12,11 @@ mod macros;
 mod precheck;
 pub mod quotation;
 mod rules;
+pub mod standalone;
 pub mod tower;
+pub mod trace;
 
-pub use host::{Host, MacroError, Result};
+pub use host::{Host, MacroError, Result, Site};
 pub use macros::{BuiltinMacro, Call, MACROS, Macro, Transformer, expand_once, transformers};
 pub use precheck::{precheck, precheck_within};
 pub use rules::{DirectRule, RuleGroup, UNEXPANDERS, compile_macro_rules, compile_unexpand_rules, group_by_kind};

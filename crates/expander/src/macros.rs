@@ -1,6 +1,7 @@
 //! The macro table, and the one place where a macro runs.
 
 use crate::quotation::Quoter;
+use crate::trace::Author;
 use crate::{DirectRule, Host, MacroError, Result};
 use hygge_name::Name;
 use hygge_store::ListTable;
@@ -59,6 +60,18 @@ impl Transformer {
     pub fn expand(&self, host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
         hygge_limits::tick()?;
         let quoter = Quoter { scope: host.fresh_scope(), span: input.span() };
+        let Some(trace) = host.trace().cloned() else { return self.run(host, input, quoter) };
+        let Some(author) = self.author(input) else { return Ok(None) };
+        let (step, mut outcome) = trace.run(author, input, Some(quoter.scope), || self.run(host, input, quoter));
+        outcome.iter_mut().flatten().for_each(|output| trace.distinguish(output));
+        trace.update(step, |step| match &outcome {
+            Ok(output) => step.output.clone_from(output),
+            Err(error) => step.failure = Some(Rc::new(error.clone())),
+        });
+        outcome
+    }
+
+    fn run(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter) -> Result<Option<Syntax>> {
         let outcome = match self {
             Self::Builtin(expand) => expand(&mut Call { host, quoter }, input),
             Self::Declared(declared) => match &**declared {
@@ -70,6 +83,23 @@ impl Transformer {
             Err(MacroError::Unsupported) => Ok(None),
             other => other.map(Some),
         }
+    }
+
+    /// The code that would run on `input`. Nothing if it is clear without running that none would.
+    fn author(&self, input: &Syntax) -> Option<Author> {
+        match self {
+            Self::Builtin(_) => Some(Author::Builtin),
+            Self::Declared(declared) => match &**declared {
+                Macro::Program(program) => Some(Author::Program(*program)),
+                Macro::Rules(rules) => {
+                    rules.iter().find(|rule| rule.matches(input)).map(|rule| Author::Rule(rule.site))
+                }
+            },
+        }
+    }
+
+    pub(crate) fn may_handle(&self, input: &Syntax) -> bool {
+        self.author(input).is_some()
     }
 }
 

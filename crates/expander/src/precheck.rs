@@ -1,6 +1,6 @@
 //! The best-effort check for unbound names in a double-backtick quotation (section 7 of the paper).
 
-use crate::binding::{Step, binding_structure};
+use crate::binding::{Form, Forms, Locals, Place, Role, Visitor};
 use crate::{Host, MacroError, Result, expand_once};
 use hygge_limits::nested;
 use hygge_name::{Name, name};
@@ -9,7 +9,7 @@ use hygge_syntax::{Preresolved, Syntax};
 /// Checks `quoted` with an empty quotation context, unless the options turn the check off.
 pub fn precheck(host: &mut dyn Host, quoted: &Syntax) -> Result<()> {
     if host.flag(name!("quotPrecheck")) && host.flag(name!("hygiene")) {
-        check(host, quoted, &mut Vec::new())
+        precheck_within(host, quoted, &[])
     } else {
         Ok(())
     }
@@ -17,11 +17,20 @@ pub fn precheck(host: &mut dyn Host, quoted: &Syntax) -> Result<()> {
 
 /// Goes on checking from inside a user's hook, with `bound` as the quotation context.
 pub fn precheck_within(host: &mut dyn Host, syntax: &Syntax, bound: &[Name]) -> Result<()> {
-    check(host, syntax, &mut bound.to_vec())
+    let trace = host.trace().cloned();
+    let mut check = Precheck { host, locals: Locals::default() };
+    for &name in bound {
+        check.locals.bind(name);
+    }
+    let mut run = || check.visit(&mut syntax.clone(), Place::TERM);
+    match trace {
+        Some(trace) => trace.aside(run),
+        None => run(),
+    }
 }
 
-/// The identifiers that the quotation itself captures. An anonymous one stands for `this`.
-fn identifiers(syntax: &Syntax) -> impl Iterator<Item = Name> {
+/// The identifiers that the quotation itself captures.
+pub(crate) fn captured_identifiers(syntax: &Syntax) -> impl Iterator<Item = &Syntax> {
     let mut pending = vec![syntax];
     let trees = std::iter::from_fn(move || {
         let next = pending.pop()?;
@@ -30,28 +39,50 @@ fn identifiers(syntax: &Syntax) -> impl Iterator<Item = Name> {
         }
         Some(next)
     });
-    trees.filter_map(|tree| tree.as_ident().map(|ident| ident.name))
+    trees.filter(|tree| tree.is_ident())
 }
 
-fn check(host: &mut dyn Host, syntax: &Syntax, bound: &mut Vec<Name>) -> Result<()> {
-    if let Some(outcome) = host.run_precheck_hook(syntax, bound) {
-        return outcome;
+struct Precheck<'a> {
+    host: &'a mut dyn Host,
+    locals: Locals,
+}
+
+impl Visitor for Precheck<'_> {
+    fn locals(&mut self) -> &mut Locals {
+        &mut self.locals
     }
-    if syntax.is_ident() {
-        return check_identifier(host, syntax, bound);
+
+    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+        let is_term = place.role == Role::Use;
+        if is_term
+            && self.host.has_precheck_hook(tree.kind())
+            && let Some(outcome) = self.host.run_precheck_hook(tree, &self.locals.names())
+        {
+            return outcome;
+        }
+        let is_list = tree.is(name!("null")) || tree.is(name!("choice"));
+        match if is_list { Some(Form::PLAIN) } else { Forms::terms().get(tree.kind()) } {
+            Some(form) if place.role != Role::Pattern => nested(|| form.walk(tree, place, self)),
+            _ if is_term && tree.is_ident() => self.check_identifier(tree),
+            _ if is_term => nested(|| self.check_other(tree, place)),
+            // Patterns are not expanded, so all their identifiers count as bound.
+            _ => {
+                for ident in captured_identifiers(tree) {
+                    self.locals.bind(ident.id());
+                }
+                Ok(())
+            }
+        }
     }
-    nested(|| {
-        if syntax.is(name!("choice")) {
-            return syntax.children().iter().try_for_each(|reading| check(host, reading, bound));
-        }
-        if let Some(steps) = binding_structure(syntax) {
-            return walk(host, &steps, bound);
-        }
-        if syntax.is_unquoted() || identifiers(syntax).all(Name::is_anonymous) {
+}
+
+impl Precheck<'_> {
+    fn check_other(&mut self, syntax: &Syntax, place: Place) -> Result<()> {
+        if syntax.is_unquoted() || captured_identifiers(syntax).all(|ident| ident.id().is_anonymous()) {
             return Ok(());
         }
-        match expand_once(host, syntax)? {
-            Some(expansion) => check(host, &expansion, bound),
+        match expand_once(self.host, syntax)? {
+            Some(mut expansion) => self.visit(&mut expansion, place),
             None => Err(MacroError::at(
                 syntax,
                 format!(
@@ -61,32 +92,17 @@ fn check(host: &mut dyn Host, syntax: &Syntax, bound: &mut Vec<Name>) -> Result<
                 ),
             )),
         }
-    })
-}
-
-fn walk(host: &mut dyn Host, steps: &[Step], bound: &mut Vec<Name>) -> Result<()> {
-    let (outside, mut scopes) = (bound.len(), Vec::new());
-    let as_variable = |name: Name| if name.is_anonymous() { name!("this").with_scopes_of(name) } else { name };
-    for step in steps {
-        match step {
-            Step::Term(term) => check(host, term, bound)?,
-            Step::Bind(binder) | Step::Pattern(binder) => bound.extend(identifiers(binder).map(as_variable)),
-            Step::Enter => scopes.push(bound.len()),
-            Step::Leave => bound.truncate(scopes.pop().unwrap_or(outside)),
-        }
     }
-    bound.truncate(outside);
-    Ok(())
-}
 
-fn check_identifier(host: &dyn Host, ident: &Syntax, bound: &[Name]) -> Result<()> {
-    let name = ident.id();
-    let is_global = |scope: &Preresolved| matches!(scope, Preresolved::Declaration(..));
-    let known = name.ancestors().any(|variable| bound.contains(&variable))
-        || ident.preresolved().iter().chain(&host.preresolve(name)).any(is_global);
-    if known {
-        Ok(())
-    } else {
-        Err(MacroError::at(ident, format!("Unknown identifier `{}` at quotation precheck", name.erase_scopes())))
+    fn check_identifier(&self, ident: &Syntax) -> Result<()> {
+        let name = ident.id();
+        let is_global = |scope: &Preresolved| matches!(scope, Preresolved::Declaration(..));
+        let known = self.locals.find(name).is_some()
+            || ident.preresolved().iter().chain(&self.host.preresolve(name)).any(is_global);
+        if known {
+            Ok(())
+        } else {
+            Err(MacroError::at(ident, format!("Unknown identifier `{}` at quotation precheck", name.erase_scopes())))
+        }
     }
 }

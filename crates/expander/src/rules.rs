@@ -5,7 +5,7 @@
 //! and lets the library use macros before it has defined `Syntax`.
 
 use crate::quotation::{Hole, Pattern, Quoter, Template, coerce, is_quotation, quoted};
-use crate::{Call, Host, Macro, MacroError, Result, precheck, quote};
+use crate::{Call, Host, Macro, MacroError, Result, Site, precheck, quote};
 use hygge_name::{Name, name};
 use hygge_store::ListTable;
 use hygge_syntax::{Syntax, kind};
@@ -18,6 +18,7 @@ pub const UNEXPANDERS: ListTable<Macro> = ListTable::new("unexpanders");
 pub struct DirectRule {
     pattern: Pattern,
     template: Template,
+    pub(crate) site: Option<Site>,
 }
 
 /// What the rules of one `macro_rules` command for one kind come to.
@@ -32,14 +33,19 @@ impl DirectRule {
         self.pattern.matches(input).map(|values| self.template.instantiate(quoter, &values))
     }
 
+    pub(crate) fn matches(&self, input: &Syntax) -> bool {
+        self.pattern.matches(input).is_some()
+    }
+
     /// Nothing if only a Lean program can say what the rule means.
     fn compile(host: &mut dyn Host, pattern: &Syntax, right: &Syntax) -> Result<Option<Self>> {
+        let site = host.site(pattern);
         let (pattern, variables) = Pattern::compile(pattern)?;
         let variable =
             |content: &Syntax| variables.iter().rposition(|v| content.is_ident() && v.content.id() == content.id());
         let right = unwrap(right);
         if let Some(hole) = variable(returned(right)).filter(|&hole| variables[hole].shape.is_empty()) {
-            return Ok(Some(Self { pattern, template: Template::Hole(hole) }));
+            return Ok(Some(Self { pattern, template: Template::Hole(hole), site }));
         }
         let is_checked = right.is(kind!("Term.precheckedQuot"));
         let quotation = if is_checked { right.last() } else { right };
@@ -56,7 +62,7 @@ impl DirectRule {
             precheck(host, quoted(quotation).0)?;
         }
         template.rewire(&wiring);
-        Ok(Some(Self { pattern, template }))
+        Ok(Some(Self { pattern, template, site }))
     }
 }
 

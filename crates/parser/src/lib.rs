@@ -13,4 +13,4 @@ mod scan;
 pub use description::{Combinator, Description, Primitive, Token, precedence};
 pub use grammar::{Extension, Grammar, IdentBehavior, Placement, Rule};
 pub use parse::{NoSurroundings, ParseError, ParsedCommand, Parser, Surroundings};
-pub use print::{Printer, print_name};
+pub use print::{Annotator, Printer, print_name};

@@ -22,6 +22,15 @@ pub struct Printer<'a> {
     /// Whether a space is due before the next token.
     space_due: bool,
     at_line_start: bool,
+    annotator: Option<&'a mut dyn Annotator>,
+}
+
+/// Lets a tool spell identifiers its own way, and learn where subtrees come to stand.
+pub trait Annotator {
+    /// The text for an identifier, which is otherwise printed as `plain`.
+    fn spell(&mut self, ident: &Syntax, plain: String) -> String;
+    /// A [`Layout::Mark`] to put on both sides of `tree`.
+    fn mark(&mut self, tree: &Syntax) -> Option<u32>;
 }
 
 /// The children of a node that are still to be printed.
@@ -39,7 +48,13 @@ pub fn print_name(grammar: &Grammar, active: &Active, name: Name) -> String {
 
 impl<'a> Printer<'a> {
     pub fn new(grammar: &'a Grammar, active: &'a Active) -> Self {
-        Self { grammar, active, out: Vec::new(), last_token: None, space_due: false, at_line_start: true }
+        let (out, last_token, annotator) = Default::default();
+        Self { grammar, active, out, last_token, space_due: false, at_line_start: true, annotator }
+    }
+
+    /// Such text is for reading beside the source, so a short definition also stays on one line.
+    pub fn annotated(self, annotator: &'a mut dyn Annotator) -> Self {
+        Self { annotator: Some(annotator), ..self }
     }
 
     pub fn print(mut self, syntax: &Syntax) -> Layout {
@@ -60,7 +75,13 @@ impl<'a> Printer<'a> {
             && scan::identifier(right) + usize::from(right.starts_with(char::is_numeric)) > 0;
         let number = left.starts_with(char::is_numeric) && right.starts_with(char::is_alphanumeric);
         let token = self.grammar.longest_token(&joined, self.active).is_some_and(|(_, length)| length > left.len());
-        ident || number || token || left.ends_with('✝') && scan::identifier(right) > 0 || joined.starts_with("--")
+        let antiquotation = right == "$" && left.ends_with(char::is_alphanumeric);
+        ident
+            || number
+            || token
+            || antiquotation
+            || left.ends_with('✝') && scan::identifier(right) > 0
+            || joined.starts_with("--")
     }
 
     fn text(&mut self, text: impl Into<Cow<'static, str>>) {
@@ -110,8 +131,8 @@ impl<'a> Printer<'a> {
         rule.placement.map_or(precedence::MAX, |placement| placement.precedence)
     }
 
-    /// The lowest precedence at which the right end of `tree` would go on reading.
-    fn open_end(&self, tree: &Syntax) -> Option<u32> {
+    /// The lowest precedence at which the right end of `tree` would go on reading, in the category `only` if given.
+    fn open_end(&self, tree: &Syntax, only: Option<Name>) -> Option<u32> {
         let (mut tree, mut lowest) = (tree, None::<u32>);
         let mut description = &self.grammar.rule(tree.kind())?.description;
         loop {
@@ -141,7 +162,8 @@ impl<'a> Printer<'a> {
                         }
                         _ => None,
                     };
-                    if let Some(place) = place {
+                    let category = if let Description::Category(own, _) = description { *own } else { name!("term") };
+                    if let Some(place) = place.filter(|_| only.is_none_or(|only| only == category)) {
                         lowest = Some(lowest.map_or(place, |known| known.min(place)));
                     }
                     match self.grammar.rule(tree.kind()) {
@@ -158,10 +180,23 @@ impl<'a> Printer<'a> {
     /// at precedence `following`.
     fn category(&mut self, tree: &Syntax, category: Name, least: u32, following: Option<u32>) {
         let tree = if tree.is(name!("choice")) { tree.last() } else { tree };
-        let swallows = following.is_some_and(|next| self.open_end(tree).is_some_and(|open| open <= next));
+        // An operator continues only its own category, but what merely stands next may be of any.
+        let open_end = |next: u32| self.open_end(tree, (next != precedence::ARG).then_some(category));
+        let swallows = following.is_some_and(|next| open_end(next).is_some_and(|open| open <= next));
         let parenthesize = category != name!("command") && (self.precedence(tree) < least || swallows);
         if !tree.is_present() {
             return self.bare(tree);
+        }
+        if tree.is(name!("null")) {
+            // A macro can put several commands or tactics in the place of one.
+            return self.marked(tree, |printer| {
+                for (position, part) in tree.children().iter().enumerate() {
+                    if position > 0 {
+                        printer.hard("\n");
+                    }
+                    with_stack(|| printer.category(part, category, 0, None));
+                }
+            });
         }
         let ungrouped = !parenthesize && self.allows_ungrouped(tree);
         if !ungrouped {
@@ -187,12 +222,31 @@ impl<'a> Printer<'a> {
         false
     }
 
+    fn ident(&mut self, ident: &Syntax, plain: String) {
+        let text = match &mut self.annotator {
+            Some(annotator) => annotator.spell(ident, plain),
+            None => plain,
+        };
+        self.text(text);
+    }
+
     /// Prints a tree by the rule of its kind, or token by token if it has none.
     fn bare(&mut self, tree: &Syntax) {
+        self.marked(tree, |printer| printer.unmarked(tree));
+    }
+
+    fn marked(&mut self, tree: &Syntax, print: impl FnOnce(&mut Self)) {
+        let mark = self.annotator.as_mut().and_then(|annotator| annotator.mark(tree)).map(Layout::Mark);
+        self.out.extend(mark.clone());
+        print(self);
+        self.out.extend(mark);
+    }
+
+    fn unmarked(&mut self, tree: &Syntax) {
         match tree {
             Syntax::Atom(atom) => self.text(atom.text.as_str()),
             Syntax::Ident(ident) if ident.name.is_anonymous() => {}
-            Syntax::Ident(ident) => self.text(print_name(self.grammar, self.active, ident.name)),
+            Syntax::Ident(ident) => self.ident(tree, print_name(self.grammar, self.active, ident.name)),
             Syntax::Missing => self.text("<missing>"),
             Syntax::Node(_) if tree.is(name!("choice")) => self.bare(tree.last()),
             Syntax::Node(node) => {
@@ -277,7 +331,9 @@ impl<'a> Printer<'a> {
         match description {
             Token(token) | Word(token) | Unicode(token, _) => return self.token(token, tree),
             Category(category, least) => return self.category(tree, *category, *least, following),
-            Primitive(self::Primitive::RawIdent) if tree.is_ident() => return self.text(tree.id().to_string()),
+            Primitive(self::Primitive::RawIdent) if tree.is_ident() => {
+                return self.marked(tree, |printer| printer.ident(tree, tree.id().to_string()));
+            }
             _ if tree.is_unquoted() || !matches!(tree, Syntax::Node(_)) => return self.bare(tree),
             Node(_, inner) | Optional(inner) if !inside.is_empty() => self.describe(inner, &mut inside, following),
             Many { item, .. } | Separated { item, .. } => {
@@ -311,6 +367,7 @@ impl<'a> Printer<'a> {
             Primitive::BreakUnlessUngrouped if rest.first().is_some_and(|next| self.allows_ungrouped(next)) => {
                 self.hard(" ")
             }
+            Primitive::BreakUnlessUngrouped if self.annotator.is_some() => self.space_due = true,
             Primitive::BreakUnlessUngrouped => self.hard("\n"),
             _ => {}
         }

@@ -5,6 +5,7 @@ use crate::bridge::{Export, Import};
 use crate::evaluation::{failure, machine};
 use hygge_elaborator::Programs;
 use hygge_elaborator::prelude::*;
+use hygge_elaborator::tracing::{tactics_handed_on, term_handed_on};
 use hygge_name::MacroScope;
 use hygge_syntax::Severity;
 use hygge_vm::Value;
@@ -75,15 +76,17 @@ impl Programs for InMachine {
         input: &Syntax,
         expected: Option<&Expr>,
     ) -> Result<Expr> {
-        run(elab, program, input, Some(expected.cloned().export()))
+        let work = |elab: &mut Elab| run(elab, program, input, Some(expected.cloned().export()));
+        elab.as_elaborator(program, input, work, term_handed_on)
     }
 
     fn run_command_elaborator(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()> {
-        run(elab, program, input, None)
+        elab.as_elaborator(program, input, |elab| run(elab, program, input, None), |(), _| None)
     }
 
     fn run_tactic(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<()> {
-        run(elab, program, input, None)
+        let work = |elab: &mut Elab| run(elab, program, input, None);
+        elab.as_elaborator(program, input, work, |(), records| tactics_handed_on(records))
     }
 
     fn run_unexpander(&self, elab: &mut Elab, program: Name, input: &Syntax) -> Result<Option<Syntax>> {
@@ -91,6 +94,10 @@ impl Programs for InMachine {
             Err(error) if error.is_recoverable() => Ok(None),
             outcome => outcome.map(Some),
         }
+    }
+
+    fn has_precheck_hook(&self, elab: &Elab, kind: Name) -> bool {
+        elab.store.newest(&PRECHECK_HOOKS, kind).is_some()
     }
 
     fn run_precheck_hook(&self, elab: &mut Elab, input: &Syntax, bound: &[Name]) -> Option<Result<()>> {

@@ -16,6 +16,8 @@ pub enum Layout {
     Group(Box<Layout>),
     /// Broken only at the lines after which the next piece does not fit.
     Fill(Box<Layout>),
+    /// Takes no room. [`Self::render_marked`] tells where it came to stand.
+    Mark(u32),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -59,7 +61,12 @@ impl Layout {
     }
 
     pub fn render(&self, width: usize) -> String {
-        let (mut out, mut column) = (String::new(), 0);
+        self.render_marked(width).0
+    }
+
+    /// The text, and its marks in order, each with its offset in bytes.
+    pub fn render_marked(&self, width: usize) -> (String, Vec<(u32, usize)>) {
+        let (mut out, mut column, mut marks) = (String::new(), 0, Vec::new());
         let mut pending: Vec<Item> = vec![(0, Mode::Broken, self)];
         let new_line = |out: &mut String, indent: i32| {
             // Very deep nesting would otherwise make the output quadratic.
@@ -88,6 +95,7 @@ impl Layout {
                     column += 1;
                 }
                 Self::Line => column = new_line(&mut out, indent),
+                Self::Mark(mark) => marks.push((*mark, out.len())),
                 Self::Nest(more, inner) => pending.push((indent + more, mode, inner)),
                 Self::Concat(parts) => pending.extend(parts.iter().rev().map(|part| (indent, mode, part))),
                 Self::Group(inner) | Self::Fill(inner) => {
@@ -97,7 +105,9 @@ impl Layout {
                 }
             }
         }
-        out
+        // Spaces before a line break are dropped, also those that a mark came after.
+        marks.iter_mut().for_each(|(_, offset)| *offset = out.floor_char_boundary(*offset));
+        (out, marks)
     }
 }
 
@@ -125,6 +135,7 @@ fn fits(flat: Option<&Layout>, rest: &[Item], mut room: usize) -> bool {
                 Some((first, _)) => return in_rest && first.chars().count() <= room,
                 None => text.chars().count(),
             },
+            Layout::Mark(_) => 0,
             Layout::Line if mode == Mode::Flat => 1,
             Layout::Line => return true,
             Layout::Concat(parts) => {

@@ -59,12 +59,17 @@ impl Source {
         Self { name: name.into(), text: text.into(), line_starts: OnceCell::new() }
     }
 
+    fn line_starts(&self) -> &[usize] {
+        self.line_starts
+            .get_or_init(|| std::iter::once(0).chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect())
+    }
+
+    pub fn line(&self, offset: u32) -> usize {
+        self.line_starts().partition_point(|&start| start <= offset as usize)
+    }
+
     pub fn position(&self, offset: u32) -> Position {
-        let offset = self.text.floor_char_boundary(offset as usize);
-        let starts = self
-            .line_starts
-            .get_or_init(|| std::iter::once(0).chain(self.text.match_indices('\n').map(|(at, _)| at + 1)).collect());
-        let line = starts.partition_point(|&start| start <= offset);
-        Position { line, column: self.text[starts[line - 1]..offset].chars().count() }
+        let (line, offset) = (self.line(offset), self.text.floor_char_boundary(offset as usize));
+        Position { line, column: self.text[self.line_starts()[line - 1]..offset].chars().count() }
     }
 }

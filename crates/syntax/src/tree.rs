@@ -130,6 +130,33 @@ impl Syntax {
         }
     }
 
+    /// The children, to change in place. They are copied first if another tree shares them.
+    #[inline]
+    pub fn children_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Node(Node { children: Some(children), .. }) => Rc::make_mut(children),
+            _ => &mut [],
+        }
+    }
+
+    /// The children, to change in place, unless another tree shares them.
+    pub fn unshared_children(&mut self) -> &mut [Self] {
+        match self {
+            Self::Node(Node { children: Some(children), .. }) => Rc::get_mut(children).unwrap_or_default(),
+            _ => &mut [],
+        }
+    }
+
+    /// What a node has in common with its clones alone, for as long as one of them lives.
+    pub fn address(&self) -> Option<usize> {
+        self.is_present().then(|| self.children().as_ptr().addr())
+    }
+
+    /// Whether one is a clone of the other.
+    pub fn is_identical(&self, other: &Self) -> bool {
+        self.address() == other.address() && self.kind() == other.kind() && (self.is_present() || self.same_as(other))
+    }
+
     /// The first `N` children, for a pattern that names them. Absent ones are [`Self::Missing`].
     pub fn parts<const N: usize>(&self) -> [&Self; N] {
         let children = self.children();
@@ -222,12 +249,20 @@ impl Syntax {
     }
 
     /// Rebuilds the tree top-down; `replace` returns a subtree's replacement, or nothing to go inside.
+    /// Subtrees without a replacement are shared with the original.
     pub fn replace(&self, replace: &mut dyn FnMut(&Self) -> Option<Self>) -> Self {
-        replace(self).unwrap_or_else(|| match self.children() {
-            [] => self.clone(),
-            children => {
-                with_stack(|| self.with_children(children.iter().map(|c| c.replace(replace)).collect::<Rc<_>>()))
+        self.replaced(replace).unwrap_or_else(|| self.clone())
+    }
+
+    fn replaced(&self, replace: &mut dyn FnMut(&Self) -> Option<Self>) -> Option<Self> {
+        replace(self).or_else(|| {
+            let mut changed = None;
+            for (position, child) in self.children().iter().enumerate() {
+                if let Some(new) = with_stack(|| child.replaced(replace)) {
+                    changed.get_or_insert_with(|| self.clone()).children_mut()[position] = new;
+                }
             }
+            changed
         })
     }
 

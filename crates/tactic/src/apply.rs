@@ -179,7 +179,8 @@ fn reflexivity(elab: &mut Elab, goal: MVarId, only_equality: bool) -> Result<Vec
     // The kernel evaluates closed terms fastest, and sees through irreducible definitions.
     let equal = match is_closed {
         true => {
-            hygge_kernel::TypeChecker::new(&elab.env, true).is_def_eq(left, right).map_err(|error| match error {
+            let compare = |elab: &mut Elab| hygge_kernel::TypeChecker::new(&elab.env, true).is_def_eq(left, right);
+            elab.during(Phase::Kernel, compare).map_err(|error| match error {
                 hygge_kernel::KernelError::Limit(limit) => Error::Limit(limit),
                 other => fail![other.to_string()],
             })?

@@ -23,7 +23,8 @@ fn evaluate(elab: &mut Elab, statement: &Expr) -> Result<(bool, Expr)> {
     let class = Expr::named(name!("Decidable")).app(statement);
     let instance = elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?;
     let instance = elab.instantiate(&instance);
-    let normal = TypeChecker::new(&elab.env, true).whnf(&instance).map_err(|error| match error {
+    let normal = elab.during(Phase::Kernel, |elab| TypeChecker::new(&elab.env, true).whnf(&instance));
+    let normal = normal.map_err(|error| match error {
         KernelError::Limit(limit) => Error::Limit(limit),
         other => fail![other.to_string()],
     })?;

@@ -6,7 +6,6 @@
 mod instance_name;
 mod local_functions;
 
-use crate::in_namespace_of;
 use crate::recursion::{PreDefinition, add_predefinitions};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::user_name;
@@ -91,7 +90,7 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
     };
     match &views[..] {
         [View { kind: Kind::Example, .. }] => elab.sandboxed(work),
-        [View { name: Some(name), .. }] => in_namespace_of(elab, name.full, work),
+        [View { name: Some(name), .. }] => elab.in_namespace_of(name.full, work),
         _ => work(elab),
     }?;
     for (view, command) in views.iter().zip(commands) {
@@ -264,7 +263,7 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let mut drafts = Vec::new();
     for (view, header) in views.iter().zip(&headers) {
         let (value, hints) =
-            elab.scoped(|elab| in_namespace_of(elab, header.name.full, |elab| body(elab, view, header)))?;
+            elab.scoped(|elab| elab.in_namespace_of(header.name.full, |elab| body(elab, view, header)))?;
         let (ty, span) = (header.local.ty().clone(), view.place.span());
         drafts.push(PreDefinition {
             name: header.name.full,

@@ -13,7 +13,7 @@ pub(crate) mod size_of;
 mod structure;
 mod universe;
 
-use crate::{hide_parameters, in_namespace_of};
+use crate::hide_parameters;
 use hygge_elaborator::place::doc_comment;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::{PROTECTED, user_name};
@@ -71,7 +71,7 @@ pub(crate) fn declare(elab: &mut Elab, commands: &[Syntax]) -> Result<()> {
         cx.declaration = Some(views[0].name.full);
         views.iter().for_each(|view| cx.declaring.push(view.name.short));
     };
-    in_namespace_of(elab, views[0].name.full, |elab| {
+    elab.in_namespace_of(views[0].name.full, |elab| {
         elab.with_context(start, |elab| elab.with_variables(|elab, variables| elaborate(elab, &views, variables)))
     })?;
     if elab.env.contains(name!("SizeOf.add_congr")) && !views[0].is_class() && elab.flag_option(name!("genSizeOf")) {

@@ -26,7 +26,8 @@ pub(crate) fn register(registry: &mut Registry) {
 impl Elab {
     /// Elaborates a command. Ordinary errors are reported, so only limits come back.
     pub fn elab_command(&mut self, command: &Syntax) -> Result<()> {
-        let outcome = nested(|| self.at(command, |elab| elab.dispatch_command(command)));
+        let outcome =
+            self.during(Phase::Elaboration, |elab| nested(|| elab.at(command, |elab| elab.dispatch_command(command))));
         match outcome {
             Err(error) if !matches!(error, Error::Limit(_)) => {
                 self.report(error);
@@ -52,6 +53,9 @@ impl Elab {
                     break;
                 }
             }
+            return outcome;
+        }
+        if let Some(outcome) = self.sketch.clone().and_then(|sketch| sketch.command(self, command)) {
             return outcome;
         }
         for program in self.store.list(&COMMAND_ELABORATORS, kind) {

@@ -143,14 +143,22 @@ fn variable(elab: &mut Elab, command: &Syntax) -> Result<()> {
         if !elab.messages.ptr_eq(&messages) && elab.has_errors() {
             return Err(Error::Abort);
         }
+        elab.add_variable(binder)?;
+    }
+    Ok(())
+}
+
+impl Elab {
+    /// Adds the variables of `binder` to the section.
+    pub fn add_variable(&mut self, binder: &Syntax) -> Result<()> {
         let names: Vec<_> =
-            binder_views(binder)?.iter().map(|view| (view.ident.id(), elab.inaccessible(name!("_variable")))).collect();
-        elab.modify_scope(|scope| {
+            binder_views(binder)?.iter().map(|view| (view.ident.id(), self.inaccessible(name!("_variable")))).collect();
+        self.modify_scope(|scope| {
             scope.variables.push(binder.clone());
             scope.variable_names.extend(names);
         });
+        Ok(())
     }
-    Ok(())
 }
 
 /// `include` and `omit`.

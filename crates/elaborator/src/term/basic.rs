@@ -211,7 +211,13 @@ fn anonymous_constructor(elab: &mut Elab, syntax: &Syntax, expected: Option<&Exp
         args.push(quote!(elab.quoter(), term, "⟨$rest,*⟩", rest)?);
     }
     let function = elab.fresh_constant(constructor)?;
-    elab.elab_application(function, Vec::new(), args.into_iter().map(Argument::Syntax).collect(), expected)
+    let application = || match &args[..] {
+        [] => Syntax::global(constructor),
+        args => Syntax::node(kind!("Term.app"), [Syntax::global(constructor), Syntax::null(args)]),
+    };
+    elab.as_if_expanded(syntax, application, |elab| {
+        elab.elab_application(function, Vec::new(), args.iter().cloned().map(Argument::Syntax).collect(), expected)
+    })
 }
 
 impl Elab {

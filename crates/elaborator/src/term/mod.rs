@@ -77,9 +77,11 @@ impl Elab {
     /// Elaborates a term. The expected type is only a hint; see [`Self::elab_as`].
     pub fn elab(&mut self, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
         let before = (self.term.pending.clone(), self.messages.clone(), self.records.clone());
+        let steps = self.standing_steps();
         match self.elab_or_postpone(syntax, expected, true) {
             Err(Error::Postpone) => {
                 (self.term.pending, self.messages, self.records) = before;
+                self.restore_steps(steps);
                 Ok(self.elab_later(syntax, expected))
             }
             outcome => self.recover(outcome, expected),

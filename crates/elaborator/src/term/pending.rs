@@ -5,6 +5,7 @@
 
 use crate::prelude::*;
 use crate::{Context, is_synthetic_sorry};
+use hygge_expander::trace::StepId;
 use hygge_meta::Synthesis;
 use hygge_meta::tables::DEFAULT_INSTANCES;
 use hygge_store::List;
@@ -22,6 +23,7 @@ pub(super) struct Pending {
     hole: MVarId,
     task: Task,
     context: Context,
+    step: Option<StepId>,
 }
 
 /// Whether holes may stay pending.
@@ -45,8 +47,12 @@ pub enum HoleOrigin {
 impl Elab {
     pub(super) fn defer(&mut self, ty: Expr, kind: MVarKind, task: Task) -> Expr {
         let hole = self.new_mvar(ty, kind);
-        self.term.pending.push(Rc::new(Pending { hole, task, context: self.cx.clone() }));
+        self.add_pending(hole, task);
         Expr::mvar(hole)
+    }
+
+    fn add_pending(&mut self, hole: MVarId, task: Task) {
+        self.term.pending.push(Rc::new(Pending { hole, task, context: self.cx.clone(), step: self.current_step() }));
     }
 
     /// A hole that elaborating `syntax` will fill later.
@@ -69,7 +75,7 @@ impl Elab {
     /// Fills `hole` by instance search, now or later.
     pub fn require_instance(&mut self, hole: MVarId) -> Result<()> {
         if !self.try_instance(hole)? {
-            self.term.pending.push(Rc::new(Pending { hole, task: Task::Instance, context: self.cx.clone() }));
+            self.add_pending(hole, Task::Instance);
         }
         Ok(())
     }
@@ -248,7 +254,7 @@ impl Elab {
                 ..pending.context.clone()
             }
         };
-        self.in_goal(pending.hole, |elab| elab.with_context(resume, work))
+        self.in_goal(pending.hole, |elab| elab.with_context(resume, |elab| elab.within_step(pending.step, work)))
     }
 
     /// Tries each pending hole once. Tells whether any was filled.
@@ -283,7 +289,7 @@ impl Elab {
             Task::Tactic(tactics) => {
                 let run = self.registry.run_tactic_block.ok_or_else(|| fail!["not supported: tactics"])?;
                 self.cx.auto_bound = None;
-                return run(self, hole, tactics).map(|()| true);
+                return self.during(Phase::Tactics, |elab| run(elab, hole, tactics)).map(|()| true);
             }
             Task::Coerce(term, function) => {
                 let actual = self.infer(term)?;

@@ -1,6 +1,8 @@
 //! Quotations that build syntax.
 
 use super::{Captured, Hole, Holes, Quoter, Splice, misplaced_splice};
+use crate::precheck::captured_identifiers;
+use crate::trace::Meaning;
 use crate::{Host, MacroError, Result};
 use hygge_limits::{Exceeded, MAX_QUOTATION_NODES, charge, with_stack};
 use hygge_name::{Name, Symbol, name};
@@ -38,9 +40,14 @@ impl Template {
     /// Compiles what a quotation quotes. Hole `i` of the template is the `i`th of those returned.
     pub fn compile(host: &dyn Host, quoted: &Syntax) -> Result<(Self, Vec<Hole>)> {
         let hygienic = host.flag(name!("hygiene"));
-        Self::compile_with(quoted, &|name| {
-            hygienic.then(|| if name.is_anonymous() { Vec::new() } else { host.preresolve(name) })
-        })
+        let resolve =
+            |name: Name| hygienic.then(|| if name.is_anonymous() { Vec::new() } else { host.preresolve(name) });
+        if let Some(trace) = host.trace() {
+            for ident in captured_identifiers(quoted) {
+                trace.note(ident, Meaning::Quoted(resolve(ident.id()).unwrap_or_default()));
+            }
+        }
+        Self::compile_with(quoted, &resolve)
     }
 
     pub(super) fn compile_with(quoted: &Syntax, resolve: Resolver) -> Result<(Self, Vec<Hole>)> {

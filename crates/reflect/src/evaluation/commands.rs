@@ -126,9 +126,11 @@ fn relies_on_sorry(elab: &Elab, name: Name) -> bool {
 /// Runs `work`, and shows what it prints at `keyword`.
 fn run<T>(elab: &mut Elab, keyword: &Syntax, work: impl FnOnce(&mut Vm) -> hygge_vm::Result<T>) -> Result<T> {
     let (outcome, output) = console::capture(|| {
-        let mut vm = machine(elab);
-        vm.survives_panics = true;
-        work(&mut vm)
+        elab.during(Phase::Evaluation, |elab| {
+            let mut vm = machine(elab);
+            vm.survives_panics = true;
+            work(&mut vm)
+        })
     });
     if !output.is_empty() {
         elab.log_info(keyword, &message![output.strip_suffix('\n').unwrap_or(&output).to_owned()]);

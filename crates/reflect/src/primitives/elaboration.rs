@@ -61,7 +61,7 @@ pub(super) fn register(table: &mut Primitives) {
         "Lean.Elab.Tactic.getMainGoal"() => goals::main_goal(elab)?;
         "Lean.Elab.Tactic.evalTactic"(tactic: Syntax) => evaluate::evaluate(elab, &tactic)?;
 
-        "Lean.Elab.Command.elabCommand"(command: Syntax) => elab.elab_command(&command)?;
+        "Lean.Elab.Command.elabCommand"(command: Syntax) => elab.hand_on_command(&command)?;
         "Lean.Elab.Command.withVariables"(program: Value) => elab.with_variables(|elab, variables| {
             let variables: Vec<Expr> = variables.iter().map(Local::expr).collect();
             let action = machine(elab).apply(program, [variables.export()]);
