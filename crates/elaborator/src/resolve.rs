@@ -4,7 +4,6 @@
 
 use crate::{Elab, Error, Open, Piece, Result, fail};
 use hygge_kernel::{Constant, Local};
-use hygge_meta::LocalKind;
 use hygge_name::{Component, Name, Symbol, name};
 use hygge_store::{ListTable, Table, Visibility};
 use hygge_syntax::{Preresolved, Syntax};
@@ -143,10 +142,7 @@ impl Elab {
                     && (fields.is_empty()
                         || self.resolve_global(name).iter().all(|global| global.1.len() >= fields.len()))
             };
-            let entry = self.lctx.newest_first().find(|entry| match entry.kind {
-                LocalKind::Ordinary => entry.name == prefix,
-                LocalKind::Recursive => is_recursive_call(entry.name),
-            })?;
+            let entry = self.lctx.resolve(prefix, is_recursive_call)?;
             Some((entry.local.clone(), fields))
         })
     }

@@ -1,13 +1,19 @@
 //! Local contexts: which variables are in scope, and what they are called there.
 //!
 //! A context is a shared list, newest first, in which variable ids decrease. Each link also points
-//! far back, as in a skew-binary list, so that finding a variable takes logarithmic time.
+//! far back, as in a skew-binary list, so that finding a variable takes logarithmic time. In a long
+//! context, some links get an index of the names below them.
 
 use hygge_kernel::Local;
 use hygge_limits::with_stack;
 use hygge_name::Name;
 use hygge_store::List;
+use rustc_hash::FxBuildHasher;
+use std::cell::OnceCell;
 use std::rc::Rc;
+
+/// Every link at a multiple of this length can hold a [`NameIndex`].
+const INDEX_SPACING: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum LocalKind {
@@ -37,6 +43,38 @@ struct Link {
     len: usize,
     rest: LocalContext,
     jump: Option<Rc<Link>>,
+    names: OnceCell<Box<NameIndex>>,
+}
+
+#[derive(Clone, Default)]
+struct NameIndex {
+    /// The newest entry of each name.
+    ordinary: im_rc::HashMap<Name, Entry, FxBuildHasher>,
+    recursive: List<Entry>,
+}
+
+impl Link {
+    /// The entries from here down to the next link with an index, and that index.
+    fn recent(&self) -> (impl Iterator<Item = &Entry>, Option<&NameIndex>) {
+        let links = std::iter::successors(Some(self), |link| link.rest.top.as_deref());
+        let count = (self.len - 1) % INDEX_SPACING + 1;
+        let indexed = (self.len > INDEX_SPACING).then(|| links.clone().nth(count)).flatten();
+        (links.take(count).map(|link| &link.entry), indexed.map(Self::names))
+    }
+
+    fn names(&self) -> &NameIndex {
+        self.names.get_or_init(|| {
+            let (recent, older) = with_stack(|| self.recent());
+            let mut index = older.cloned().unwrap_or_default();
+            for entry in recent.collect::<Vec<_>>().into_iter().rev().cloned() {
+                match entry.kind {
+                    LocalKind::Ordinary => drop(index.ordinary.insert(entry.name, entry)),
+                    LocalKind::Recursive => index.recursive.push(entry),
+                }
+            }
+            Box::new(index)
+        })
+    }
 }
 
 impl Drop for Link {
@@ -71,7 +109,7 @@ impl LocalContext {
         if let Some(class) = entry.class {
             self.instances.push((class, entry.local.clone()));
         }
-        self.top = Some(Rc::new(Link { entry, len: rest.len() + 1, rest, jump }));
+        self.top = Some(Rc::new(Link { entry, len: rest.len() + 1, rest, jump, names: OnceCell::new() }));
     }
 
     /// Removes the variables with at least this id, and returns them oldest first.
@@ -120,7 +158,20 @@ impl LocalContext {
 
     /// The newest variable called `name`.
     pub fn find(&self, name: Name) -> Option<&Entry> {
-        self.newest_first().find(|entry| entry.name == name)
+        self.resolve(name, |function| function == name)
+    }
+
+    /// The newest variable that is called `name`, or stands for a function that `is_meant`.
+    pub fn resolve(&self, name: Name, is_meant: impl Fn(Name) -> bool) -> Option<&Entry> {
+        let fits = |entry: &&Entry| match entry.kind {
+            LocalKind::Ordinary => entry.name == name,
+            LocalKind::Recursive => is_meant(entry.name),
+        };
+        let (mut recent, older) = self.top.as_ref()?.recent();
+        recent.find(fits).or_else(|| {
+            let found = [older?.ordinary.get(&name), older?.recursive.iter().find(fits)];
+            found.into_iter().flatten().max_by_key(|entry| entry.local.id())
+        })
     }
 
     pub fn name_of(&self, local: &Local) -> Name {

@@ -214,13 +214,18 @@ impl Meta {
         if !self.is_assignable(id) || old.kind == MVarKind::Opaque {
             return Err(Refusal::OutOfScope);
         }
-        let locals = old.lctx.newest_first().map(|entry| &entry.local);
-        let hidden: Vec<Local> =
-            locals.filter(|l| !scope.lctx.contains(l) && !scope.arguments.contains(l)).cloned().collect();
-        let hidden = self.with_dependents(&old.lctx, &hidden);
+        let is_outer = scope.lctx.is_within(&old.lctx, &[]) && !scope.arguments.iter().any(|l| old.lctx.contains(l));
+        let lctx = if is_outer {
+            scope.lctx.clone()
+        } else {
+            let locals = old.lctx.newest_first().map(|entry| &entry.local);
+            let hidden: Vec<Local> =
+                locals.filter(|l| !scope.lctx.contains(l) && !scope.arguments.contains(l)).cloned().collect();
+            old.lctx.without(&self.with_dependents(&old.lctx, &hidden))
+        };
         let ty = self.instantiate(&old.ty);
         let ty = self.confine(&ty, scope)?;
-        let narrower = self.mctx.add(crate::MVarDeclaration { ty, lctx: old.lctx.without(&hidden), ..(*old).clone() });
+        let narrower = self.mctx.add(crate::MVarDeclaration { ty, lctx, ..(*old).clone() });
         self.assign(id, Expr::mvar(narrower));
         Ok(Expr::mvar(narrower))
     }
