@@ -77,6 +77,11 @@ fn elab_settled(elab: &mut Elab, syntax: &Syntax, ty: &Expr) -> Result<Expr> {
     })
 }
 
+/// The statements that follow one which binds a variable.
+fn elab_rest(elab: &mut Elab, rest: &Syntax, ty: &Expr) -> Result<Expr> {
+    elab.under_binder(|elab| elab_settled(elab, rest, ty))
+}
+
 fn elab_into(elab: &mut Elab, hole: MVarId, syntax: &Syntax) -> Result<()> {
     let ty = elab.goal_type(hole);
     let value = elab_settled(elab, syntax, &ty)?;
@@ -97,7 +102,7 @@ fn elab_bind(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Resul
     let result = elab.instantiate(&Expr::mvar(monad).app(Expr::mvar(output)));
     let function = elab.scoped(|elab| {
         let local = elab.new_local(name, BinderInfo::Explicit, input)?;
-        elab_settled(elab, rest, &result).map(|rest| elab.lambda(&[local], &rest))
+        elab_rest(elab, rest, &result).map(|rest| elab.lambda(&[local], &rest))
     })?;
     elab.assign(second, function);
     Ok(call.finish(elab))
@@ -128,6 +133,6 @@ fn elab_join_point(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) ->
         elab_settled(elab, body, &result).map(|body| elab.abstract_over(&[local], &body))
     })?;
     let value =
-        elab.in_context(inside, |elab| elab_settled(elab, rest, &result).map(|rest| elab.lambda(&parameters, &rest)))?;
+        elab.in_context(inside, |elab| elab_rest(elab, rest, &result).map(|rest| elab.lambda(&parameters, &rest)))?;
     Ok(Expr::let_in(LetBinding { name, ty, value, body, is_have: true }))
 }

@@ -98,7 +98,7 @@ fn annotate_first_hole(elab: &mut Elab, relation: &Syntax, previous: &Expr) -> R
     set_tag(elab, carrier, label);
     elab.assign(carrier, ty);
     // `?label` finds it among the goals, from which it drops out as solved.
-    elab.goals.push(carrier);
+    elab.goals.insert(0, carrier);
     let mut parts = relation.children().to_vec();
     parts[0] = quote!(elab.quoter(), term, "($hole : ?$label:ident)", hole, label = Syntax::ident(label))?;
     Ok(relation.with_children(parts))

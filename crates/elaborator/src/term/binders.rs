@@ -132,7 +132,7 @@ fn function(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result
             expected = binder.map(|binder| binder.body.instantiate_beta(std::slice::from_ref(&local)));
             locals.push(local);
         }
-        let body = elab.elab_as(body, expected.as_ref())?;
+        let body = elab.under_binder(|elab| elab.elab_as(body, expected.as_ref()))?;
         Ok(elab.lambda(&locals, &body))
     })
 }

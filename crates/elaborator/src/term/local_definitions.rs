@@ -4,15 +4,19 @@ use super::Postponement;
 use crate::prelude::*;
 use hygge_kernel::LetBinding;
 
-pub(super) fn register(registry: &mut Registry) {
-    for kind in [
+fn forms() -> [Name; 6] {
+    [
         kind!("Term.let"),
         kind!("Term.have"),
         kind!("Term.let_fun"),
         kind!("Term.let_delayed"),
         kind!("Term.letI"),
         kind!("Term.haveI"),
-    ] {
+    ]
+}
+
+pub(super) fn register(registry: &mut Registry) {
+    for kind in forms() {
         registry.terms.insert(kind, local_definition);
         registry.macros.insert(kind, super::sugar::local_definition);
     }
@@ -54,7 +58,10 @@ fn local_definition(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -
     let body = elab.scoped(|elab| {
         elab.declare(&local)?;
         elab.record_binder(id.last(), &local);
-        elab.elab_as(body, expected).map(|body| elab.abstract_over(std::slice::from_ref(&local), &body))
+        // In a run of definitions only the last has to fit its body to the type.
+        let elaborate = if forms().contains(&body.kind()) { Elab::elab } else { Elab::elab_as };
+        let body = elab.under_binder(|elab| elaborate(elab, body, expected))?;
+        Ok::<_, Error>(elab.abstract_over(std::slice::from_ref(&local), &body))
     })?;
     if is_delayed {
         let late = elab_value(elab)?;

@@ -7,8 +7,10 @@
 mod application;
 mod basic;
 mod binders;
+mod defaults;
 mod levels;
 mod local_definitions;
+mod nesting;
 mod operators;
 mod pending;
 mod structure_instance;
@@ -39,6 +41,8 @@ pub struct TermState {
     named_holes: List<MVarId>,
     /// Holes that the enclosing declaration fills, and that never become goals.
     pub reserved_holes: List<MVarId>,
+    /// How deeply the binders nest that were closed since the innermost open one, and not set aside.
+    binder_levels: usize,
     /// The universe parameters in scope.
     pub level_names: Rc<Vec<Name>>,
     /// The `let rec` functions, which the enclosing declaration turns into definitions of their own.
@@ -212,6 +216,10 @@ impl Elab {
     }
 
     fn ensure_is_type(&mut self, e: Expr) -> Result<Expr> {
+        // Inferring its universe would go through all the arrows again at each of them.
+        if e.as_pi().is_some() {
+            return Ok(e);
+        }
         let ty = self.infer_whnf(&e)?;
         if ty.as_sort().is_some() {
             return Ok(e);

@@ -7,8 +7,6 @@ use crate::prelude::*;
 use crate::{Context, is_synthetic_sorry};
 use hygge_expander::trace::StepId;
 use hygge_meta::Synthesis;
-use hygge_meta::tables::DEFAULT_INSTANCES;
-use hygge_store::List;
 use std::rc::Rc;
 
 pub(super) enum Task {
@@ -17,11 +15,13 @@ pub(super) enum Task {
     Coerce(Expr, Option<Expr>),
     Elaborate(Syntax),
     Tactic(Syntax),
+    /// A term that was [set aside](super::nesting) with the holes that are pending in it, newest first.
+    Restore(Expr, Vec<Rc<Pending>>),
 }
 
 pub(super) struct Pending {
-    hole: MVarId,
-    task: Task,
+    pub hole: MVarId,
+    pub task: Task,
     context: Context,
     step: Option<StepId>,
 }
@@ -191,7 +191,7 @@ impl Elab {
     }
 
     /// Oldest first.
-    fn take_pending(&mut self) -> Vec<Rc<Pending>> {
+    pub(super) fn take_pending(&mut self) -> Vec<Rc<Pending>> {
         let mut all: Vec<_> = std::mem::take(&mut self.term.pending).iter().cloned().collect();
         all.reverse();
         all
@@ -200,11 +200,14 @@ impl Elab {
     pub fn synthesize_pending(&mut self, postponement: Postponement) -> Result<()> {
         while !self.term.pending.is_empty() {
             hygge_limits::tick()?;
-            if self.pass(Pass { may_postpone: true, tolerant: false, tactics: false })? {
+            if postponement != Postponement::Allow {
+                self.restore_set_aside();
+            }
+            if self.pass(Pass::FIRST)? {
                 continue;
             }
             let progressed = postponement != Postponement::Allow
-                && (postponement == Postponement::Forbid && self.use_default_instance()?
+                && (postponement == Postponement::Forbid && self.apply_defaults()?
                     || self.pass(Pass { may_postpone: false, tolerant: true, tactics: false })?
                     || self.pass(Pass { may_postpone: false, tolerant: false, tactics: false })?
                     || self.pass(Pass { may_postpone: true, tolerant: false, tactics: true })?);
@@ -239,11 +242,12 @@ impl Elab {
 
     /// Applies default instances for as long as one fits.
     pub fn use_default_instances(&mut self) -> Result<()> {
-        self.synthesize_pending(Postponement::Allow)?;
-        while self.use_default_instance()? {
+        loop {
             self.synthesize_pending(Postponement::Allow)?;
+            if !self.restore_set_aside() && !self.apply_defaults()? {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 
     fn in_its_context<T>(&mut self, pending: &Pending, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -261,22 +265,27 @@ impl Elab {
     fn pass(&mut self, pass: Pass) -> Result<bool> {
         let (mut progressed, mut remaining) = (false, Vec::new());
         for pending in self.take_pending() {
-            let done = self.in_its_context(&pending, |elab| match elab.work_on(&pending, pass) {
-                Err(error) if error.is_recoverable() && elab.cx.recover => {
-                    let ty = elab.goal_type(pending.hole);
-                    let sorry = elab.recover(Err(error), Some(&ty))?;
-                    if !elab.mctx.is_assigned(pending.hole) {
-                        elab.assign(pending.hole, sorry);
-                    }
-                    Ok(true)
-                }
-                outcome => outcome,
-            })?;
+            let done = self.advance(&pending, pass)?;
             progressed |= done;
             remaining.extend(if done { self.take_pending() } else { vec![pending] });
         }
         remaining.into_iter().for_each(|pending| self.term.pending.push(pending));
         Ok(progressed)
+    }
+
+    /// Tries to fill one hole, with `sorry` if that fails. `false` if it is stuck.
+    pub(super) fn advance(&mut self, pending: &Pending, pass: Pass) -> Result<bool> {
+        self.in_its_context(pending, |elab| match elab.work_on(pending, pass) {
+            Err(error) if error.is_recoverable() && elab.cx.recover => {
+                let ty = elab.goal_type(pending.hole);
+                let sorry = elab.recover(Err(error), Some(&ty))?;
+                if !elab.mctx.is_assigned(pending.hole) {
+                    elab.assign(pending.hole, sorry);
+                }
+                Ok(true)
+            }
+            outcome => outcome,
+        })
     }
 
     fn work_on(&mut self, pending: &Pending, pass: Pass) -> Result<bool> {
@@ -285,6 +294,7 @@ impl Elab {
             Task::Instance => {
                 return if ty.find(is_synthetic_sorry).is_some() { Err(Error::Abort) } else { self.try_instance(hole) };
             }
+            Task::Restore(..) => return Ok(false),
             Task::Tactic(_) if !pass.tactics => return Ok(false),
             Task::Tactic(tactics) => {
                 let run = self.registry.run_tactic_block.ok_or_else(|| fail!["not supported: tactics"])?;
@@ -331,68 +341,18 @@ impl Elab {
         self.assign(hole, value);
         Ok(true)
     }
-
-    fn defaults_for(&mut self, hole: MVarId) -> Result<Vec<Rc<(Name, u32)>>> {
-        let ty = self.goal_type(hole);
-        Ok(self.class_of(&ty)?.map(|class| self.store.list(&DEFAULT_INSTANCES, class)).unwrap_or_default())
-    }
-
-    /// Solves one stuck instance problem by a default instance, of the highest priority that fits.
-    fn use_default_instance(&mut self) -> Result<bool> {
-        let all: Vec<Rc<Pending>> = self.term.pending.iter().cloned().collect();
-        let mut options = Vec::new();
-        for pending in all.iter().rev().filter(|pending| matches!(pending.task, Task::Instance)) {
-            options.extend(self.defaults_for(pending.hole)?.into_iter().map(|default| (pending, default)));
-        }
-        options.sort_by_key(|(_, default)| std::cmp::Reverse(default.1));
-        for (pending, default) in options {
-            if self
-                .in_goal(pending.hole, |elab| elab.optional(|elab| elab.apply_default(pending.hole, default.0)))?
-                .is_some()
-            {
-                self.term.pending = List::new();
-                all.iter()
-                    .rev()
-                    .filter(|other| other.hole != pending.hole)
-                    .for_each(|other| self.term.pending.push(other.clone()));
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    fn apply_default(&mut self, hole: MVarId, instance: Name) -> Result<()> {
-        let constant = self.fresh_constant(instance)?;
-        let ty = self.infer(&constant)?;
-        let (arguments, result) = self.open_with_holes(&ty, usize::MAX, false)?;
-        let (wanted, candidate) =
-            (self.goal_type(hole), constant.apply(arguments.iter().map(|(id, _)| Expr::mvar(*id))));
-        let fits = |elab: &mut Self| {
-            Ok::<_, Error>(elab.is_def_eq(&wanted, &result)? && elab.is_def_eq(&Expr::mvar(hole), &candidate)?)
-        };
-        if !self.with_config(|config| config.assign_opaque = true, fits)? {
-            return Err(Error::Unsupported);
-        }
-        for (argument, _) in arguments.iter().filter(|(_, binder)| binder.info == BinderInfo::Instance) {
-            if !self.try_instance(*argument)? {
-                let mut defaults = self.defaults_for(*argument)?;
-                defaults.sort_by_key(|default| std::cmp::Reverse(default.1));
-                let mut apply = |default: Rc<(Name, u32)>| {
-                    hygge_limits::nested(|| self.optional(|elab| elab.apply_default(*argument, default.0)))
-                };
-                defaults.into_iter().find_map(|default| apply(default).transpose()).ok_or(Error::Unsupported)??;
-            }
-        }
-        Ok(())
-    }
 }
 
 #[derive(Clone, Copy)]
-struct Pass {
+pub(super) struct Pass {
     may_postpone: bool,
     /// A failure leaves the hole pending.
     tolerant: bool,
     tactics: bool,
+}
+
+impl Pass {
+    pub const FIRST: Self = Self { may_postpone: true, tolerant: false, tactics: false };
 }
 
 impl Pending {
