@@ -7,6 +7,7 @@
 pub(crate) mod below;
 pub(crate) mod eliminators;
 mod no_confusion;
+mod pair_tree;
 mod parameters;
 mod projections;
 pub(crate) mod size_of;

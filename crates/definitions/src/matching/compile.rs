@@ -5,7 +5,7 @@
 //! has no constructors, its alternative closes the goal; unification then checks the inaccessible
 //! patterns and finds the variables that occur only in them.
 
-use super::patterns::{Pattern, Row};
+use super::patterns::{Pattern, Row, is_compared};
 use crate::closure::Closure;
 use hygge_elaborator::prelude::*;
 use hygge_limits::nested;
@@ -24,6 +24,8 @@ const SHOWN_MISSING_CASES: usize = 50;
 #[derive(Clone)]
 struct Line {
     alternative: usize,
+    /// The function for the alternative.
+    function: Expr,
     /// One for each subject.
     patterns: Vec<Pattern>,
     bindings: Vec<(usize, Expr)>,
@@ -35,8 +37,7 @@ struct Problem {
     /// The values still to be inspected, the next one last. So are the patterns of each line.
     subjects: Vec<Expr>,
     lines: Vec<Line>,
-    /// The functions for the alternatives, and the proofs for their equations.
-    alternatives: Vec<Expr>,
+    /// The proofs for the equations that the alternatives take.
     equations: Vec<Expr>,
 }
 
@@ -118,13 +119,13 @@ impl Problem {
         let apply = |terms: &[Expr]| terms.iter().map(|term| substitution.apply(term)).collect();
         let bind = |line: Line| Line {
             bindings: line.bindings.iter().map(|(variable, value)| (*variable, substitution.apply(value))).collect(),
+            function: substitution.apply(&line.function),
             ..line
         };
         Self {
             goal,
             subjects: apply(&self.subjects),
             lines: lines.into_iter().map(bind).collect(),
-            alternatives: apply(&self.alternatives),
             equations: apply(&self.equations),
         }
     }
@@ -144,6 +145,10 @@ impl Problem {
         });
         fitting.collect()
     }
+}
+
+fn inspects(pattern: &Pattern) -> bool {
+    matches!(pattern, Pattern::Constructor(..) | Pattern::Value(_))
 }
 
 impl Line {
@@ -180,23 +185,23 @@ impl Compiler<'_> {
         elab.assign(goal, Expr::mvar(general).apply(columns).apply(proofs));
         let (copies, goal) = elab.intro(general, binders.len())?;
         let (subjects, equations) = copies.split_at(columns.len());
+        let is_compared: Vec<bool> = (0..columns.len()).map(|column| is_compared(self.rows, column)).collect();
         let line = |(alternative, row): (usize, &Row)| Line {
             alternative,
-            patterns: row.patterns.iter().rev().cloned().collect(),
+            function: alternatives[alternative].expr(),
+            patterns: (0..columns.len()).rev().map(|column| row.pattern(column, is_compared[column])).collect(),
             bindings: Vec::new(),
         };
         self.solve(Problem {
             goal,
             subjects: subjects.iter().rev().map(Local::expr).collect(),
             lines: self.rows.iter().enumerate().map(line).collect(),
-            alternatives: alternatives.iter().map(Local::expr).collect(),
             equations: equations.iter().map(Local::expr).collect(),
         })?;
         Ok(self.elab.instantiate(&Expr::mvar(root)))
     }
 
     fn solve(&mut self, mut problem: Problem) -> Result<()> {
-        let inspects = |pattern: &Pattern| matches!(pattern, Pattern::Constructor(..) | Pattern::Value(_));
         let Some(first) = problem.lines.first() else { return self.no_line_left(&problem) };
         if !first.patterns.iter().any(inspects) {
             return self.use_first_line(problem);
@@ -245,7 +250,7 @@ impl Compiler<'_> {
     }
 
     /// Branches on `subject = value`.
-    fn compare(&mut self, problem: Problem, subject: &Expr, value: &Expr) -> Result<()> {
+    fn compare(&mut self, mut problem: Problem, subject: &Expr, value: &Expr) -> Result<()> {
         let elab = &mut *self.elab;
         let (lctx, target, equation) =
             (elab.goal_context(problem.goal), elab.goal_type(problem.goal), elab.eq(subject, value)?);
@@ -265,18 +270,23 @@ impl Compiler<'_> {
                 .for_each(|line| line.patterns.last_mut().into_iter().for_each(|last| *last = Pattern::Inaccessible));
             self.solve(problem.refined(goal, lines, &substitution))?;
         }
-        let (_, goal) = self.elab.intro(different, 1)?;
-        self.solve(Problem {
-            goal,
-            lines: problem.lines.iter().filter(|line| !is_it(line)).cloned().collect(),
-            ..problem
-        })
+        // Only a missing case needs the inequality, and each later comparison would have to carry it along.
+        let goal = if problem.lines.last().is_some_and(|line| !line.patterns.iter().any(inspects)) {
+            let rest = self.elab.sibling(different, target);
+            let premise = Expr::named(name!("Not")).app(&equation);
+            self.elab.assign(different, Expr::lambda(name!("h"), BinderInfo::Explicit, premise, Expr::mvar(rest)));
+            rest
+        } else {
+            self.elab.intro(different, 1)?.1
+        };
+        problem.lines.retain(|line| !is_it(line));
+        self.solve(Problem { goal, ..problem })
     }
 
     fn use_first_line(&mut self, mut problem: Problem) -> Result<()> {
         let mut line = problem.lines.swap_remove(0);
         problem.subjects.iter().rev().for_each(|subject| line.consume(subject));
-        let (function, count) = (&problem.alternatives[line.alternative], self.rows[line.alternative].variables.len());
+        let (function, count) = (&line.function, self.rows[line.alternative].variables.len());
         let fits = self.elab.in_goal(problem.goal, |elab| {
             let (ty, target) = (elab.infer(function)?, elab.goal_type(problem.goal));
             let (holes, result) = elab.open_with_holes(&ty, usize::MAX, false)?;

@@ -58,7 +58,26 @@ fn without_annotations(e: &Expr) -> Expr {
     e.replace(|e, _| matches!(e.kind(), ExprKind::Annotated(..)).then(|| without_annotations(e.strip_annotations())))
 }
 
+fn is_numeral(term: &Expr) -> bool {
+    matches!(term.head_name(), Some(head) if head == name!("OfNat.ofNat") || head == name!("Neg.neg"))
+        && !term.has_free()
+}
+
+/// Whether `column` has numerals that must be compared, and no constructors but those of smaller numerals.
+pub(super) fn is_compared(rows: &[Row], column: usize) -> bool {
+    let fits = |row: &Row| !matches!(row.patterns[column], Pattern::Constructor(..)) || is_numeral(&row.terms[column]);
+    rows.iter().any(|row| matches!(row.patterns[column], Pattern::Value(_))) && rows.iter().all(fits)
+}
+
 impl Row {
+    /// In a column that [`is_compared`], small numerals are too: taking them apart in each branch would be wasted.
+    pub fn pattern(&self, column: usize, is_compared: bool) -> Pattern {
+        match &self.patterns[column] {
+            Pattern::Constructor(..) if is_compared => Pattern::Value(self.terms[column].clone()),
+            pattern => pattern.clone(),
+        }
+    }
+
     /// Elaborates one pattern for each of the binders that `match_type` starts with.
     pub fn elaborate(elab: &mut Elab, written: &[Syntax], match_type: &Expr) -> Result<Self> {
         let mut names = Variables::default();
@@ -123,8 +142,7 @@ impl Reader<'_> {
     }
 
     fn read_constructor(&mut self, term: &Expr) -> Result<Pattern> {
-        let is_numeral = matches!(term.head_name(), Some(head) if head == name!("OfNat.ofNat") || head == name!("Neg.neg"))
-            && !term.has_free();
+        let is_numeral = is_numeral(term);
         let is_text = term.as_string().is_some()
             || term.app_of(name!("Char.ofNat")).is_some_and(|[code]| code.as_nat().is_some());
         let is_large = term.find(|e| e.as_nat().is_some_and(|n| *n > LARGEST_UNARY.into())).is_some();
