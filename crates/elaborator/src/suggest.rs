@@ -20,7 +20,10 @@ impl Elab {
             .filter(is_public)
             .map(|name| (distance(name), name))
             .collect();
-        for full in self.env.names().into_iter().map(user_name).filter(is_public) {
+        let size = |name: Name| name.last_text().unwrap_or_default().chars().count();
+        let sizes = size(written).saturating_sub(tolerance)..=size(written) + tolerance;
+        let may_be_near = |name: &Name| sizes.contains(&size(*name));
+        for full in self.env.names().into_iter().filter(may_be_near).map(user_name).filter(is_public) {
             let components = full.components();
             let short = Name::from_components(&components[components.len().saturating_sub(length)..]);
             match distance(short) {

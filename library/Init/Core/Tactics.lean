@@ -42,7 +42,7 @@ macro "infer_instance" : tactic => `(tactic| exact inferInstance)
 /-- Proves `a ~ a` for a reflexive relation. Users can add rules. -/
 syntax "rfl" : tactic
 macro_rules | `(tactic| rfl) => `(tactic| apply_rfl)
-macro_rules | `(tactic| rfl) => `(tactic| exact HEq.rfl)
+macro_rules | `(tactic| rfl) => `(tactic| apply HEq.rfl)
 macro_rules | `(tactic| rfl) => `(tactic| eq_refl)
 
 /-- Tries some cheap ways to close the goal. Users can add rules. -/

@@ -22,36 +22,38 @@ def splitLine : List Char → String → String × Option String
   | c :: rest, before => if c = '\n' then (before, some (String.ofList rest)) else splitLine rest (before.push c)
 
 /-- Whether the text up to the next break stays within `width`. It starts with `pieces`, which are
-marked if they are flat, and goes on with `outer`. A line feed in a flat part of the group itself never fits. -/
-partial def fits (width column : Nat) (isOwn : Bool) (pieces : List (Bool × Piece)) (outer : List Group) : Bool :=
+marked if they are flat, and goes on with the rest of `current` and then with `outer`. A line feed in a
+flat part of the measured group itself never fits. -/
+partial def fits (width column : Nat) (isOwn : Bool) (pieces : List (Bool × Piece)) (current : Group)
+    (outer : List Group) : Bool :=
   if width < column then false else
-  match pieces, outer with
-  | [], [] => true
-  | [], g :: outer =>
-    match g.pieces with
-    | [] => fits width column false [] outer
-    | next :: pieces => fits width column false [(g.isFlat, next)] ({ g with pieces } :: outer)
-  | (isFlat, ⟨content, indent⟩) :: rest, _ =>
+  match pieces with
+  | [] =>
+    match current.pieces, outer with
+    | next :: pieces, _ => fits width column isOwn [(current.isFlat, next)] { current with pieces } outer
+    | [], current :: outer => fits width column false [] current outer
+    | [], [] => true
+  | (isFlat, ⟨content, indent⟩) :: rest =>
     match content with
-    | nil => fits width column isOwn rest outer
-    | line => if isFlat then fits width (column + 1) isOwn rest outer else true
+    | nil => fits width column isOwn rest current outer
+    | line => if isFlat then fits width (column + 1) isOwn rest current outer else true
     | align force =>
-      if isFlat && !force then fits width column isOwn rest outer
-      else if column < indent.toNat then fits width indent.toNat isOwn rest outer
+      if isFlat && !force then fits width column isOwn rest current outer
+      else if column < indent.toNat then fits width indent.toNat isOwn rest current outer
       else true
     | text s =>
       match splitLine s.toList "" with
-      | (_, none) => fits width (column + s.length) isOwn rest outer
+      | (_, none) => fits width (column + s.length) isOwn rest current outer
       | (first, some _) => !(isOwn && isFlat) && column + first.length ≤ width
-    | nest more f => fits width column isOwn ((isFlat, ⟨f, indent + more⟩) :: rest) outer
-    | append f g => fits width column isOwn ((isFlat, ⟨f, indent⟩) :: (isFlat, ⟨g, indent⟩) :: rest) outer
-    | group f _ => fits width column isOwn ((true, ⟨f, indent⟩) :: rest) outer
-    | tag _ f => fits width column isOwn ((isFlat, ⟨f, indent⟩) :: rest) outer
+    | nest more f => fits width column isOwn ((isFlat, ⟨f, indent + more⟩) :: rest) current outer
+    | append f g => fits width column isOwn ((isFlat, ⟨f, indent⟩) :: (isFlat, ⟨g, indent⟩) :: rest) current outer
+    | group f _ => fits width column isOwn ((true, ⟨f, indent⟩) :: rest) current outer
+    | tag _ f => fits width column isOwn ((isFlat, ⟨f, indent⟩) :: rest) current outer
 
 /-- Decides on a group that starts at `column`. One that fills is only measured up to its next line. -/
 def decideOn (width column : Nat) (behavior : FlattenBehavior) (pieces : List Piece) (outer : List Group) : Group :=
-  let isWhole := behavior matches .allOrNone
-  { pieces, behavior, isFlat := fits width (min column width) true (pieces.map fun piece => (isWhole, piece)) outer }
+  let measured : Group := { pieces, behavior, isFlat := behavior matches .allOrNone }
+  { measured with isFlat := fits width (min column width) true [] measured outer }
 
 def spaces (out : String) : Nat → String
   | 0 => out
