@@ -46,7 +46,10 @@ impl<'a> Parser<'a> {
                 failure.expected.truncate(known);
                 failure.expected.push(Expected::Category(name));
             }
-            return false;
+            // An antiquotation may have read far before it gave all of that back.
+            if !self.rest().starts_with('$') {
+                return false;
+            }
         }
         let tree = self.stack.last().cloned().unwrap_or_default();
         self.outcomes.insert(call, Outcome { tree, end: self.cursor, succeeded });
