@@ -15,7 +15,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     Failed(Box<Failure>),
     /// Ends the whole command: nothing backtracks over it.
-    Limit(Exceeded),
+    Limit(Reached),
     /// Try again once more is known about the expected type.
     Postpone,
     /// This elaborator does not handle this syntax, so the next one gets its turn.
@@ -24,6 +24,21 @@ pub enum Error {
     Abort,
     /// Start the header again, with this name bound as an implicit argument.
     AutoBound(Name),
+}
+
+/// A limit, and the innermost syntax that was being elaborated when it was reached.
+#[derive(Clone, Copy)]
+pub struct Reached {
+    pub limit: Exceeded,
+    pub span: Option<Span>,
+}
+
+impl Reached {
+    /// The same as a plain failure, for whoever has the budget to go on.
+    pub fn as_failure(self) -> Error {
+        let message = crate::message![self.limit.to_string()];
+        Error::Failed(Box::new(Failure { span: self.span, message, origin: None }))
+    }
 }
 
 /// An error message that is only printed if nobody backtracks over it.
@@ -80,14 +95,14 @@ impl From<Message> for Error {
 
 impl From<Exceeded> for Error {
     fn from(limit: Exceeded) -> Self {
-        Self::Limit(limit)
+        Self::Limit(Reached { limit, span: None })
     }
 }
 
 impl From<MetaError> for Error {
     fn from(error: MetaError) -> Self {
         match error {
-            MetaError::Limit(limit) => Self::Limit(limit),
+            MetaError::Limit(limit) => limit.into(),
             MetaError::Failed(text, terms) => {
                 Message([text.into()].into_iter().chain(terms.into_iter().map(Piece::Indented)).collect()).into()
             }
@@ -100,7 +115,7 @@ impl From<MacroError> for Error {
     fn from(error: MacroError) -> Self {
         match error {
             MacroError::Unsupported => Self::Unsupported,
-            MacroError::Limit(limit) => Self::Limit(limit),
+            MacroError::Limit(limit) => limit.into(),
             MacroError::Failed(span, text) => {
                 Self::Failed(Box::new(Failure { span, message: crate::message![text], origin: None }))
             }

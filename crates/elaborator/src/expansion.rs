@@ -10,6 +10,9 @@ use hygge_store::Store;
 use hygge_syntax::{Preresolved, Span, Syntax};
 use std::rc::Rc;
 
+/// What is built from a macro's output stays until the command ends, so it is charged in advance.
+const STEPS_PER_EXPANSION: u64 = 20;
+
 impl Surroundings for Elab {
     fn candidates(&self, name: Name) -> Vec<Name> {
         Elab::candidates(self, name)
@@ -98,7 +101,7 @@ impl Elab {
     fn macro_error(&mut self, error: Error) -> MacroError {
         match error {
             Error::Unsupported => MacroError::Unsupported,
-            Error::Limit(limit) => MacroError::Limit(limit),
+            Error::Limit(reached) => MacroError::Limit(reached.limit),
             Error::Failed(ref failure) => MacroError::Failed(failure.span, self.error_text(error)),
             other => MacroError::Failed(None, self.error_text(other)),
         }
@@ -107,6 +110,7 @@ impl Elab {
     /// One step of `transformer` on `input`, unless it does not handle that.
     pub fn expand_with(&mut self, transformer: &Transformer, input: &Syntax) -> Result<Option<Syntax>> {
         let output = transformer.expand(self, input).map_err(|error| Error::from(error).at(input))?;
+        hygge_limits::charge(if output.is_some() { STEPS_PER_EXPANSION } else { 0 })?;
         Ok(output.inspect(|output| self.record(input, |_| Fact::Expansion(output.clone()))))
     }
 

@@ -171,6 +171,9 @@ impl Elab {
 
     /// Records the present state in a failure that has none yet, so that it survives backtracking.
     pub fn locate(&self, mut error: Error) -> Error {
+        if let Error::Limit(reached) = &mut error {
+            reached.span.get_or_insert(self.cx.span);
+        }
         if let Error::Failed(failure) = &mut error {
             failure.span = failure.span.or(Some(self.cx.span));
             failure.origin.get_or_insert_with(|| Origin {
@@ -187,7 +190,7 @@ impl Elab {
     fn at_origin<T>(&mut self, error: Error, work: impl FnOnce(&mut Self, Option<Span>, &Message) -> T) -> T {
         let failure = match self.locate(error) {
             Error::Failed(failure) => failure,
-            Error::Limit(limit) => return work(self, None, &crate::message![limit.to_string()]),
+            Error::Limit(reached) => return work(self, reached.span, &crate::message![reached.limit.to_string()]),
             Error::AutoBound(name) => return work(self, None, &crate::message!["Unknown identifier `", name, "`"]),
             Error::Postpone => {
                 return work(self, None, &crate::message!["elaboration is stuck: not enough is known about a type"]);

@@ -102,6 +102,9 @@ pub(crate) fn apply(elab: &mut Elab, goal: MVarId, function: &Expr) -> Result<Ve
         }
         let term = function.apply(arguments.iter().map(|(hole, _)| Expr::mvar(*hole)));
         let mut instances: Vec<MVarId> = elab.unassigned_mvars(&term);
+        if instances.contains(&goal) {
+            return Err(failure("apply", message!["the term depends on the goal itself"], goal));
+        }
         instances.retain(|&hole| elab.mctx.declaration(hole).kind == MVarKind::Synthetic);
         synthesize_instances(elab, instances)?;
         let parent = tag_of(elab, goal);
@@ -181,7 +184,7 @@ fn reflexivity(elab: &mut Elab, goal: MVarId, only_equality: bool) -> Result<Vec
         true => {
             let compare = |elab: &mut Elab| hygge_kernel::TypeChecker::new(&elab.env, true).is_def_eq(left, right);
             elab.during(Phase::Kernel, compare).map_err(|error| match error {
-                hygge_kernel::KernelError::Limit(limit) => Error::Limit(limit),
+                hygge_kernel::KernelError::Limit(limit) => limit.into(),
                 other => fail![other.to_string()],
             })?
         }

@@ -25,7 +25,7 @@ fn evaluate(elab: &mut Elab, statement: &Expr) -> Result<(bool, Expr)> {
     let instance = elab.instantiate(&instance);
     let normal = elab.during(Phase::Kernel, |elab| TypeChecker::new(&elab.env, true).whnf(&instance));
     let normal = normal.map_err(|error| match error {
-        KernelError::Limit(limit) => Error::Limit(limit),
+        KernelError::Limit(limit) => limit.into(),
         other => fail![other.to_string()],
     })?;
     let (holds, lemma, value) = match normal.head_name() {

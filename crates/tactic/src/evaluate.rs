@@ -72,6 +72,17 @@ pub fn first_success<T>(
 }
 
 pub fn evaluate(elab: &mut Elab, tactic: &Syntax) -> Result<()> {
+    match evaluate_if_handled(elab, tactic) {
+        Err(Error::Unsupported) => elab.at(tactic, |elab| {
+            let reading = tactic.first().filter(|_| tactic.is(name!("choice")));
+            Err(elab.unhandled(reading.unwrap_or(tactic)))
+        }),
+        outcome => outcome,
+    }
+}
+
+/// Of overlapping syntax, a reading that nothing handles must not hide the error of another.
+fn evaluate_if_handled(elab: &mut Elab, tactic: &Syntax) -> Result<()> {
     nested(|| {
         elab.at(tactic, |elab| {
             let kind = tactic.kind();
@@ -79,17 +90,12 @@ pub fn evaluate(elab: &mut Elab, tactic: &Syntax) -> Result<()> {
                 return tactic.children().iter().try_for_each(|part| evaluate(elab, part));
             }
             if kind == name!("choice") {
-                return first_success(elab, tactic.children(), evaluate);
+                return first_success(elab, tactic.children(), evaluate_if_handled);
             }
             let mut ways: Vec<Way> = transformers(elab, kind).into_iter().map(Way::Macro).collect();
             ways.extend(elab.store.list(&TACTIC_ELABORATORS, kind).iter().map(|program| Way::Program(**program)));
             ways.extend(elab.registry.tactics.get(&kind).copied().map(Way::Builtin));
-            elab.recording_tactic(tactic, |elab| {
-                match first_success(elab, &ways, |elab, way| follow(elab, way, tactic)) {
-                    Err(Error::Unsupported) => Err(elab.unhandled(tactic)),
-                    outcome => outcome,
-                }
-            })
+            elab.recording_tactic(tactic, |elab| first_success(elab, &ways, |elab, way| follow(elab, way, tactic)))
         })
     })
 }

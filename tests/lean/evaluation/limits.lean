@@ -5,9 +5,9 @@ partial def deeper (n : Nat) : Nat := deeper (n + 1) + 1
 
 -- fails
 set_option maxHeartbeats 1000 in
+#eval forever 0
 --^ error: (deterministic) timeout: the maximum number of heartbeats has been reached
 --| Use `set_option maxHeartbeats <num>` to raise the limit.
-#eval forever 0
 -- fails
 #eval deeper 0
 --^ error: maximum recursion depth has been reached

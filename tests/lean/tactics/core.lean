@@ -87,7 +87,7 @@ example (p : Prop) : p → p → False := by
   have : True := trivial
   let n := 1
 example : True := by
---^ error: maximum recursion depth has been reached
---| Use `set_option maxRecDepth <num>` to raise the limit.
   -- fails
   repeat skip
+--^ error: maximum recursion depth has been reached
+--| Use `set_option maxRecDepth <num>` to raise the limit.

@@ -208,9 +208,9 @@ fn body(elab: &mut Elab, view: &View, header: &Header) -> Result<(Expr, Syntax)>
     };
     // Even after reaching a limit the declaration exists, so later ones get no knock-on errors.
     let outcome = outcome.map_err(|error| match error {
-        Error::Limit(limit) => {
+        Error::Limit(reached) => {
             hygge_limits::renew(elab.budget());
-            fail![limit.to_string()]
+            reached.as_failure()
         }
         other => other,
     });

@@ -79,7 +79,7 @@ pub(super) fn run(meta: &mut Meta, problem: &Expr) -> Result<Option<Generalized>
         }
         tick()?;
         if steps_left() < deadline {
-            return Err(Exceeded::Heartbeats.into());
+            return Err(Exceeded::InstanceHeartbeats.into());
         }
         if let Some((consumer, answer)) = search.resumptions.pop() {
             search.resume(consumer, &answer)?;

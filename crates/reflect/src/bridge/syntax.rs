@@ -2,7 +2,7 @@
 
 use super::{Export, Import, Listed, by_handle, construct, functions, invalid};
 use hygge_expander::quotation::Captured;
-use hygge_limits::with_stack;
+use hygge_limits::{Exceeded, MAX_TOKEN_BYTES, with_stack};
 use hygge_name::{Component, MacroScope, Name, Symbol};
 use hygge_syntax::{Atom, Ident, Preresolved, SourceInfo, Span, Syntax};
 use hygge_vm::{Object, Primitives, Result, Value};
@@ -14,7 +14,7 @@ by_handle!(Syntax, SyntaxHandle);
 pub(super) fn register(table: &mut Primitives) {
     functions! { table;
         "Lean.Name.anonymous"() => Name::ANONYMOUS;
-        "Lean.Name.str"(parent: Name, text: String) => parent.child(&text);
+        "Lean.Name.str"(parent: Name, text: Symbol) => parent.child(text.as_str());
         "Lean.Name.num"(parent: Name, number: u64) => parent.numbered(number);
         "Lean.Name.decEq"(a: Name, b: Name) => a == b;
         "Lean.Name.hash"(name: Name) => name.stable_hash();
@@ -23,7 +23,7 @@ pub(super) fn register(table: &mut Primitives) {
         "Lean.Name.hasMacroScopes"(name: Name) => name.has_scopes();
         "Lean.Name.eraseMacroScopes"(name: Name) => name.erase_scopes();
         "Lean.addMacroScope"(context: Name, name: Name, index: u32) => name.add_scope(MacroScope::new(context, index));
-        "String.toName"(text: String) => hygge_syntax::literal::parse_name(&text);
+        "String.toName"(text: Symbol) => hygge_syntax::literal::parse_name(text.as_str());
 
         "Lean.Syntax.missing"() => Syntax::Missing;
         "Lean.Syntax.node"(info: SourceInfo, kind: Name, children: Vec<Syntax>) => match info.span() {
@@ -90,7 +90,10 @@ impl Export for Symbol {
 
 impl Import for Symbol {
     fn import(value: Value) -> Result<Self> {
-        value.as_str().map(Self::new)
+        match value.as_str()? {
+            text if text.len() > MAX_TOKEN_BYTES => Err(Exceeded::TokenSize.into()),
+            text => Ok(Self::new(text)),
+        }
     }
 }
 

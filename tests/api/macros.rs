@@ -1,6 +1,6 @@
 //! A rule means the same whether it runs directly or as a program, and the guide's examples hold.
 
-use hygge::Checker;
+use crate::{messages, seeded};
 use proptest::prelude::*;
 
 /// `direct!` and `program!` have the same syntax. `#compare` expands a call of each by one step.
@@ -66,12 +66,8 @@ fn input() -> impl Strategy<Value = String> {
     })
 }
 
-fn messages(text: &str) -> Vec<String> {
-    Checker::new().check(text).into_iter().map(|message| format!("{}: {}", message.start.line, message.text)).collect()
-}
-
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(64))]
 
     #[test]
     fn a_rule_gives_the_same_tree_on_both_paths(
@@ -92,7 +88,7 @@ proptest! {
 /// Each example is a file of its own, which states its results with `#guard` and `#guard_msgs`.
 #[test]
 fn the_examples_of_the_guide_check_silently() {
-    let examples = include_str!("../docs/macros.md").split("```lean\n").skip(1);
+    let examples = include_str!("../../docs/macros.md").split("```lean\n").skip(1);
     for example in examples.filter_map(|rest| rest.split("\n```").next()) {
         assert_eq!(messages(example), Vec::<String>::new(), "in the example\n{example}");
     }
