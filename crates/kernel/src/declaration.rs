@@ -40,6 +40,9 @@ pub struct Constant {
     pub ty: Expr,
     pub kind: ConstantKind,
     pub is_unsafe: bool,
+    /// Whether this is provably the operation on numbers that its name says, and so is computed
+    /// directly. The environment decides that, whatever a declaration claims.
+    pub is_arithmetic: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -75,6 +78,8 @@ pub struct InductiveInfo {
     pub is_recursive: bool,
     /// Whether a constructor takes a function that returns a type of the group.
     pub is_reflexive: bool,
+    /// The same as judged without unfolding, which is what Lean records.
+    pub looks_reflexive: bool,
 }
 
 impl InductiveInfo {
@@ -137,7 +142,7 @@ pub struct RecursorRule {
 impl Constant {
     /// A safe constant.
     pub fn new(name: Name, level_params: Vec<Name>, ty: Expr, kind: ConstantKind) -> Self {
-        Self { name, level_params, ty, kind, is_unsafe: false }
+        Self { name, level_params, ty, kind, is_unsafe: false, is_arithmetic: false }
     }
 
     /// The constant at its own universe parameters.

@@ -4,6 +4,7 @@ use crate::error::Result;
 use crate::{
     Constant, ConstantKind, ConstructorInfo, Declaration, Expr, KernelError, LevelKind, TypeChecker, UnfoldHint,
 };
+use hygge_limits::MAX_UNIVERSE_SIZE;
 use hygge_name::Name;
 use rustc_hash::FxBuildHasher;
 use std::rc::Rc;
@@ -19,8 +20,9 @@ pub trait Archive {
 /// A set of checked declarations. Cloning takes constant time.
 #[derive(Clone, Default)]
 pub struct Environment {
-    /// Each with its position in the order of declaration.
-    own: im_rc::HashMap<Name, (usize, Rc<Constant>), FxBuildHasher>,
+    /// Each with the name of the one declared before it.
+    own: im_rc::HashMap<Name, (Option<Name>, Rc<Constant>), FxBuildHasher>,
+    newest: Option<Name>,
     archive: Option<Rc<dyn Archive>>,
 }
 
@@ -71,9 +73,19 @@ impl Environment {
 
     /// The constants declared on top of the archive, oldest first.
     pub fn own_constants(&self) -> Vec<Rc<Constant>> {
-        let mut entries: Vec<_> = self.own.values().collect();
-        entries.sort_by_key(|(position, _)| *position);
-        entries.into_iter().map(|(_, constant)| constant.clone()).collect()
+        self.added_since(&Self::default())
+    }
+
+    /// The constants that `earlier`, from which this environment grew, does not have, oldest first.
+    pub fn added_since(&self, earlier: &Self) -> Vec<Rc<Constant>> {
+        let entry = |name: Option<Name>| self.own.get(&name?);
+        let newest_first = std::iter::successors(entry(self.newest), |(before, _)| entry(*before));
+        let is_new = |constant: &Rc<Constant>| {
+            earlier.own.get(&constant.name).is_none_or(|(_, known)| !Rc::ptr_eq(known, constant))
+        };
+        let mut added: Vec<_> = newest_first.map(|(_, constant)| constant.clone()).take_while(is_new).collect();
+        added.reverse();
+        added
     }
 
     /// The names of all constants. This reads the archive's whole index.
@@ -101,7 +113,8 @@ impl Environment {
         match declaration {
             Declaration::Constant(constant) => {
                 self.check(&constant)?;
-                self.insert(constant);
+                let is_arithmetic = crate::check::is_arithmetic(self, &constant)?;
+                self.insert(Constant { is_arithmetic, ..constant });
             }
             Declaration::UnsafeGroup(group) => {
                 let mut extended = self.clone();
@@ -110,7 +123,7 @@ impl Environment {
                         return Err(KernelError::SafeRecursion(constant.name));
                     }
                     self.check_signature(constant)?;
-                    extended.insert_new(constant.clone())?;
+                    extended.insert_new(Constant { is_arithmetic: false, ..constant.clone() })?;
                 }
                 group.iter().try_for_each(|constant| extended.check_value(constant))?;
                 *self = extended;
@@ -135,6 +148,9 @@ impl Environment {
             return Err(KernelError::AlreadyDeclared(constant.name));
         }
         let params = &constant.level_params;
+        if params.len() > MAX_UNIVERSE_SIZE as usize {
+            return Err(KernelError::UniverseSize);
+        }
         if let Some((_, &repeated)) = params.iter().enumerate().find(|(i, param)| params[..*i].contains(param)) {
             return Err(KernelError::RepeatedUniverse(repeated));
         }
@@ -153,7 +169,8 @@ impl Environment {
     }
 
     pub(crate) fn insert(&mut self, constant: Constant) {
-        self.own.insert(constant.name, (self.own.len(), Rc::new(constant)));
+        let before = self.newest.replace(constant.name);
+        self.own.insert(constant.name, (before, Rc::new(constant)));
     }
 
     pub(crate) fn insert_new(&mut self, constant: Constant) -> Result<()> {
@@ -174,6 +191,9 @@ fn check_closed(owner: &Constant, e: &Expr) -> Result<()> {
     }
     if e.has_loose() {
         return Err(KernelError::LooseVariable);
+    }
+    if e.has_oversized_level() {
+        return Err(KernelError::UniverseSize);
     }
     let mut undeclared = None;
     e.for_each_level_leaf(|leaf| match leaf.kind() {

@@ -1,7 +1,7 @@
 //! Every reason for which the kernel rejects a declaration.
 
 use crate::Expr;
-use hygge_limits::Exceeded;
+use hygge_limits::{Exceeded, MAX_UNIVERSE_SIZE};
 use hygge_name::Name;
 
 pub(crate) type Result<T> = std::result::Result<T, KernelError>;
@@ -27,6 +27,12 @@ pub enum KernelError {
     RepeatedUniverse(Name),
     #[error("`{0}` is used with the wrong number of universe levels")]
     UniverseCount(Name),
+    #[error("a universe level, or a list of universe parameters, has more than {MAX_UNIVERSE_SIZE} parts")]
+    UniverseSize,
+    #[error("number literals need `Nat` to be the usual natural numbers")]
+    UnexpectedNat,
+    #[error("string literals need `String.ofList`, `Char.ofNat` and `List` with their usual types")]
+    UnexpectedString,
     #[error("a safe declaration uses the unsafe declaration `{0}`")]
     UnsafeInSafe(Name),
     #[error("`{0}` is recursive, so it must be an unsafe definition")]
@@ -59,6 +65,8 @@ pub enum KernelError {
     InvalidOccurrence(Name, usize),
     #[error("the parameters of the nested inductive type `{0}` cannot mention a constructor's arguments")]
     NestedParameters(Name),
+    #[error("the indices of the nested inductive type `{0}` cannot range over a type being declared")]
+    NestedIndices(Name),
     #[error("quotients need `Eq` to be the usual equality")]
     UnexpectedEquality,
     #[error(transparent)]

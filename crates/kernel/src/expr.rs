@@ -87,6 +87,7 @@ const HAS_FREE: u8 = 1;
 const HAS_EXPR_MVAR: u8 = 2;
 const HAS_LEVEL_MVAR: u8 = 4;
 const HAS_LEVEL_PARAM: u8 = 8;
+const HAS_OVERSIZED_LEVEL: u8 = 16;
 
 /// Terms up to this depth are traversed without a cache or a look at the stack.
 const SHALLOW: u8 = 5;
@@ -112,7 +113,9 @@ impl Drop for Node {
 }
 
 fn level_flags(level: &Level) -> u8 {
-    (u8::from(level.has_mvar()) * HAS_LEVEL_MVAR) | (u8::from(level.has_param()) * HAS_LEVEL_PARAM)
+    (u8::from(level.has_mvar()) * HAS_LEVEL_MVAR)
+        | (u8::from(level.has_param()) * HAS_LEVEL_PARAM)
+        | (u8::from(level.is_oversized()) * HAS_OVERSIZED_LEVEL)
 }
 
 use ExprKind::*;
@@ -271,6 +274,10 @@ impl Expr {
 
     pub fn has_level_param(&self) -> bool {
         self.0.flags & HAS_LEVEL_PARAM != 0
+    }
+
+    pub(crate) fn has_oversized_level(&self) -> bool {
+        self.0.flags & HAS_OVERSIZED_LEVEL != 0
     }
 
     pub fn ptr_eq(&self, other: &Self) -> bool {

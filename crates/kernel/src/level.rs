@@ -1,6 +1,6 @@
 //! Universe levels and their order.
 
-use hygge_limits::{Exceeded, nested_term, with_stack};
+use hygge_limits::{Exceeded, MAX_UNIVERSE_SIZE, charge, nested_term, with_stack};
 use hygge_name::Name;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
@@ -31,6 +31,8 @@ pub enum LevelKind {
 struct Node {
     kind: LevelKind,
     hash: u32,
+    /// As a tree, whatever is shared. Saturates.
+    size: u16,
     has_param: bool,
     has_mvar: bool,
 }
@@ -54,7 +56,13 @@ impl Level {
             Succ(a) => (a.has_param(), a.has_mvar()),
             Max(a, b) | IMax(a, b) => (a.has_param() || b.has_param(), a.has_mvar() || b.has_mvar()),
         };
-        Self(Rc::new(Node { hash: FxBuildHasher.hash_one(&kind) as u32, kind, has_param, has_mvar }))
+        let below = match &kind {
+            Succ(a) => a.0.size,
+            Max(a, b) | IMax(a, b) => a.0.size.saturating_add(b.0.size),
+            _ => 0,
+        };
+        let size = below.saturating_add(1);
+        Self(Rc::new(Node { hash: FxBuildHasher.hash_one(&kind) as u32, kind, size, has_param, has_mvar }))
     }
 
     pub fn zero() -> Self {
@@ -119,6 +127,16 @@ impl Level {
 
     pub fn has_mvar(&self) -> bool {
         self.0.has_mvar
+    }
+
+    /// Traversals of levels ignore sharing, so the kernel refuses to go on with a huge one.
+    pub(crate) fn is_oversized(&self) -> bool {
+        self.0.size > MAX_UNIVERSE_SIZE
+    }
+
+    /// The looser bound for inferred levels, which grow with each argument of a function type.
+    pub(crate) fn is_immeasurable(&self) -> bool {
+        self.0.size == u16::MAX
     }
 
     /// Whether this is literally `0`.
@@ -200,12 +218,14 @@ impl Level {
     /// split on such atoms until none is left.
     pub fn is_at_most(&self, other: &Self) -> Result<bool, Exceeded> {
         nested_term(|| {
+            charge((u64::from(self.0.size) + u64::from(other.0.size)) / 16)?;
             let (mut low, mut high) = (Vec::new(), Vec::new());
             let undecided = match self.collect_terms(0, &mut low)? {
                 None => other.collect_terms(0, &mut high)?,
                 atom => atom,
             };
             let Some(atom) = undecided else {
+                charge((low.len() * high.len() / 16) as u64)?;
                 let covered = |(atom, offset): &(&Self, u32)| {
                     high.iter().any(|(bound, extra)| extra >= offset && (atom.is_zero() || atom == bound))
                 };

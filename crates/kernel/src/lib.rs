@@ -3,8 +3,10 @@
 //! [`Environment::add`] is the only way to declare something, and it checks first. Terms have room
 //! for metavariables so that the layers above can share the type, but the kernel rejects them.
 
+mod assumptions;
 mod check;
 mod declaration;
+mod dependencies;
 mod environment;
 mod error;
 mod expr;
@@ -15,6 +17,7 @@ mod quotient;
 mod serial;
 mod substitute;
 
+pub use assumptions::{Audit, AxiomPolicy, Violation};
 pub use check::TypeChecker;
 pub use declaration::*;
 pub use environment::{Archive, Environment};

@@ -14,12 +14,19 @@ pub fn nat_as_constructor(n: &BigUint) -> Expr {
 
 /// `String.ofList` applied to the characters.
 pub fn string_as_list(text: &str) -> Expr {
-    let char_type = Expr::named(name!("Char"));
-    let cons = Expr::constant(name!("List.cons"), [Level::zero()]).app(&char_type);
-    let nil = Expr::constant(name!("List.nil"), [Level::zero()]).app(&char_type);
-    let of_nat = Expr::named(name!("Char.ofNat"));
-    let list = text.chars().rev().fold(nil, |rest, c| cons.apply([of_nat.app(Expr::nat(u32::from(c))), rest]));
+    let list = character_list(text.chars().map(|c| Expr::nat(u32::from(c))), of_characters(name!("List.nil")));
     Expr::named(name!("String.ofList")).app(list)
+}
+
+/// `List` or one of its constructors, at the type of characters.
+pub(crate) fn of_characters(name: Name) -> Expr {
+    Expr::constant(name, [Level::zero()]).app(Expr::named(name!("Char")))
+}
+
+/// The characters with these codes, followed by `rest`.
+pub(crate) fn character_list(codes: impl DoubleEndedIterator<Item = Expr>, rest: Expr) -> Expr {
+    let (cons, of_nat) = (of_characters(name!("List.cons")), Expr::named(name!("Char.ofNat")));
+    codes.rev().fold(rest, |rest, code| cons.apply([of_nat.app(code), rest]))
 }
 
 /// The value of a literal or of `Nat.zero`.
@@ -83,6 +90,7 @@ impl NatOperation {
             Some(bits @ ..=MAX_NUMBER_BITS) => charge(bits / 64),
             _ => Err(Exceeded::NumberSize),
         };
+        let long_division = || charge((a.bits().saturating_sub(b.bits()) / 1024).saturating_mul(b.bits() / 1024));
         charge((a.bits() + b.bits()) / 256)?;
         Ok(Expr::nat(match self {
             Self::Equal => return boolean(a == b),
@@ -92,9 +100,9 @@ impl NatOperation {
             Self::Sub => a - b,
             Self::Mul => reserve(Some(a.bits() + b.bits())).map(|()| a * b)?,
             Self::Div if b.is_zero() => BigUint::zero(),
-            Self::Div => a / b,
+            Self::Div => long_division().map(|()| a / b)?,
             Self::Mod if b.is_zero() => a.clone(),
-            Self::Mod => a % b,
+            Self::Mod => long_division().map(|()| a % b)?,
             Self::Gcd => charge((a.bits() / 64).saturating_mul(b.bits() / 64)).map(|()| a.gcd(b))?,
             Self::Pow if b.is_zero() => BigUint::one(),
             Self::Pow if a.bits() <= 1 => a.clone(),

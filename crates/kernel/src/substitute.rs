@@ -3,7 +3,7 @@
 //! Lists of values for bound variables are in binding order: the last stands for index 0.
 
 use crate::ExprKind::{self, *};
-use crate::{Binder, BinderInfo, Expr, LetBinding, Level, Local};
+use crate::{Binder, BinderInfo, Expr, LetBinding, Level, LevelKind, Local};
 use hygge_limits::with_stack;
 use hygge_name::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -173,7 +173,7 @@ impl Expr {
 
     /// Turns `locals` into loose variables: the inverse of [`Self::instantiate`].
     pub fn abstract_locals(&self, locals: &[Local]) -> Self {
-        let Some(oldest) = locals.iter().filter(|_| self.has_free()).map(|local| local.id()).min() else {
+        let Some(oldest) = self.has_free().then(|| locals.iter().map(|local| local.id()).min()).flatten() else {
             return self.clone();
         };
         self.replace(|e, depth| match e.kind() {
@@ -264,7 +264,8 @@ impl Expr {
     }
 
     pub fn instantiate_levels(&self, params: &[Name], levels: &[Level]) -> Self {
-        if params.is_empty() {
+        let is_itself = |(param, level): (&Name, &Level)| *level.kind() == LevelKind::Param(*param);
+        if params.iter().zip(levels).all(is_itself) {
             return self.clone();
         }
         self.map_levels(Self::has_level_param, |level| level.instantiate(params, levels))
@@ -287,6 +288,6 @@ impl Expr {
         use hygge_name::name;
         let two = self.app_of(name!("optParam")).or_else(|| self.app_of(name!("autoParam"))).map(|[ty, _]| ty);
         let one = || self.app_of(name!("outParam")).or_else(|| self.app_of(name!("semiOutParam"))).map(|[ty]| ty);
-        two.or_else(one).map_or(self, Self::strip_type_gadgets)
+        two.or_else(one).map_or(self, |inner| with_stack(|| inner.strip_type_gadgets()))
     }
 }

@@ -23,6 +23,12 @@ pub const MAX_INSTANCE_HEARTBEATS: u64 = 20_000;
 pub const MAX_INSTANCE_SIZE: u32 = 128;
 /// How many steps make one heartbeat.
 pub const STEPS_PER_HEARTBEAT: u64 = 100;
+/// The most parts that a declared universe level may have, and the most universe parameters.
+pub const MAX_UNIVERSE_SIZE: u16 = 1024;
+/// The longest line of an export file, in bytes.
+pub const MAX_EXPORT_LINE_BYTES: usize = 16 << 20;
+/// The most digits that a number in an export file may have. Reading one takes quadratic time.
+pub const MAX_EXPORT_DIGITS: usize = 1_000_000;
 /// The kernel sees fully elaborated terms, so it may nest this many times deeper.
 pub const KERNEL_DEPTH_FACTOR: u32 = 16;
 /// The largest number that arithmetic on literals may produce, in bits.

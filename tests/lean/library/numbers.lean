@@ -21,7 +21,7 @@ example : ∀ i j : Fin 5, i + j = j + i := by decide
 example : 7 ∣ 91 ∧ Nat.Coprime 8 15 ∧ (-3 : Int) ∣ 12 := by decide
 
 -- The definitions agree with the arithmetic that the kernel does on literals.
-example : ∀ a < 7, ∀ b < 7, Nat.gcd.go a a b = Nat.gcd a b ∧ Nat.mod.go b a a = a % b := by decide
+example : ∀ a < 7, ∀ b < 7, Nat.gcd.go a a b = Nat.gcd a b ∧ Nat.modCore.go b a a = a % b := by decide
 example : ∀ a < 7, ∀ b < 7, Nat.bitwise bne a b = a ^^^ b ∧ Nat.bitwise or a b = a ||| b := by decide
 
 example : [(-7 : Int) / 2, -7 % 2, 7 / -2, 7 % -2, -7 / 0] = [-4, 1, -3, 1, 0] := by decide

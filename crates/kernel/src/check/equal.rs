@@ -40,7 +40,7 @@ impl TypeChecker<'_> {
             return Ok(decided);
         }
         // Proofs by reflection end in `decide p = true`, which plain evaluation settles fastest.
-        if b.is_const(name!("Bool.true")) && !a.has_free() && self.whnf(a)? == *b {
+        if b.is_const(name!("Bool.true")) && self.may_evaluate(a) && self.whnf(a)? == *b {
             return Ok(true);
         }
         let (a, b) = (self.whnf_core(a, Projections::Cheap)?, self.whnf_core(b, Projections::Cheap)?);
@@ -69,6 +69,11 @@ impl TypeChecker<'_> {
             || self.equal_by_expansion(&a, &b)?
             || self.equal_by_expansion(&b, &a)?
             || self.is_unit_like(&ty)? && self.has_type(&b, &ty)?)
+    }
+
+    /// Evaluating a term with variables usually gets stuck, and is wasted.
+    fn may_evaluate(&self, e: &Expr) -> bool {
+        self.is_eager || !e.has_free()
     }
 
     fn has_type(&mut self, e: &Expr, ty: &Expr) -> Result<bool> {
@@ -179,6 +184,10 @@ impl TypeChecker<'_> {
     }
 
     fn compare_numbers(&mut self, a: &Expr, b: &Expr) -> Result<Option<bool>> {
+        let is_about_numbers = |e: &Expr| e.head_name().is_some_and(|name| name.parent() == name!("Nat"));
+        if !(is_about_numbers(a) || is_about_numbers(b)) || !self.has_usual_nat() {
+            return Ok(None);
+        }
         if let (Some(m), Some(n)) = (nat_value(a), nat_value(b)) {
             return Ok(Some(m == n));
         }
@@ -190,7 +199,9 @@ impl TypeChecker<'_> {
             return self.is_def_eq(&m, &n).map(Some);
         }
         for (side, other) in [(a, b), (b, a)] {
-            if let Some(value) = self.reduce_arithmetic(side)? {
+            if self.may_evaluate(side)
+                && let Some(value) = self.reduce_arithmetic(side)?
+            {
                 return self.is_def_eq(&value, other).map(Some);
             }
         }

@@ -3,9 +3,9 @@
 use super::TypeChecker;
 use crate::ExprKind::*;
 use crate::error::Result;
-use crate::{Expr, KernelError, Level, Literal, Local};
-use hygge_limits::nested_term;
-use hygge_name::{Name, name};
+use crate::{Expr, KernelError, Level, Local};
+use hygge_limits::{charge, nested_term};
+use hygge_name::Name;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
@@ -39,6 +39,7 @@ impl TypeChecker<'_> {
             return Ok(known.clone());
         }
         let ty = nested_term(|| match e.kind() {
+            Const(..) if e.has_oversized_level() => Err(KernelError::UniverseSize),
             Bound(_) | Free(_) => Err(KernelError::LooseVariable),
             MVar(_) => Err(KernelError::Metavariables(Name::ANONYMOUS)),
             Sort(level) => Ok(Expr::sort(level.succ())),
@@ -46,10 +47,7 @@ impl TypeChecker<'_> {
             App(..) => self.type_of_application(e, mode),
             Lambda(_) | Let(_) => self.type_of_function(e, mode),
             Pi(_) => self.type_of_pi(e, mode),
-            Literal(Literal::Nat(_)) => self.check(&Expr::named(name!("Nat"))).map(|_| Expr::named(name!("Nat"))),
-            Literal(Literal::String(_)) => {
-                self.check(&Expr::named(name!("String"))).map(|_| Expr::named(name!("String")))
-            }
+            Literal(literal) => self.type_of_literal(literal),
             Proj(structure, index, value) => self.type_of_projection(e, *structure, *index as usize, value, mode),
             Annotated(_, inner) => self.type_of(inner, mode),
         })?;
@@ -108,6 +106,8 @@ impl TypeChecker<'_> {
             locals.push(local);
             body = rest;
         }
+        // Putting each binder back looks at all those before it.
+        charge(locals.iter().filter(|local| local.value().is_none()).count() as u64 * locals.len() as u64 / 256)?;
         let mut ty = self.type_of(&body.instantiate(&locals), mode)?.abstract_locals(&locals);
         for (position, local) in locals.iter().enumerate().rev() {
             let outer = &locals[..position];
@@ -128,7 +128,8 @@ impl TypeChecker<'_> {
             locals.push(Local::new(binder.name, binder.info, domain));
         }
         let result = self.universe_of(&e.pi_body().instantiate(&locals), mode)?;
-        Ok(Expr::sort(levels.iter().rev().fold(result, |result, domain| domain.imax(&result))))
+        let widen = |result: Level, domain: &Level| Some(domain.imax(&result)).filter(|level| !level.is_immeasurable());
+        levels.iter().rev().try_fold(result, widen).map(Expr::sort).ok_or(KernelError::UniverseSize)
     }
 
     fn type_of_projection(

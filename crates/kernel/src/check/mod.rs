@@ -1,17 +1,29 @@
 //! Type checking of terms: inference, reduction and definitional equality.
 
+mod arithmetic;
 mod equal;
 mod infer;
+mod literals;
 mod reduce;
+
+pub(crate) use arithmetic::is_arithmetic;
 
 use crate::error::Result;
 use crate::{Environment, Expr, KernelError, Level};
+use hygge_name::name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Checks terms against one environment, remembering what it has worked out.
 pub struct TypeChecker<'env> {
     env: &'env Environment,
     allow_unsafe: bool,
+    /// Whether to evaluate eagerly even where variables occur.
+    is_eager: bool,
+    /// Comparisons of numbers with variables, and the results that they are assumed to have.
+    facts: Vec<(Expr, Expr)>,
+    /// What literals need of the environment, once looked at.
+    has_usual_nat: Option<bool>,
+    has_usual_string: bool,
     /// Types of terms that were checked, and of those that were only assumed to be well typed.
     checked: FxHashMap<Expr, Expr>,
     inferred: FxHashMap<Expr, Expr>,
@@ -28,6 +40,10 @@ impl<'env> TypeChecker<'env> {
         Self {
             env,
             allow_unsafe,
+            is_eager: false,
+            facts: Vec::new(),
+            has_usual_nat: None,
+            has_usual_string: false,
             checked: FxHashMap::default(),
             inferred: FxHashMap::default(),
             core_forms: FxHashMap::default(),
@@ -46,7 +62,12 @@ impl<'env> TypeChecker<'env> {
     /// Checks that `term` has the type `expected`.
     pub fn check_against(&mut self, term: &Expr, expected: &Expr) -> Result<()> {
         let actual = self.check(term)?;
-        if self.is_def_eq(&actual, expected)? {
+        // Lean's tactics mark the proofs that they expect to be checked by evaluation.
+        let was_eager = self.is_eager;
+        self.is_eager |= term.app_of::<2>(name!("eagerReduce")).is_some();
+        let fits = self.is_def_eq(&actual, expected);
+        self.is_eager = was_eager;
+        if fits? {
             Ok(())
         } else {
             Err(KernelError::TypeMismatch { term: term.clone(), actual, expected: expected.clone() })

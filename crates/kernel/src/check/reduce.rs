@@ -3,7 +3,7 @@
 use super::TypeChecker;
 use crate::ExprKind::*;
 use crate::error::Result;
-use crate::literal::{NatOperation, nat_as_constructor, nat_value, string_as_list};
+use crate::literal::{nat_as_constructor, string_as_list};
 use crate::{Constant, ConstantKind, Expr, RecursorInfo, UnfoldHint, quotient};
 use hygge_limits::{nested_term, tick};
 use hygge_name::name;
@@ -33,6 +33,7 @@ impl TypeChecker<'_> {
                 Some(unfolded) => term = unfolded,
                 None => break term,
             }
+            tick()?;
         };
         self.normal_forms.insert(e.clone(), normal.clone());
         Ok(normal)
@@ -155,23 +156,9 @@ impl TypeChecker<'_> {
         Ok((!self.is_proposition(&ty)?).then(|| constructor.apply(fields)))
     }
 
-    pub(super) fn reduce_arithmetic(&mut self, e: &Expr) -> Result<Option<Expr>> {
-        if e.has_free() {
-            return Ok(None);
-        }
-        let mut value_of = |operand: &Expr| nested_term(|| self.whnf(operand).map(|normal| nat_value(&normal)));
-        if let Some([operand]) = e.app_of(name!("Nat.succ")) {
-            return Ok(value_of(operand)?.map(|n| Expr::nat(n + 1u8)));
-        }
-        let Some((operation, left, right)) = NatOperation::of_call(e) else { return Ok(None) };
-        let Some(left) = value_of(left)? else { return Ok(None) };
-        let Some(right) = value_of(right)? else { return Ok(None) };
-        Ok(Some(operation.evaluate(&left, &right)?))
-    }
-
     /// The hint of the constant at the head, if it can be unfolded.
     pub(super) fn unfold_hint(&self, e: &Expr) -> Option<UnfoldHint> {
-        let (name, levels) = e.head().as_const()?;
+        let (name, levels) = e.head().as_const().filter(|_| !e.head().has_oversized_level())?;
         let constant = self.env.get(name).filter(|constant| constant.level_params.len() == levels.len())?;
         match constant.kind {
             ConstantKind::Definition(_, hint) => Some(hint),

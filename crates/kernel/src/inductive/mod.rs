@@ -12,7 +12,7 @@ use crate::{
     Constant, ConstantKind, ConstructorInfo, Environment, Expr, InductiveDeclaration, InductiveInfo, KernelError,
     Level, Local, TypeChecker,
 };
-use hygge_limits::tick;
+use hygge_limits::charge;
 use hygge_name::Name;
 
 /// A type of the group, declared here or met as a nested occurrence.
@@ -32,6 +32,7 @@ struct Constructor {
     fields: Vec<Local>,
     recursive: Vec<RecursiveField>,
     result_indices: Vec<Expr>,
+    looks_reflexive: bool,
 }
 
 /// A field of type `∀ arguments, member indices`.
@@ -73,9 +74,8 @@ pub(crate) fn declare(env: &Environment, declaration: &InductiveDeclaration) -> 
     group.check_constructors()?;
 
     let mut extended = env.clone();
-    let recursive_fields = || group.members.iter().flat_map(|m| &m.constructors).flat_map(|c| &c.recursive);
-    let mentions_group = |c: &Constructor| c.fields.iter().any(|field| group.occurs_in(field.ty()));
-    let is_recursive = group.members.iter().flat_map(|member| &member.constructors).any(mentions_group);
+    let constructors = || group.members.iter().flat_map(|member| &member.constructors);
+    let is_recursive = constructors().flat_map(|c| &c.fields).any(|field| group.occurs_in(field.ty()));
     for (ty, member) in declaration.types.iter().zip(&group.members) {
         let info = InductiveInfo {
             param_count: declaration.param_count,
@@ -84,7 +84,8 @@ pub(crate) fn declare(env: &Environment, declaration: &InductiveDeclaration) -> 
             constructors: member.constructor_names.clone(),
             nested_count: group.members.len() - declaration.types.len(),
             is_recursive,
-            is_reflexive: recursive_fields().any(|field| !field.arguments.is_empty()),
+            is_reflexive: constructors().flat_map(|c| &c.recursive).any(|field| !field.arguments.is_empty()),
+            looks_reflexive: constructors().any(|constructor| constructor.looks_reflexive),
         };
         extended.insert_new(constant(ty.name, &ty.ty, ConstantKind::Inductive(info)))?;
     }
@@ -102,6 +103,11 @@ pub(crate) fn declare(env: &Environment, declaration: &InductiveDeclaration) -> 
         extended.insert(recursor);
     }
     Ok(extended)
+}
+
+/// Closing a telescope takes time that grows with the square of its length.
+fn charge_for_binder(earlier: &[Local]) -> Result<()> {
+    Ok(charge(1 + earlier.len() as u64 / 4)?)
 }
 
 impl<'a> Group<'a> {
@@ -132,6 +138,7 @@ impl<'a> Group<'a> {
     fn telescope(&mut self, ty: &Expr) -> Result<(Vec<Local>, Expr)> {
         let (mut locals, mut rest) = (Vec::new(), self.checker.whnf(ty)?);
         while let Some(binder) = rest.as_pi() {
+            charge_for_binder(&locals)?;
             let local = Local::new(binder.name, binder.info, binder.ty.strip_type_gadgets().clone());
             // Stripping goes by name, so it is checked rather than assumed to change nothing.
             let kept = self.checker.is_def_eq(local.ty(), &binder.ty)?;
@@ -157,9 +164,12 @@ impl<'a> Group<'a> {
     }
 
     fn add_member(&mut self, name: Name, family: Expr, constructor_names: Vec<Name>) -> Result<()> {
-        tick()?;
+        charge(1 + self.members.len() as u64 * self.declaration.types.len() as u64 / 16)?;
         let ty = self.checker.check(&family)?;
         let (indices, result) = self.telescope(&ty)?;
+        if indices.iter().any(|index| self.occurs_in(index.ty())) {
+            return Err(KernelError::NestedIndices(name));
+        }
         if !result.as_sort().ok_or(KernelError::TypeExpected(ty))?.is_equivalent(&self.universe)? {
             return Err(KernelError::UniverseMismatch(name));
         }
@@ -181,22 +191,30 @@ impl<'a> Group<'a> {
         })
     }
 
-    /// If `ty` is an earlier inductive type whose parameters mention the group, makes members of it
-    /// and of the types that were declared together with it.
-    fn adopt_nested(&mut self, ty: &Expr) -> Result<()> {
-        let (Some(outer), Some((_, levels))) = (self.env.head_constant(ty), ty.head().as_const()) else {
-            return Ok(());
-        };
-        let args = ty.args();
-        let Some(info) = outer.as_inductive() else { return Ok(()) };
-        let Some(params) = args.get(..info.param_count).filter(|params| params.iter().any(|p| self.occurs_in(p)))
-        else {
-            return Ok(());
-        };
-        if params.iter().any(|param| param.abstract_locals(&self.params).has_free()) {
-            return Err(KernelError::NestedParameters(outer.name));
+    /// Makes members of the nested occurrences in the type of a constructor. They are found without
+    /// unfolding, outermost first and from left to right, which gives the motives Lean's order.
+    fn adopt_nested(&mut self, constructor_type: &Expr) -> Result<()> {
+        let mut occurrences = Vec::new();
+        constructor_type.for_each(|part| {
+            let outer = part.as_app().and_then(|_| self.env.head_constant(part)).and_then(|outer| {
+                let info = outer.as_inductive()?;
+                let params = part.args().get(..info.param_count)?.to_vec();
+                params.iter().any(|param| self.occurs_in(param)).then(|| (part.head(), info.all.clone(), params))
+            });
+            let is_found = outer.is_some();
+            occurrences.extend(outer);
+            !is_found
+        });
+        occurrences.iter().try_for_each(|(head, all, params)| self.adopt(head, all, params))
+    }
+
+    /// Makes members of the inductive type `head` and of `all` that were declared together with it.
+    fn adopt(&mut self, head: &Expr, all: &[Name], params: &[Expr]) -> Result<()> {
+        let Some((outer, levels)) = head.as_const() else { return Ok(()) };
+        if params.iter().any(Expr::has_loose) {
+            return Err(KernelError::NestedParameters(outer));
         }
-        for &name in &info.all {
+        for &name in all {
             let family = Expr::constant(name, levels.clone()).apply(params);
             if self.members.iter().all(|member| member.family != family) {
                 let constructors = self.env.expect(name)?.as_inductive().map(|info| info.constructors.clone());
@@ -224,8 +242,11 @@ impl<'a> Group<'a> {
         let (levels, params) = (family.head().as_const().map(|(_, levels)| levels.clone()), family.args());
         let applied = Expr::constant(name, levels.unwrap_or_default()).apply(&params);
         let ty = self.checker.infer(&applied)?;
+        self.adopt_nested(&ty)?;
+        let looks_reflexive = ty.pi_binders().any(|field| field.ty.as_pi().is_some() && self.occurs_in(&field.ty));
         let (mut fields, mut recursive) = (Vec::<Local>::new(), Vec::new());
         for (binder, position) in ty.pi_binders().zip(params.len() + 1..) {
+            charge_for_binder(&fields)?;
             let declared = binder.ty.instantiate(&fields);
             let plain = declared.strip_type_gadgets();
             let field_type = if self.checker.is_def_eq(plain, &declared)? { plain } else { &declared };
@@ -243,7 +264,7 @@ impl<'a> Group<'a> {
         }
         match self.member_of(&ty.pi_body().instantiate(&fields)) {
             Some((found, result_indices)) if found == member => {
-                Ok(Constructor { name, applied, fields, recursive, result_indices })
+                Ok(Constructor { name, applied, fields, recursive, result_indices, looks_reflexive })
             }
             _ => Err(KernelError::InvalidConstructorResult(name)),
         }
@@ -260,10 +281,6 @@ impl<'a> Group<'a> {
         }
         if !self.occurs_in(&result) {
             return Ok(None);
-        }
-        // Other kernels look for nested occurrences without unfolding, so ours must be in plain sight.
-        if field.ty().find(|part| part.head() == result.head() && self.occurs_in(part)).is_some() {
-            self.adopt_nested(&result)?;
         }
         let (member, indices) = self.member_of(&result).ok_or(KernelError::InvalidOccurrence(constructor, position))?;
         Ok(Some(RecursiveField { field: field.clone(), arguments, member, indices }))

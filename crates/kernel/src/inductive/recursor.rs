@@ -1,9 +1,11 @@
 //! The recursors of a checked group: their types and computation rules.
 
 use super::{Constructor, Group, RecursiveField};
-use crate::BinderInfo::{Explicit, Implicit};
+use crate::BinderInfo::Explicit;
+use crate::dependencies::recursor_name;
 use crate::error::Result;
 use crate::{Constant, ConstantKind, Expr, Level, Local, RecursorInfo, RecursorRule};
+use hygge_limits::charge;
 use hygge_name::{Name, name};
 
 impl Group<'_> {
@@ -27,14 +29,8 @@ impl Group<'_> {
         Ok(true)
     }
 
-    fn recursor_name(&self, member: usize) -> Name {
-        match member.checked_sub(self.declaration.types.len()) {
-            None => self.members[member].name.child("rec"),
-            Some(nested) => self.members[0].name.child(&format!("rec_{}", nested + 1)),
-        }
-    }
-
     pub(super) fn recursors(&mut self, is_recursive: bool) -> Result<Vec<Constant>> {
+        let all: Vec<Name> = self.declaration.types.iter().map(|ty| ty.name).collect();
         let mut level_params = self.declaration.level_params.clone();
         let mut target = Level::zero();
         if self.eliminates_to_data()? {
@@ -50,15 +46,17 @@ impl Group<'_> {
             let locals = [&member.indices[..], &[major]].concat();
             let suffix = if self.members.len() > 1 { format!("_{}", position + 1) } else { String::new() };
             let ty = Expr::sort(target.clone()).pi_over(&locals);
-            motives.push(Local::new(name!("motive").append_after(&suffix), Implicit, ty));
+            motives.push(Local::new(name!("motive").append_after(&suffix), Explicit, ty));
             targets.push(locals);
         }
         let minors: Vec<Local> = (self.members.iter().zip(&motives))
             .flat_map(|(member, motive)| member.constructors.iter().map(|c| minor_premise(c, motive, &motives)))
             .collect();
         let prefix = [&self.params[..], &motives, &minors].concat();
+        // Each rule and each recursor binds the whole prefix.
+        charge(2 * prefix.len() as u64 * (minors.len() + motives.len()) as u64)?;
         let calls: Vec<Expr> = (0..self.members.len())
-            .map(|member| Expr::constant(self.recursor_name(member), Level::params(&level_params)).apply(&prefix))
+            .map(|member| Expr::constant(recursor_name(&all, member), Level::params(&level_params)).apply(&prefix))
             .collect();
         let is_k_like = self.universe.is_always_zero()
             && !is_recursive
@@ -78,7 +76,7 @@ impl Group<'_> {
                 RecursorRule { constructor: constructor.name, field_count: constructor.fields.len(), value }
             });
             let info = RecursorInfo {
-                all: self.declaration.types.iter().map(|ty| ty.name).collect(),
+                all: all.clone(),
                 major_inductive: member.name,
                 param_count: self.params.len(),
                 motive_count: motives.len(),
@@ -89,7 +87,7 @@ impl Group<'_> {
             };
             let result = motives[position].expr().apply(&targets[position]);
             let ty = result.pi_over(&targets[position]).pi_over(&prefix).infer_implicit(usize::MAX);
-            let name = self.recursor_name(position);
+            let name = recursor_name(&all, position);
             let recursor = Constant::new(name, level_params.clone(), ty, ConstantKind::Recursor(info));
             recursors.push(Constant { is_unsafe: self.declaration.is_unsafe, ..recursor });
         }

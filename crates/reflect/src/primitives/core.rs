@@ -49,7 +49,7 @@ pub(super) fn register(table: &mut Primitives) {
                 2 => ConstantKind::Theorem(value),
                 _ => ConstantKind::Opaque(value),
             };
-            let constant = Constant { name, level_params: levels.0, ty, kind, is_unsafe };
+            let constant = Constant { is_unsafe, ..Constant::new(name, levels.0, ty, kind) };
             elab.add_declaration(Declaration::Constant(constant))?;
             elab.register_namespace(name.parent());
         };

@@ -52,11 +52,11 @@ private theorem bit_go {f : Bool → Bool → Bool} (zero : f false false = fals
     | false => rw [Bool.cond_self, zero]
     | true => cases f true false <;> rfl
   | _ + 1, x + 1, y + 1, 0, _ => by
-    show decide ((2 * _ + (f (bit (x + 1) 0) (bit (y + 1) 0)).toNat) % 2 = 1) = _
-    rw [mul_add_mod]; cases f _ _ <;> rfl
+    show decide ((_ + _ + (f (bit (x + 1) 0) (bit (y + 1) 0)).toNat) % 2 = 1) = _
+    rw [← Nat.two_mul, mul_add_mod]; cases f _ _ <;> rfl
   | fuel + 1, x + 1, y + 1, i + 1, h => by
-    show bit ((2 * _ + Bool.toNat _) / 2) i = _
-    rw [mul_add_div Nat.two_pos, div_eq_of_lt (Bool.toNat_lt _)]
+    show bit ((_ + _ + Bool.toNat _) / 2) i = _
+    rw [← Nat.two_mul, mul_add_div Nat.two_pos, div_eq_of_lt (Bool.toNat_lt _)]
     exact bit_go zero fuel _ _ i (half_le h)
 
 private theorem eq_of_bits (same : ∀ i, bit x i = bit y i) : x = y := by

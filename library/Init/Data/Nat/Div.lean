@@ -4,15 +4,19 @@ universe u
 
 namespace Nat
 
-def mod.go (y : Nat) : (fuel x : Nat) → Nat
+def modCore.go (y : Nat) : (fuel x : Nat) → Nat
   | 0, x => x
-  | fuel + 1, x => if y ≤ x then mod.go y fuel (x - y) else x
+  | fuel + 1, x => if y ≤ x then modCore.go y fuel (x - y) else x
 
 def div.go (y : Nat) : (fuel x : Nat) → Nat
   | 0, _ => 0
   | fuel + 1, x => if y ≤ x then div.go y fuel (x - y) + 1 else 0
 
-protected def mod (x y : Nat) : Nat := mod.go y x x
+protected def modCore (x y : Nat) : Nat := if 0 < y then modCore.go y x x else x
+
+protected def mod : Nat → Nat → Nat
+  | 0, _ => 0
+  | x + 1, y => Nat.modCore (x + 1) y
 
 protected def div (x y : Nat) : Nat := if 0 < y then div.go y x x else 0
 
@@ -24,7 +28,7 @@ instance instDvd : Dvd Nat := ⟨fun a b => ∃ c, b = a * c⟩
 
 variable {a b c d n m k x y : Nat}
 
-private theorem go_sum (y : Nat) : ∀ fuel x, mod.go y fuel x + y * div.go y fuel x = x
+private theorem go_sum (y : Nat) : ∀ fuel x, modCore.go y fuel x + y * div.go y fuel x = x
   | 0, _ => rfl
   | fuel + 1, x => by
     show ite _ _ _ + y * ite _ _ _ = x
@@ -32,7 +36,7 @@ private theorem go_sum (y : Nat) : ∀ fuel x, mod.go y fuel x + y * div.go y fu
     | inl h => rw [if_pos h, if_pos h, mul_add_one, ← Nat.add_assoc, go_sum y fuel, Nat.sub_add_cancel h]
     | inr h => rw [if_neg h, if_neg h]; rfl
 
-private theorem go_lt (positive : 0 < y) : ∀ fuel x, x ≤ fuel → mod.go y fuel x < y
+private theorem go_lt (positive : 0 < y) : ∀ fuel x, x ≤ fuel → modCore.go y fuel x < y
   | 0, _, h => Nat.lt_of_le_of_lt h positive
   | fuel + 1, _, h => iteInduction (motive := (· < y))
     (fun le => go_lt positive fuel _ (le_of_lt_succ (Nat.lt_of_lt_of_le (Nat.sub_lt_self positive le) h))) gt_of_not_le
@@ -41,10 +45,13 @@ private theorem go_lt (positive : 0 < y) : ∀ fuel x, x ≤ fuel → mod.go y f
 @[simp] theorem zero_mod (b : Nat) : 0 % b = 0 := rfl
 @[simp] protected theorem zero_div (b : Nat) : 0 / b = 0 := ite_self 0
 theorem mod_add_div (m k : Nat) : m % k + k * (m / k) = m :=
-  match k with
-  | 0 => by have := go_sum 0 m m; rw [Nat.zero_mul] at this; exact this
-  | k + 1 => go_sum (k + 1) m m
-theorem mod_lt (x : Nat) {y : Nat} (h : 0 < y) : x % y < y := go_lt h x x .refl
+  match m, k with
+  | 0, 0 | _ + 1, 0 | 0, _ + 1 => rfl
+  | m + 1, k + 1 => go_sum (k + 1) (m + 1) (m + 1)
+theorem mod_lt (x : Nat) {y : Nat} (h : 0 < y) : x % y < y :=
+  match x, y, h with
+  | 0, _, h => h
+  | x + 1, _ + 1, h => go_lt h (x + 1) (x + 1) .refl
 @[simp] theorem mod_zero (a : Nat) : a % 0 = a := mod_add_div a 0
 theorem div_add_mod (m n : Nat) : n * (m / n) + m % n = m := (Nat.add_comm ..).trans (mod_add_div m n)
 theorem mod_add_div' (a b : Nat) : a % b + a / b * b = a := by rw [Nat.mul_comm, mod_add_div]

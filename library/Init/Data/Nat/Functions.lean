@@ -27,7 +27,9 @@ def bitwise.go (f : Bool → Bool → Bool) : (fuel n m : Nat) → Nat
   | fuel + 1, n, m =>
     if n = 0 then bif f false true then m else 0
     else if m = 0 then bif f true false then n else 0
-    else 2 * bitwise.go f fuel (n / 2) (m / 2) + (f (n % 2 = 1) (m % 2 = 1)).toNat
+    else
+      let higher := bitwise.go f fuel (n / 2) (m / 2)
+      higher + higher + (f (n % 2 = 1) (m % 2 = 1)).toNat
 
 /-- Combines the bits of two numbers, place by place. -/
 def bitwise (f : Bool → Bool → Bool) (n m : Nat) : Nat := bitwise.go f n n m

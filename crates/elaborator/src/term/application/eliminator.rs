@@ -75,7 +75,12 @@ impl Elab {
                 .take_named(binder.name)
                 .or_else(|| arguments.positional.pop_front_if(|_| binder.info == BinderInfo::Explicit));
             let value = match written {
-                None if binder.info == BinderInfo::Explicit => break,
+                // An empty type's motive is explicit, and `h.rec` skips it by naming the major premise.
+                None if binder.info == BinderInfo::Explicit
+                    && (position != shape.motive || arguments.named.is_empty()) =>
+                {
+                    break;
+                }
                 _ if position == shape.motive => motive.insert(self.fresh_term(binder.ty.clone())).clone(),
                 None if binder.info == BinderInfo::Instance => {
                     instances.push(self.new_mvar(binder.ty.clone(), MVarKind::Synthetic));
