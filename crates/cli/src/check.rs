@@ -1,6 +1,7 @@
 //! `hygge check`.
 
 use crate::display::Display;
+use crate::policy::Policy;
 use crate::setup::{Setup, checker, trouble};
 use hygge::Checker;
 use hygge_project::{Input, Listener};
@@ -25,6 +26,8 @@ pub struct Arguments {
     /// Check again whenever one of the files, or one that they import, is saved
     #[arg(long, conflicts_with = "stdin")]
     watch: bool,
+    #[command(flatten)]
+    policy: Policy,
     #[command(flatten)]
     setup: Setup,
 }
@@ -80,6 +83,7 @@ pub fn run(arguments: &Arguments) -> u8 {
         Ok(checker) => checker,
         Err(problem) => return trouble(&problem),
     };
+    arguments.policy.impose(&mut checker);
     match &arguments.paths[..] {
         [] => {
             let mut bytes = Vec::new();

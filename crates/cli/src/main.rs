@@ -7,6 +7,7 @@ mod expand;
 mod export;
 mod inspect;
 mod lsp;
+mod policy;
 mod profile;
 mod repl;
 mod report;

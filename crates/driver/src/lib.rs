@@ -1,5 +1,6 @@
 //! Wires the tables together: the command loop, and the images of modules. Internal to Hygge.
 
+mod assumptions;
 mod decode;
 mod header;
 mod library;
@@ -10,6 +11,7 @@ mod session;
 pub use decode::decode;
 pub use header::{Header, Import};
 pub use hygge_elaborator::options::{OptionValue, validate as validate_option};
+pub use hygge_kernel::AxiomPolicy;
 pub use library::{BakeError, LIBRARY_PARTS, Library};
 pub use module::{Clash, Imports, Module};
 pub use proof::{ProofState, ProofStatus, ProofStep};

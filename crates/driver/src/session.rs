@@ -1,8 +1,9 @@
 //! The command loop: parse one command, elaborate it, hand out its messages, and go on.
 
-use crate::{Clash, Header, Imports, Library, OptionValue, module};
+use crate::{Clash, Header, Imports, Library, OptionValue, assumptions, module};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::{Context, Snapshot};
+use hygge_kernel::{Audit, AxiomPolicy};
 use hygge_limits::with_budget;
 use hygge_name::ScopeSupply;
 use hygge_parser::{ParsedCommand, Parser};
@@ -15,6 +16,7 @@ pub struct Session {
     pub elab: Elab,
     /// Where the next command starts in `elab.source`.
     pub offset: usize,
+    audit: Option<Audit>,
 }
 
 /// A state between two commands. Taking and resuming one takes constant time.
@@ -39,7 +41,12 @@ impl Session {
         let mut elab = module::start(library, name, imports, source)?;
         header.imports.iter().filter(|import| import.is_all).for_each(|import| elab.unveil(import.module));
         elab.modify_scope(|scope| scope.options.extend(options.iter().cloned()));
-        Ok(Self { elab, offset: header.end })
+        Ok(Self { elab, offset: header.end, audit: None })
+    }
+
+    /// Makes it an error for a command from here on to assume more than `policy` allows.
+    pub fn enforce(&mut self, policy: &AxiomPolicy) {
+        self.audit = (!policy.allows_everything()).then(|| Audit::new(policy.clone()));
     }
 
     /// The image of what the commands so far have added, for other modules to import.
@@ -74,6 +81,9 @@ impl Session {
             self.offset = elab.source.text.len();
             let span = syntax.span().unwrap_or_default();
             emit(Diagnostic::new(Severity::Warning, span, "using 'exit' to interrupt Lean"));
+            if self.audit.is_some() {
+                emit(Diagnostic::new(Severity::Error, span, "`#exit` is not allowed: what follows it is not checked"));
+            }
             return None;
         }
         self.offset = next;
@@ -96,7 +106,7 @@ impl Session {
     fn elaborate(&mut self, command: &Syntax) -> Vec<Diagnostic> {
         let elab = &mut self.elab;
         elab.cx.span = command.span().unwrap_or_default();
-        let (before, context) = (elab.snapshot(), elab.cx.clone());
+        let (before, context, env) = (elab.snapshot(), elab.cx.clone(), elab.env.clone());
         let run =
             || with_budget(elab.budget(), || elab.elab_command(command)).unwrap_or_else(|limit| elab.report(limit));
         if let Err(panic) = catch_unwind(AssertUnwindSafe(run)) {
@@ -110,6 +120,15 @@ impl Session {
         }
         let mut messages: Vec<Diagnostic> = std::mem::take(&mut elab.messages).iter().cloned().collect();
         messages.reverse();
+        let examples = std::mem::take(&mut elab.examples);
+        // This comes after all that the command could do to its messages. An error fails it anyway.
+        if let Some(audit) = &mut self.audit
+            && messages.iter().all(|message| message.severity != Severity::Error)
+        {
+            let span = command.span().unwrap_or_default();
+            let violations = assumptions::violations(audit, &env, &elab.env, &examples);
+            messages.extend(violations.into_iter().map(|text| Diagnostic::new(Severity::Error, span, text)));
+        }
         messages
     }
 }

@@ -5,7 +5,7 @@ use crate::term::TermState;
 use crate::{Error, Registry, Result, Scope, Sketch};
 use hygge_expander::quotation::Quoter;
 use hygge_expander::trace::{Mark, Trace};
-use hygge_kernel::{Environment, Local, MVarId};
+use hygge_kernel::{Constant, Environment, Local, MVarId};
 use hygge_meta::{HasMeta, Meta, MetaContext};
 use hygge_name::{MacroScope, Name, ScopeSupply};
 use hygge_parser::Grammar;
@@ -28,6 +28,9 @@ pub struct Elab {
     pub cx: Context,
     /// Never taken back, so that no scope is used twice.
     pub supply: ScopeSupply,
+    /// The examples of the current command, each with the environment that it was checked in. No
+    /// environment keeps an example, so this is never taken back.
+    pub examples: Vec<(Environment, Rc<Constant>)>,
     /// Whether somebody wants [`Self::take_records`].
     pub is_recording: bool,
     pub(crate) records: Records,
@@ -112,7 +115,7 @@ impl Elab {
             in_pattern: false,
             reference: Syntax::Missing,
         };
-        let (messages, term, goals, is_recording, records, trace, sketch) = Default::default();
+        let (messages, term, goals, examples, is_recording, records, trace, sketch) = Default::default();
         let mut elab = Self {
             meta,
             grammar,
@@ -124,6 +127,7 @@ impl Elab {
             goals,
             cx,
             supply,
+            examples,
             is_recording,
             records,
             trace,

@@ -17,7 +17,7 @@ pub use graph::Input;
 pub use schedule::{Listener, Summary};
 
 use graph::Graph;
-use hygge_driver::{Library, OptionValue, Session};
+use hygge_driver::{AxiomPolicy, Library, OptionValue, Session};
 use hygge_name::Name;
 use hygge_syntax::{Diagnostic, Source};
 use outcome::Memory;
@@ -33,6 +33,8 @@ pub struct Builder {
     fingerprint: blake3::Hash,
     memory: Memory,
     pub options: Vec<(Name, OptionValue)>,
+    /// What the files that are asked for may assume, through their imports too.
+    pub policy: AxiomPolicy,
     /// Where modules are looked for, if not in the project that a file is in.
     pub root: Option<PathBuf>,
     pub cache: Option<Cache>,
@@ -47,8 +49,8 @@ impl Builder {
         for part in identity {
             hasher.update(blake3::hash(part).as_bytes());
         }
-        let (memory, options, root, cache, jobs) = Default::default();
-        Self { library, fingerprint: hasher.finalize(), memory, options, root, cache, jobs }
+        let (memory, options, policy, root, cache, jobs) = Default::default();
+        Self { library, fingerprint: hasher.finalize(), memory, options, policy, root, cache, jobs }
     }
 
     /// Takes `bytes` for the contents of the file at `path`, checks what that imports, and stands
@@ -60,7 +62,9 @@ impl Builder {
         let imports = Run::new(self, &graph, &[]).imports_of(main);
         let file = &mut graph.files[main];
         let source = Rc::new(Source::new(&file.label, std::mem::take(&mut file.text)));
-        (source.clone(), imports.and_then(|imports| self.start(&graph, main, &imports, source)))
+        let mut session = imports.and_then(|imports| self.start(&graph, main, &imports, source.clone()));
+        session.iter_mut().for_each(|session| session.enforce(&self.policy));
+        (source, session)
     }
 
     /// Checks `files`, which are in or among `folders`, and tells `listener` of them in this order.

@@ -37,7 +37,9 @@ pub(crate) fn keys(builder: &Builder, graph: &Graph, wanted: &[usize]) -> Vec<Ke
     let mut keys = vec![Key::from_bytes([0; blake3::OUT_LEN]); graph.files.len()];
     for &id in wanted {
         let (file, mut hasher) = (&graph.files[id], blake3::Hasher::new_keyed(builder.fingerprint.as_bytes()));
-        for part in [&settings, &file.module.to_string(), &file.text] {
+        let is_audited = id < graph.requested && !builder.policy.allows_everything();
+        let policy = if is_audited { format!("{:?}", builder.policy) } else { String::new() };
+        for part in [&settings, &policy, &file.module.to_string(), &file.text] {
             hasher.update(&(part.len() as u64).to_le_bytes()).update(part.as_bytes());
         }
         for &(import, _) in &file.imports {

@@ -64,6 +64,9 @@ impl Worker<'_> {
         match self.builder.start(self.graph, job.id, &job.imports, source) {
             Err(message) => self.emit(job, outcome, message),
             Ok(mut session) => {
+                if job.id < self.graph.requested {
+                    session.enforce(&self.builder.policy);
+                }
                 session.finish(&mut |message| self.emit(job, outcome, message));
                 if job.is_imported && outcome.first_error().is_none() {
                     outcome.image = Some(Arc::new(Image::open(session.save()).expect("a saved module is an image")));

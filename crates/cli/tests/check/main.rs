@@ -1,9 +1,12 @@
 //! `hygge check` as a process, on projects in scratch folders.
 
+mod assumptions;
 mod cache;
 mod command_line;
+mod export;
 mod files;
 mod imports;
+mod verify;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -49,7 +52,8 @@ impl Project {
 /// The exit status and standard output.
 fn finish(command: &mut Command, input: &[u8]) -> (i32, String) {
     let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
+    // The command may have its answer before it has read everything.
+    let _ = child.stdin.take().unwrap().write_all(input);
     let output = child.wait_with_output().unwrap();
     (output.status.code().unwrap(), String::from_utf8(output.stdout).unwrap())
 }

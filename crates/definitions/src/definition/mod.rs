@@ -73,6 +73,9 @@ fn read<'a>(elab: &mut Elab, command: &'a Syntax) -> Result<View<'a>> {
         }
         _ => return Err(Error::Abort),
     };
+    if kind == Kind::Theorem && modifiers.is_unsafe {
+        return Err(fail!["`unsafe` theorems are not allowed: an unsafe proof may be circular"].at(keyword));
+    }
     let [binders, ty] = signature.parts();
     let ty = if ty.is(kind!("Term.typeSpec")) { Some(ty.last()) } else { ty.first().map(Syntax::last) };
     let name = id.map(|id| elab.declaration_name(id, &modifiers)).transpose()?;

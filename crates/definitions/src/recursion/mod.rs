@@ -55,6 +55,10 @@ impl PreDefinition {
     /// Declares it with `value`, which no longer mentions anything undeclared.
     pub fn add(&self, elab: &mut Elab, value: Expr) -> Result<()> {
         let constant = self.constant(elab, value);
+        if self.kind == Kind::Example {
+            let example = (elab.env.clone(), std::rc::Rc::new(constant.clone()));
+            elab.examples.push(example);
+        }
         // An example of data is kept until the end of its sandbox, so that it is compiled like a definition.
         if self.kind == Kind::Example && elab.is_proposition(&self.ty)? {
             elab.check_constant(&constant)
