@@ -2,6 +2,7 @@
 
 use hygge_syntax::Source;
 
+/// What a message means for the verdict.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub enum Severity {
@@ -24,6 +25,13 @@ pub struct Position {
     pub offset: usize,
 }
 
+impl Position {
+    pub(crate) fn new(offset: u32, source: &Source) -> Self {
+        let hygge_syntax::Position { line, column } = source.position(offset);
+        Self { line, column, offset: source.text.floor_char_boundary(offset as usize) }
+    }
+}
+
 /// A macro call whose expansion a message arose in.
 #[derive(Clone, PartialEq, Eq, Debug)]
 #[non_exhaustive]
@@ -34,6 +42,7 @@ pub struct MacroCall {
     pub start: Option<Position>,
 }
 
+/// A message about the text from `start` up to `end`.
 #[derive(Clone, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub struct Diagnostic {
@@ -48,10 +57,7 @@ pub struct Diagnostic {
 impl Diagnostic {
     #[doc(hidden)]
     pub fn new(message: hygge_syntax::Diagnostic, source: &Source) -> Self {
-        let position = |offset: u32| {
-            let hygge_syntax::Position { line, column } = source.position(offset);
-            Position { line, column, offset: source.text.floor_char_boundary(offset as usize) }
-        };
+        let position = |offset: u32| Position::new(offset, source);
         let severity = match message.severity {
             hygge_syntax::Severity::Information => Severity::Information,
             hygge_syntax::Severity::Warning => Severity::Warning,

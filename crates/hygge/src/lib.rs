@@ -7,10 +7,22 @@
 //! assert_eq!(messages[0].severity, Severity::Error);
 //! assert_eq!(messages[0].start.line, 1);
 //! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | check a text or a file, with what it imports | [`Checker::check`], [`Checker::check_file`] |
+//! | see what its macros expand to | [`Checker::expand`] |
+//! | run tactics on a goal | [`Checker::prove`] |
+//! | run its `main` | [`Checker::run`] |
+//!
+//! This crate and the `hygge` command stay compatible from version to version. The other `hygge-*`
+//! crates are internal, and so is anything here that these pages do not show.
 
 mod diagnostic;
+mod proof;
 
 pub use diagnostic::{Diagnostic, MacroCall, Position, Severity};
+pub use proof::Proof;
 
 use hygge_driver::{Library, OptionValue, Session};
 use hygge_name::Name;
@@ -33,6 +45,9 @@ pub enum Error {
     /// The file to check cannot be read.
     #[error("cannot read {}: {}", .0.display(), .1)]
     Read(PathBuf, #[source] std::io::Error),
+    /// A [`Proof`] is not finished, or the kernel rejects it.
+    #[error("{0}")]
+    Unproved(String),
 }
 
 /// A library and options to check texts with.
@@ -130,6 +145,11 @@ impl Checker {
 impl Checker {
     pub fn builder(&mut self) -> &mut Builder {
         &mut self.builder
+    }
+
+    /// The file that `import module` stands for in the file at `importer`. Nothing for the core library.
+    pub fn source_path(&self, importer: Option<&Path>, module: Name) -> Option<PathBuf> {
+        self.builder.source_path(importer, module)
     }
 
     pub fn run_at(

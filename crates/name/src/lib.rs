@@ -6,6 +6,7 @@
 
 mod lexical;
 mod name;
+mod recent;
 mod scope;
 mod serial;
 mod symbol;

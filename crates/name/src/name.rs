@@ -1,5 +1,6 @@
 //! Hierarchical names: construction, taking apart, ordering and display.
 
+use crate::recent::Recent;
 use crate::scope::{MacroScope, ScopeList};
 use crate::{Symbol, is_identifier_rest, is_identifier_start};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -34,6 +35,8 @@ struct Path {
 static PATHS: boxcar::Vec<Path> = boxcar::Vec::new();
 static PATH_IDS: Mutex<FxHashMap<(u32, Component), u32>> = Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
 
+thread_local!(static RECENT_PATHS: Recent<(u32, Component), u32> = const { Recent::new() });
+
 fn mix(hash: u64, word: u64) -> u64 {
     (hash.rotate_left(5) ^ word).wrapping_mul(0x0000_0100_0000_01b3)
 }
@@ -64,8 +67,13 @@ impl Name {
     }
 
     pub fn push(self, last: Component) -> Self {
+        let key = (self.path, last);
+        Self { path: RECENT_PATHS.with(|recent| recent.get_or(key, || (key, self.intern_child(last)))), ..self }
+    }
+
+    fn intern_child(self, last: Component) -> u32 {
         let mut ids = PATH_IDS.lock().unwrap_or_else(PoisonError::into_inner);
-        let path = *ids.entry((self.path, last)).or_insert_with(|| {
+        *ids.entry((self.path, last)).or_insert_with(|| {
             let seed = self.entry().map_or(0xcbf2_9ce4_8422_2325, |parent| parent.stable_hash);
             let (text, stable_hash) = match last {
                 Component::Text(symbol) => {
@@ -75,8 +83,7 @@ impl Name {
                 Component::Number(number) => (None, mix(mix(seed, 257), number)),
             };
             PATHS.push(Path { parent: self.path, last, text, stable_hash }) as u32 + 1
-        });
-        Self { path, ..self }
+        })
     }
 
     fn entry(self) -> Option<&'static Path> {
@@ -290,6 +297,14 @@ mod tests {
         let scoped = |module| Name::simple("x").add_scope(ScopeSupply::new(Name::simple(module)).fresh());
         assert_ne!(scoped("A"), scoped("B"));
         assert_eq!(scoped("A"), scoped("A"));
+    }
+
+    #[test]
+    fn scopes_survive_in_a_project_of_many_modules() {
+        for (module, index) in (0..20_000).zip([1, 1 << 15, 1 << 16, 1 << 22, 1 << 23].into_iter().cycle()) {
+            let scope = MacroScope::new(Name::simple("Module").numbered(module), index);
+            assert_eq!(Name::simple("x").add_scope(scope).scopes(), [scope]);
+        }
     }
 
     #[test]

@@ -4,6 +4,7 @@
 //! collide, and checking a module twice gives the same scopes.
 
 use crate::Name;
+use crate::recent::Recent;
 use rustc_hash::FxHashMap;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
@@ -17,9 +18,14 @@ pub struct MacroScope {
 static CONTEXTS: Interner<Name> = Interner::new();
 static LISTS: Interner<(ScopeList, MacroScope)> = Interner::new();
 
+thread_local! {
+    static RECENT_CONTEXTS: Recent<Name, u32> = const { Recent::new() };
+}
+
 impl MacroScope {
     pub fn new(context: Name, index: u32) -> Self {
-        Self { context: CONTEXTS.intern(context.erase_scopes()), index }
+        let name = context.erase_scopes();
+        Self { context: RECENT_CONTEXTS.with(|recent| recent.get_or(name, || (name, CONTEXTS.intern(name)))), index }
     }
 
     /// The scope that no macro call gets, for references that nothing may capture.
@@ -57,23 +63,31 @@ impl ScopeSupply {
 pub(crate) struct ScopeList(pub(crate) u32);
 
 const INLINE: u32 = 1 << 31;
-const INDEX_BITS: u32 = 23;
+/// Marks the second way to share out the other bits, for the later contexts of a large project.
+const WIDE_CONTEXT: u32 = 1 << 30;
+
+const fn index_bits(form: u32) -> u32 {
+    if form & WIDE_CONTEXT == 0 { 23 } else { 16 }
+}
 
 impl ScopeList {
     pub(crate) const EMPTY: Self = Self(0);
 
     pub(crate) fn push(self, scope: MacroScope) -> Self {
-        if self == Self::EMPTY && scope.index < 1 << INDEX_BITS && scope.context < INLINE >> INDEX_BITS {
-            Self(INLINE | scope.context << INDEX_BITS | scope.index)
-        } else {
-            Self(LISTS.intern((self, scope)) + 1)
-        }
+        let inline = |form: u32| {
+            let bits = index_bits(form);
+            let fits = self == Self::EMPTY && scope.index < 1 << bits && scope.context < WIDE_CONTEXT >> bits;
+            fits.then_some(form | scope.context << bits | scope.index)
+        };
+        Self(
+            inline(INLINE).or_else(|| inline(INLINE | WIDE_CONTEXT)).unwrap_or_else(|| LISTS.intern((self, scope)) + 1),
+        )
     }
 
     fn pop(self) -> Option<(Self, MacroScope)> {
         if self.0 & INLINE != 0 {
-            let bits = self.0 & !INLINE;
-            Some((Self::EMPTY, MacroScope { context: bits >> INDEX_BITS, index: bits & ((1 << INDEX_BITS) - 1) }))
+            let (scope, bits) = (self.0 & (WIDE_CONTEXT - 1), index_bits(self.0));
+            Some((Self::EMPTY, MacroScope { context: scope >> bits, index: scope & ((1 << bits) - 1) }))
         } else {
             self.0.checked_sub(1).map(|id| LISTS.get(id))
         }

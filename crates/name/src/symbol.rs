@@ -1,5 +1,6 @@
 //! Interned strings: name components and the text of tokens.
 
+use crate::recent::Recent;
 use lasso::{Spur, ThreadedRodeo};
 use rustc_hash::FxBuildHasher;
 use std::fmt;
@@ -8,17 +9,26 @@ use std::sync::LazyLock;
 static STRINGS: LazyLock<ThreadedRodeo<Spur, FxBuildHasher>> =
     LazyLock::new(|| ThreadedRodeo::with_hasher(FxBuildHasher));
 
+thread_local! {
+    static RECENT_SYMBOLS: Recent<&'static str, Spur> = const { Recent::new() };
+    static RECENT_TEXTS: Recent<Spur, &'static str> = const { Recent::new() };
+}
+
 /// An interned string.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Symbol(Spur);
 
 impl Symbol {
     pub fn new(text: &str) -> Self {
-        Self(STRINGS.get_or_intern(text))
+        let intern = || {
+            let symbol = Self(STRINGS.get_or_intern(text));
+            (symbol.as_str(), symbol.0)
+        };
+        Self(RECENT_SYMBOLS.with(|recent| recent.get_or(text, intern)))
     }
 
     pub fn as_str(self) -> &'static str {
-        STRINGS.resolve(&self.0)
+        RECENT_TEXTS.with(|recent| recent.get_or(self.0, || (self.0, STRINGS.resolve(&self.0))))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Where modules are: the root of a project, and the way from a module's name to its path and back.
 
+use crate::Builder;
 use hygge_driver::Library;
 use hygge_name::{Name, name};
 use rustc_hash::FxHashMap;
@@ -79,5 +80,13 @@ impl Layout {
         });
         let relative = inside.as_ref().zip(path.and_then(Path::file_name)).map(|(inside, file)| inside.join(file));
         (root.clone(), relative.and_then(|relative| module_at(&relative)))
+    }
+}
+
+impl Builder {
+    /// The file that `import module` stands for in the file at `importer`. Nothing for the core library.
+    pub fn source_path(&self, importer: Option<&Path>, module: Name) -> Option<PathBuf> {
+        let relative = path_of(module).filter(|_| !Library::provides(module))?;
+        Some(Layout::new(self.root.as_deref()).locate(importer).0.join(relative))
     }
 }

@@ -5,11 +5,14 @@
 //! numbers in the count and the index are little-endian.
 
 use hygge_name::Name;
+use postcard::ser_flavors::{AllocVec, Flavor};
 use serde::de::DeserializeOwned;
 use std::borrow::Cow;
 
 const COUNT_BYTES: usize = 4;
 const ROW_BYTES: usize = 16;
+/// A value of at most this size cannot nest deeply enough to need more stack than is always spare.
+const SHALLOW_BYTES: usize = 1024;
 
 /// Saved tables, searched in place.
 pub struct Image {
@@ -59,8 +62,11 @@ impl Image {
         self.bytes[COUNT_BYTES..][..self.count * ROW_BYTES].as_chunks().0
     }
 
-    fn entry(&self, row: &Row) -> Option<(Name, &[u8])> {
-        postcard::take_from_bytes(self.bytes.get(COUNT_BYTES + self.count * ROW_BYTES + row.offset as usize..)?).ok()
+    /// The key and the encoded value of the row at `position`. An entry ends where the next starts.
+    fn entry(&self, position: usize) -> Option<(Name, &[u8])> {
+        let data = &self.bytes[COUNT_BYTES + self.count * ROW_BYTES..];
+        let offset = |position: usize| self.rows().get(position).map_or(data.len(), |bytes| row(bytes).offset as usize);
+        postcard::take_from_bytes(data.get(offset(position)..offset(position + 1))?).ok()
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -76,21 +82,33 @@ impl Image {
     pub(crate) fn entries_at(&self, table: u32, hash: u64) -> impl Iterator<Item = (Name, &[u8])> {
         let rows = self.rows();
         let first = rows.partition_point(|bytes| row(bytes).hash < hash);
-        let candidates = rows[first..].iter().map(row).take_while(move |row| row.hash == hash);
-        candidates.filter(move |row| row.table == table).filter_map(|row| self.entry(&row))
+        let candidates = rows[first..].iter().map(row).zip(first..).take_while(move |(row, _)| row.hash == hash);
+        candidates.filter(move |(row, _)| row.table == table).filter_map(|(_, position)| self.entry(position))
     }
 
     pub(crate) fn read<V: DeserializeOwned>(&self, table: u32, key: Name) -> Option<V> {
         let (_, value) = self.entries_at(table, key.stable_hash()).find(|(other, _)| *other == key)?;
-        postcard::from_bytes(value).ok()
+        decode(value)
     }
 
     pub(crate) fn keys(&self, table: u32) -> impl Iterator<Item = Name> {
-        let rows = self.rows().iter().map(row).filter(move |row| row.table == table);
-        rows.filter_map(|row| Some(self.entry(&row)?.0))
+        let rows = self.rows().iter().map(row).zip(0..).filter(move |(row, _)| row.table == table);
+        rows.filter_map(|(_, position)| Some(self.entry(position)?.0))
     }
 }
 
+/// Values may nest as deeply as the syntax that they came from, so the stack grows on demand.
 pub(crate) fn encode(value: &impl serde::Serialize) -> Vec<u8> {
-    postcard::to_allocvec(value).expect("table values are plain data, which always encodes")
+    let mut encoder = postcard::Serializer { output: AllocVec::new() };
+    let outcome = value.serialize(serde_stacker::Serializer::new(&mut encoder));
+    outcome.and_then(|()| encoder.output.finalize()).expect("table values are plain data, which always encodes")
+}
+
+fn decode<V: DeserializeOwned>(bytes: &[u8]) -> Option<V> {
+    let decoder = &mut postcard::Deserializer::from_bytes(bytes);
+    if bytes.len() <= SHALLOW_BYTES {
+        V::deserialize(decoder).ok()
+    } else {
+        V::deserialize(serde_stacker::Deserializer::new(decoder)).ok()
+    }
 }

@@ -91,6 +91,12 @@ fn siblings_may_ask_for_the_same_generated_declarations() {
 }
 
 #[test]
+fn a_very_deep_quotation_crosses_modules() {
+    let library = format!("macro \"deep!\" : term => `({}1)", "1 + ".repeat(100_000));
+    rejects(&[("A.lean", &library), ("Main.lean", "import A\nexample := deep!")], "Main.lean:2:");
+}
+
+#[test]
 fn later_imports_are_newer() {
     let instance = |name: &str, size: u32| format!("import Base\ninstance {name} : Size := ⟨{size}⟩");
     accepts(&[
