@@ -19,9 +19,11 @@
 //! crates are internal, and so is anything here that these pages do not show.
 
 mod diagnostic;
+mod expansion;
 mod proof;
 
 pub use diagnostic::{Diagnostic, MacroCall, Position, Severity};
+pub use expansion::{Expanded, Expansion};
 pub use proof::Proof;
 
 use hygge_driver::{Library, OptionValue, Session};

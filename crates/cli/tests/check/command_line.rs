@@ -31,6 +31,9 @@ fn a_closed_pipe_ends_a_command_quietly() {
         (&["A.lean"], 1),
         (&["check", "--json", "."], 1),
         (&["check", "--watch", "B.lean"], 0),
+        (&["expand", "B.lean"], 0),
+        (&["profile", "B.lean"], 0),
+        (&["repl"], 0),
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
