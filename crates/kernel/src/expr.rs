@@ -104,8 +104,16 @@ struct Node {
     depth: u8,
 }
 
+thread_local!(static LIVE_NODES: Cell<u64> = const { Cell::new(0) });
+
+/// How many nodes of terms this thread holds.
+pub(crate) fn live_nodes() -> u64 {
+    LIVE_NODES.get()
+}
+
 impl Drop for Node {
     fn drop(&mut self) {
+        LIVE_NODES.set(LIVE_NODES.get() - 1);
         if self.depth == u8::MAX {
             with_stack(|| self.kind = ExprKind::Bound(0));
         }
@@ -165,6 +173,7 @@ impl Expr {
             _ if flags & HAS_FREE == 0 => 0,
             compound => compound.children().map(|child| child.0.newest_free).max().unwrap_or(0),
         };
+        LIVE_NODES.set(LIVE_NODES.get() + 1);
         Self(Rc::new(Node { kind, hash: (hash >> 32) as u32 ^ hash as u32, loose_range, newest_free, flags, depth }))
     }
 

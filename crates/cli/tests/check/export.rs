@@ -61,9 +61,11 @@ fn every_operation_on_numbers_is_recognized_in_an_export() {
 #[test]
 fn operations_in_the_style_of_leans_library_are_recognized() {
     let text = export(include_str!("fuel.lean"));
-    let renamed =
-        ["div", "gcd"].iter().fold(text, |text, own| text.replace(&format!(r#""{own}'""#), &format!(r#""{own}""#)));
-    assert!(!renamed.contains("'\""));
+    let rename = |text: &str, own: &str| text.replace(&format!(r#""{own}'""#), &format!(r#""{own}""#));
+    for only in ["div", "gcd"] {
+        assert!(verify(&["--max-heartbeats", "200"], &rename(&text, only)).1.contains("heartbeats"));
+    }
+    let renamed = rename(&rename(&text, "div"), "gcd");
     let (status, output) = verify(&["--max-heartbeats", "200"], &renamed);
     assert_eq!(status, 0, "{output}");
 }

@@ -17,3 +17,7 @@ noncomputable def Nat.gcd' (m n : Nat) : Nat :=
   loop.go Prod.fst
     (fun (m, n) again => if h : m = 0 then n else again (n % m, m) (Nat.mod_lt n (Nat.pos_of_ne_zero h)))
     (guarded (m + 1)) (m, n) (by rw [guarded, ite_self]; exact .refl)
+
+theorem long_division : Nat.div' 3000 1 = 3000 := by decide
+
+theorem many_rounds : Nat.gcd' (3 ^ 900) (2 ^ 1400) = 1 := by decide

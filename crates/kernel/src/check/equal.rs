@@ -28,6 +28,7 @@ impl TypeChecker<'_> {
         if self.equal.contains(&pair) {
             return Ok(true);
         }
+        self.check_room()?;
         let equal = nested_term(|| self.compare(a, b))?;
         if equal {
             self.equal.insert(pair);

@@ -38,6 +38,7 @@ impl TypeChecker<'_> {
         if let Some(known) = self.checked.get(e).or_else(trusted) {
             return Ok(known.clone());
         }
+        self.check_room()?;
         let ty = nested_term(|| match e.kind() {
             Const(..) if e.has_oversized_level() => Err(KernelError::UniverseSize),
             Bound(_) | Free(_) => Err(KernelError::LooseVariable),

@@ -9,7 +9,9 @@ mod reduce;
 pub(crate) use arithmetic::is_arithmetic;
 
 use crate::error::Result;
+use crate::expr::live_nodes;
 use crate::{Environment, Expr, KernelError, Level};
+use hygge_limits::{Exceeded, MAX_HEARTBEATS, STEPS_PER_HEARTBEAT, steps_left};
 use hygge_name::name;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -17,6 +19,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub struct TypeChecker<'env> {
     env: &'env Environment,
     allow_unsafe: bool,
+    /// The count of live nodes at which the checker gives up.
+    node_limit: u64,
     /// Whether to evaluate eagerly even where variables occur.
     is_eager: bool,
     /// Comparisons of numbers with variables, and the results that they are assumed to have.
@@ -40,6 +44,7 @@ impl<'env> TypeChecker<'env> {
         Self {
             env,
             allow_unsafe,
+            node_limit: live_nodes().saturating_add(steps_left().max(MAX_HEARTBEATS * STEPS_PER_HEARTBEAT) / 4 * 3),
             is_eager: false,
             facts: Vec::new(),
             has_usual_nat: None,
@@ -52,6 +57,12 @@ impl<'env> TypeChecker<'env> {
             equal: FxHashSet::default(),
             different_arguments: FxHashSet::default(),
         }
+    }
+
+    /// One step can build a large term that a cache then keeps, so the budget also bounds how many
+    /// nodes are held.
+    fn check_room(&self) -> Result<()> {
+        if live_nodes() > self.node_limit { Err(Exceeded::Heartbeats.into()) } else { Ok(()) }
     }
 
     /// Checks that `ty` is a type, and returns its universe.

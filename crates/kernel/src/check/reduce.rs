@@ -50,6 +50,7 @@ impl TypeChecker<'_> {
         let mut term = e.clone();
         while let Some(next) = nested_term(|| self.step(&term, projections))? {
             tick()?;
+            self.check_room()?;
             term = next;
         }
         if projections == Projections::Full && !term.ptr_eq(e) {
