@@ -3,6 +3,7 @@
 //! Both stand between the commands of a [`hygge_driver::Session`], and answer from the records
 //! that elaboration leaves when it is asked to.
 
+pub mod lsp;
 pub mod repl;
 mod tree;
 

@@ -1,6 +1,7 @@
 //! Syntax as the user wrote it: its tokens, and the way down to a position.
 
 use hygge_elaborator::record::{Fact, Record};
+use hygge_name::name;
 use hygge_syntax::{Atom, Ident, SourceInfo, Span, Syntax, kind};
 
 /// The span of a token that was read from the source.
@@ -27,8 +28,53 @@ pub fn covers(outer: Span, inner: Span) -> bool {
 /// Whether `record` is of running the tactic block that `owner` ends with. An empty one has no span of its own.
 pub fn is_run_of_block(record: &Record, owner: &Syntax) -> bool {
     let block = owner.last();
-    (block.is(kind!("Tactic.tacticSeq")) || block.is(kind!("Tactic.emptySeq")))
+    is_sequence(block)
         && record.syntax.is(block.kind())
         && matches!(record.fact, Fact::Tactic { .. })
         && Some(record.span()) == block.span().or(owner.span())
+}
+
+/// The tokens that were read from the source, each with its parent. Of a choice, the first reading counts.
+pub fn tokens(root: &Syntax) -> impl Iterator<Item = (&Syntax, Span, &Syntax)> {
+    let mut pending = vec![(root, root)];
+    std::iter::from_fn(move || {
+        loop {
+            let (tree, parent) = pending.pop()?;
+            match written_span(tree) {
+                Some(span) => return Some((tree, span, parent)),
+                None => pending.extend(readings(tree).iter().rev().map(|child| (child, tree))),
+            }
+        }
+    })
+}
+
+fn readings(tree: &Syntax) -> &[Syntax] {
+    if tree.is(name!("choice")) { tree.children().get(..1).unwrap_or_default() } else { tree.children() }
+}
+
+/// The trees from `root` down to the last token that starts at or before `offset`.
+pub fn path_to(root: &Syntax, offset: u32) -> Vec<&Syntax> {
+    let has_started = |tree: &&Syntax| tree.span().is_some_and(|span| span.start <= offset && span.start < span.end);
+    std::iter::successors(Some(root).filter(has_started), |tree| readings(tree).iter().rfind(has_started)).collect()
+}
+
+/// The path to the token under a cursor. Just after a name, the name wins over what closes or separates it.
+pub fn path_under(root: &Syntax, offset: u32) -> Option<Vec<&Syntax>> {
+    let touching = |at: u32| {
+        Some(path_to(root, at)).filter(|path| path.last().and_then(|token| token.span()).is_some_and(|s| offset <= s.end))
+    };
+    let is_name = |path: &Vec<&Syntax>| path.last().is_some_and(|token| token.is_ident());
+    let is_bracket = |path: &Vec<&Syntax>| {
+        path.last().and_then(|token| token.atom_text()).is_some_and(|text| text.starts_with([')', ']', '}', '⟩', ',', ';']))
+    };
+    match touching(offset) {
+        Some(here) if !is_bracket(&here) => Some(here),
+        here => touching(offset.saturating_sub(1)).filter(is_name).or(here),
+    }
+}
+
+/// Whether the tree only lists tactics.
+pub fn is_sequence(tree: &Syntax) -> bool {
+    [kind!("Tactic.tacticSeq"), kind!("Tactic.tacticSeq1Indented"), kind!("Tactic.seq1"), kind!("Tactic.emptySeq")]
+        .contains(&tree.kind())
 }

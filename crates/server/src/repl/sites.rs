@@ -1,6 +1,6 @@
 //! The places in a command that the REPL gives a proof state: `sorry`s, tactics and `by` blocks.
 
-use crate::tree::{covers, is_written};
+use crate::tree::{covers, is_run_of_block, is_sequence, is_written};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::record::{Fact, Record};
 use hygge_syntax::Span;
@@ -29,15 +29,13 @@ pub fn sorries(records: &[Rc<Record>], within: Span) -> Vec<Site> {
 /// The tactics that the user wrote and that do more than arrange others, in the order in which they ran.
 pub fn tactics(records: &[Rc<Record>], within: Span) -> Vec<Site> {
     let arrangers = [
-        kind!("Tactic.tacticSeq"),
-        kind!("Tactic.tacticSeq1Indented"),
-        kind!("Tactic.seq1"),
         kind!("Tactic.paren"),
         kind!("Tactic.rwRule"),
         name!("Lean.cdot"),
     ];
     let is_listed = |record: &&Rc<Record>| {
         matches!(record.fact, Fact::Tactic { .. })
+            && !is_sequence(&record.syntax)
             && !arrangers.contains(&record.syntax.kind())
             && record.syntax.parts::<2>()[1].atom_text() != Some("<;>")
             && is_written(&record.syntax)
@@ -52,7 +50,7 @@ pub fn blocks(records: &[Rc<Record>], command: &Syntax) -> Vec<Site> {
     while let Some(tree) = pending.pop() {
         match tree.span().filter(|_| tree.is(kind!("Term.byTactic")) || tree.is(kind!("Term.byTactic'"))) {
             Some(span) => {
-                let runs = records.iter().filter(|record| crate::tree::is_run_of_block(record, tree));
+                let runs = records.iter().filter(|record| is_run_of_block(record, tree));
                 found.extend(runs.map(|record| (record.clone(), Span { end: span.start, ..span })));
             }
             None => pending.extend(tree.children().iter().rev()),
