@@ -102,6 +102,7 @@ fn elab_bind(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Resul
     let result = elab.instantiate(&Expr::mvar(monad).app(Expr::mvar(output)));
     let function = elab.scoped(|elab| {
         let local = elab.new_local(name, BinderInfo::Explicit, input)?;
+        elab.record_binder(variable, &local);
         elab_rest(elab, rest, &result).map(|rest| elab.lambda(&[local], &rest))
     })?;
     elab.assign(second, function);

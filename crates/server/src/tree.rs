@@ -25,13 +25,20 @@ pub fn covers(outer: Span, inner: Span) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
 }
 
-/// Whether `record` is of running the tactic block that `owner` ends with. An empty one has no span of its own.
+/// The tactic block that `owner` ends with, as a `by` or an alternative of `cases` does.
+pub fn block_of(owner: &Syntax) -> Option<&Syntax> {
+    let last = owner.last();
+    Some(if last.is(name!("null")) { last.last() } else { last }).filter(|block| is_sequence(block))
+}
+
+/// Whether `record` is of running the block of `owner`. An empty one has no span of its own.
 pub fn is_run_of_block(record: &Record, owner: &Syntax) -> bool {
-    let block = owner.last();
-    is_sequence(block)
-        && record.syntax.is(block.kind())
-        && matches!(record.fact, Fact::Tactic { .. })
-        && Some(record.span()) == block.span().or(owner.span())
+    let is_it = |block: &Syntax| {
+        record.syntax.is(block.kind())
+            && record.syntax.span() == block.span()
+            && owner.span().is_some_and(|span| covers(span, record.span()))
+    };
+    matches!(record.fact, Fact::Tactic { .. }) && block_of(owner).is_some_and(is_it)
 }
 
 /// The tokens that were read from the source, each with its parent. Of a choice, the first reading counts.
@@ -61,11 +68,14 @@ pub fn path_to(root: &Syntax, offset: u32) -> Vec<&Syntax> {
 /// The path to the token under a cursor. Just after a name, the name wins over what closes or separates it.
 pub fn path_under(root: &Syntax, offset: u32) -> Option<Vec<&Syntax>> {
     let touching = |at: u32| {
-        Some(path_to(root, at)).filter(|path| path.last().and_then(|token| token.span()).is_some_and(|s| offset <= s.end))
+        Some(path_to(root, at))
+            .filter(|path| path.last().and_then(|token| token.span()).is_some_and(|s| offset <= s.end))
     };
     let is_name = |path: &Vec<&Syntax>| path.last().is_some_and(|token| token.is_ident());
     let is_bracket = |path: &Vec<&Syntax>| {
-        path.last().and_then(|token| token.atom_text()).is_some_and(|text| text.starts_with([')', ']', '}', '⟩', ',', ';']))
+        path.last()
+            .and_then(|token| token.atom_text())
+            .is_some_and(|text| text.starts_with([')', ']', '}', '⟩', ',', ';']))
     };
     match touching(offset) {
         Some(here) if !is_bracket(&here) => Some(here),

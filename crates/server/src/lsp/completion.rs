@@ -48,15 +48,23 @@ pub fn with_details(document: &mut Document, offset: u32, mut item: Value) -> Va
 /// The path to the identifier that a cursor at `offset` is inside or just behind.
 fn path_to_word(command: &Command, offset: u32) -> Option<Vec<&Syntax>> {
     let path = path_to(command.syntax(), offset.checked_sub(1)?);
-    path.last().is_some_and(|token| token.is_ident() && token.span().is_some_and(|span| offset <= span.end)).then_some(path)
+    path.last()
+        .is_some_and(|token| token.is_ident() && token.span().is_some_and(|span| offset <= span.end))
+        .then_some(path)
 }
 
 fn items(document: &mut Document, offset: u32, data: &Value) -> Option<Vec<Value>> {
     let before = &document.text.content[..offset as usize];
     let word_start = before.trim_end_matches(|c| is_identifier_rest(c) || c == '.').len() as u32;
-    let has_word = document.view()?.command_at(offset).is_some_and(|command| path_to_word(command, offset).is_some());
-    // Where the text has no identifier yet, as after a dot, one more letter makes it parse as it will.
-    let patched = if has_word { None } else { Some(document.check_with("x", offset, word_start)?) };
+    let (line_so_far, after) = (before.rsplit('\n').next()?, &document.text.content[offset as usize..]);
+    let lacks_right_side = line_so_far.trim_start().starts_with('|')
+        && !line_so_far.contains("=>")
+        && after.lines().next().is_none_or(|rest| rest.trim().is_empty());
+    let has_word = !lacks_right_side
+        && document.view()?.command_at(offset).is_some_and(|command| path_to_word(command, offset).is_some());
+    // Where the text does not yet parse as it will, as after a dot, a stand-in finishes it.
+    let stand_in = if lacks_right_side { "x => sorry" } else { "x" };
+    let patched = if has_word { None } else { Some(document.check_with(stand_in, offset, word_start)?) };
     let view = document.view()?;
     let (command, elab) = (patched.as_ref().or(view.command_at(offset))?, view.elab);
     let path = path_to_word(command, offset + u32::from(!has_word))?;
@@ -68,13 +76,16 @@ fn items(document: &mut Document, offset: u32, data: &Value) -> Option<Vec<Value
     let (qualifier, typed) = written.rsplit_once('.').map_or((None, written), |(q, rest)| (Some(parse_name(q)), rest));
 
     enter_context(elab, command, &path);
-    let typed = typed.to_lowercase();
+    let lowercase = typed.to_lowercase();
     let rank = |label: Name| {
-        let text = label.last_text().filter(|text| !label.has_scopes() && !text.starts_with('_'))?.to_lowercase();
-        text.contains(&typed).then(|| !text.starts_with(&typed))
+        let text = label.last_text().filter(|text| !label.has_scopes() && !text.starts_with('_'))?;
+        text.to_lowercase().find(&lowercase).map(|place| (place > 0, !text.starts_with(typed)))
     };
     let mut offers = offers(elab, command, parent, ident, qualifier, &|label| rank(label).is_some());
-    offers.sort_by_cached_key(|(label, offer)| (rank(*label), !matches!(offer, Offer::Variable(_)), label.to_string()));
+    offers.sort_by_cached_key(|(label, offer)| {
+        let is_theorem = matches!(offer, Offer::Constant(name) if Sort::of(elab, *name) == Sort::Theorem);
+        (rank(*label), !matches!(offer, Offer::Variable(_)), is_theorem, label.to_string())
+    });
     let mut seen = FxHashSet::default();
     let distinct = offers.into_iter().filter(|(label, _)| seen.insert(*label)).take(MOST_ITEMS);
     Some(distinct.enumerate().map(|(index, (label, offer))| item(elab, index, label, offer, data)).collect())
@@ -113,7 +124,11 @@ fn offers(
         let owners = expected.map(|ty| namespaces_of(elab, &ty)).unwrap_or_default();
         let makes_one = |name: &&Name| {
             owners.contains(&user_name(**name).parent())
-                && elab.env.get(**name).and_then(|c| c.ty.pi_body().head_name()).is_some_and(|head| owners.contains(&head))
+                && elab
+                    .env
+                    .get(**name)
+                    .and_then(|c| c.ty.pi_body().head_name())
+                    .is_some_and(|head| owners.contains(&head))
         };
         return constants.iter().filter(makes_one).map(offer).collect();
     }

@@ -70,7 +70,8 @@ impl Document {
 
     pub fn read_imports(&mut self) -> Vec<Diagnostic> {
         let mut messages = Vec::new();
-        let opened = self.checker.open(self.path.as_deref(), self.text.content.as_bytes(), |message, _| messages.push(message));
+        let opened =
+            self.checker.open(self.path.as_deref(), self.text.content.as_bytes(), |message, _| messages.push(message));
         self.imports = opened.map_or(Imports::Failed, |mut session| {
             session.elab.is_recording = true;
             Imports::Read(Box::new(Base { start: (session.checkpoint(), session.offset), session }))
@@ -185,7 +186,17 @@ impl Base {
         session.step(&mut |message| messages.push(Diagnostic::new(message, &source)));
         let records = session.elab.take_records();
         let depth = std::iter::successors(session.elab.scope().outer.as_ref(), |scope| scope.outer.as_ref()).count();
-        (Command { parsed, records, after: session.checkpoint(), state: session.elab.moment(), depth, message_count: messages.len() }, messages)
+        (
+            Command {
+                parsed,
+                records,
+                after: session.checkpoint(),
+                state: session.elab.moment(),
+                depth,
+                message_count: messages.len(),
+            },
+            messages,
+        )
     }
 }
 

@@ -8,7 +8,7 @@ use super::command::Command;
 use super::document::View;
 use super::hover::code_block;
 use super::text::Text;
-use crate::tree::{is_run_of_block, is_sequence, path_to, path_under};
+use crate::tree::{block_of, is_run_of_block, is_sequence, path_to, path_under};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::record::{Fact, Moment, Record};
 use serde_json::{Value, json};
@@ -24,14 +24,19 @@ pub fn tactic_goals(view: View, offset: u32) -> Option<Value> {
 
 /// The state at `offset` in each run of the tactic there, of which `all_goals` makes several.
 pub fn moments_at(command: &Command, text: &Text, offset: u32) -> Option<Vec<Moment>> {
-    let path = path_to(command.syntax(), offset);
+    let mut path = path_to(command.syntax(), offset);
+    // A comma belongs to what it follows, such as a rule of `rw`.
+    if path.last()?.atom_text() == Some(",") {
+        path = path_to(command.syntax(), path.last()?.span()?.start.checked_sub(1)?);
+    }
     let (token, cursor) = (path.last()?.span()?, text.position(offset));
     if cursor.line > text.position(token.end).line {
         if cursor.character == 0 && token.end == command.span().end {
             return None;
         }
         let is_left_behind = |tree: &&&Syntax| {
-            tree.span().is_some_and(|span| span.end == token.end && text.position(span.start).character >= cursor.character)
+            tree.span()
+                .is_some_and(|span| span.end == token.end && text.position(span.start).character >= cursor.character)
         };
         let mut ended = path.iter().filter(|tree| !is_sequence(tree)).filter(is_left_behind);
         if let Some(moments) = ended.find_map(|tactic| moments(command.runs_of(tactic), true)) {
@@ -46,7 +51,7 @@ pub fn moments_at(command: &Command, text: &Text, offset: u32) -> Option<Vec<Mom
             continue;
         }
         let is_at_start = !runs.is_empty() && tree.span()?.start == offset;
-        if !is_at_start && tree.last().span().is_none_or(|block| offset < block.start) {
+        if !is_at_start && block_of(tree).is_some_and(|block| block.span().is_none_or(|block| offset < block.start)) {
             let block_runs = command.records.iter().filter(|record| is_run_of_block(record, tree));
             if let Some(moments) = moments(block_runs, false) {
                 return Some(moments);

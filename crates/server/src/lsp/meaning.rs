@@ -3,6 +3,7 @@
 //! The records say so wherever the elaborator has been, and they are right under hygiene since they
 //! speak of variables and not of names. Elsewhere, as in a quotation, the syntax has to do.
 
+use super::binders;
 use super::command::Command;
 use super::goals::moments_at;
 use super::text::Text;
@@ -59,11 +60,11 @@ pub fn meaning_of(
             return Some((Meaning::Declared(name), span));
         }
         elab.enter(&record.moment()?);
-        return Some((Meaning::Variable(target.as_local()?, binder.and_then(Syntax::span)), span));
+        return Some((Meaning::Variable(target.as_local()?, binders::as_written(command, token, binder)), span));
     }
     let meaning = match field_label(elab, command, path) {
         Some(label) => label.map(Meaning::Declared),
-        None => quoted_binder(path)
+        None => binders::quoted(path)
             .map(Meaning::Quoted)
             .or_else(|| hypothesis(elab, command, text, token))
             .or_else(|| global(elab, command, token).map(Meaning::Declared)),
@@ -106,30 +107,6 @@ fn field_label(elab: &mut Elab, command: &Command, path: &[&Syntax]) -> Option<O
     })
 }
 
-/// The binder of a name in the definition of a macro, where the rule is never elaborated.
-fn quoted_binder(path: &[&Syntax]) -> Option<Span> {
-    let [outer @ .., parent, ident] = path else { return None };
-    let quotation = path.iter().position(|tree| tree.is_quotation() || tree.is(kind!("Command.notation")));
-    let is_parameter = |tree: &Syntax| tree.is(kind!("Command.macroArg")) || tree.is(kind!("Command.identPrec"));
-    outer.iter().enumerate().rev().find_map(|(depth, tree)| {
-        let [first, second] = tree.parts();
-        // A name inside a quotation is bound by a quoted binder, and an antiquotation by the rule.
-        let is_quoted = quotation.is_some_and(|start| start < depth) && !parent.is_antiquotation();
-        let binders: Vec<&Syntax> = match tree.kind().last_text()? {
-            "basicFun" if is_quoted => vec![first],
-            "forall" | "matchAlt" if is_quoted => vec![second],
-            "let" | "have" if is_quoted => tree.descendants().find(|id| id.is(kind!("Term.letId"))).into_iter().collect(),
-            "matchAlt" if parent.is_antiquotation() => vec![second],
-            "macro" | "elab" if !parent.is_antiquotation() && quotation.is_some() => return None,
-            "macro" | "elab" | "notation" => {
-                tree.descendants().filter(|part| is_parameter(part)).filter_map(Syntax::first).collect()
-            }
-            _ => return None,
-        };
-        binders.into_iter().flat_map(Syntax::descendants).find(|binder| binder.id() == ident.id())?.span()
-    })
-}
-
 /// A name that a tactic gives to a hypothesis.
 fn hypothesis(elab: &mut Elab, command: &Command, text: &Text, ident: &Syntax) -> Option<Meaning> {
     moments_at(command, text, ident.span()?.end - 1)?.iter().find_map(|moment| {
@@ -142,7 +119,8 @@ fn hypothesis(elab: &mut Elab, command: &Command, text: &Text, ident: &Syntax) -
 fn global(elab: &mut Elab, command: &Command, ident: &Syntax) -> Option<Name> {
     elab.enter(&command.state);
     let category = name!("Lean.Parser.Category").append(ident.id());
-    let parser = || elab.candidates(ident.id()).into_iter().chain([category]).find(|&name| elab.place_of(name).is_some());
+    let parser =
+        || elab.candidates(ident.id()).into_iter().chain([category]).find(|&name| elab.place_of(name).is_some());
     elab.resolve_exactly(ident.id()).first().copied().or_else(parser)
 }
 

@@ -4,6 +4,7 @@
 //! its own `worker` thread, since the elaborator's state cannot be shared: the worker checks one
 //! command at a time, and between two it takes in edits and answers the `query`s that it can.
 
+mod binders;
 mod client;
 mod command;
 mod completion;
@@ -53,7 +54,11 @@ struct Server {
 }
 
 /// Serves the client at the other end until it says `exit` or goes. Tells whether it shut the server down first.
-pub fn serve(make_checker: MakeChecker, mut input: impl BufRead, output: impl Write + Send + 'static) -> io::Result<bool> {
+pub fn serve(
+    make_checker: MakeChecker,
+    mut input: impl BufRead,
+    output: impl Write + Send + 'static,
+) -> io::Result<bool> {
     let client = Arc::new(Client::new(output));
     let mut server = Server { client, make_checker, documents: FxHashMap::default(), phase: Phase::Starting };
     while let Some(body) = transport::read_body(&mut input)? {
@@ -113,7 +118,8 @@ impl Server {
                 self.documents.clear();
                 Ok(Value::Null)
             }
-            _ => match (Query::parse(&method, &params), query::uri_in(&params).and_then(|uri| self.documents.get(uri))) {
+            _ => match (Query::parse(&method, &params), query::uri_in(&params).and_then(|uri| self.documents.get(uri)))
+            {
                 (Ok(query), Some(document)) => return document.ask(id, query),
                 (Ok(_), None) => Err((ErrorCode::InvalidParams, "the request names no open document".to_owned())),
                 (Err(failure), _) => Err(failure),
@@ -122,7 +128,10 @@ impl Server {
         self.client.answer(&id, outcome);
     }
 
-    fn notification(&mut self, Notification { method, params }: Notification) -> Result<(), Box<dyn std::error::Error>> {
+    fn notification(
+        &mut self,
+        Notification { method, params }: Notification,
+    ) -> Result<(), Box<dyn std::error::Error>> {
         let uri = query::uri_in(&params).ok_or("it names no document");
         let version = || i64::deserialize(&params["textDocument"]["version"]);
         match method.as_str() {

@@ -19,7 +19,9 @@ pub enum Query {
     Symbols,
     Tokens(Option<Range>),
     /// Answered once those of this version, or a later one, have been published.
-    Diagnostics { version: i64 },
+    Diagnostics {
+        version: i64,
+    },
 }
 
 /// The document that the parameters of a message are about.

@@ -68,7 +68,8 @@ fn declarations(elab: &Elab, command: &Command, text: &Text) -> Vec<Symbol> {
             () => name.last_name().unescaped(),
         };
         let holders = [kind!("Command.declaration"), kind!("Command.ctor"), kind!("Term.letRecDecl")];
-        let holder = path_to(command.syntax(), selection.start).into_iter().rfind(|tree| holders.contains(&tree.kind()));
+        let holder =
+            path_to(command.syntax(), selection.start).into_iter().rfind(|tree| holders.contains(&tree.kind()));
         let whole = holder.and_then(Syntax::span).filter(|&whole| covers(whole, selection)).unwrap_or(command.span());
         let span = if sort == Sort::Field { selection } else { whole };
         let symbol = Symbol { name: label, sort, span, selection, children: Vec::new() };

@@ -50,7 +50,9 @@ fn classify(elab: &Elab, command: &Command, text: &Text, found: &mut Vec<(Span, 
         let (fields, class) = match &record.fact {
             Fact::Declaration(name) => (0, class_of(elab, *name)),
             Fact::Binder(_) => (0, Class::Variable),
-            Fact::Use { target, fields } => (*fields, target.head_name().map_or(Class::Variable, |name| class_of(elab, name))),
+            Fact::Use { target, fields } => {
+                (*fields, target.head_name().map_or(Class::Variable, |name| class_of(elab, name)))
+            }
             Fact::Access { fields, .. } => (*fields, Class::Property),
             _ => continue,
         };

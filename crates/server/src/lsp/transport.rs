@@ -28,8 +28,8 @@ pub fn read_body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
 /// The message in `body`, or else the response that says what is wrong with it.
 pub fn decode(body: &[u8]) -> Result<Message, Value> {
     let refusal = |id: &Value, code: ErrorCode, reason: &str| json!({ "jsonrpc": "2.0", "id": id, "error": { "code": code as i32, "message": reason } });
-    let value: Value =
-        serde_json::from_slice(body).map_err(|error| refusal(&Value::Null, ErrorCode::ParseError, &error.to_string()))?;
+    let value: Value = serde_json::from_slice(body)
+        .map_err(|error| refusal(&Value::Null, ErrorCode::ParseError, &error.to_string()))?;
     match Message::deserialize(&value) {
         // A request with an id of the wrong type would pass for a notification, and get no answer.
         Ok(message) if value["id"].is_null() || !matches!(message, Message::Notification(_)) => Ok(message),

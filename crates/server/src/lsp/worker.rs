@@ -58,7 +58,8 @@ impl Handle {
             hygge_limits::cancel_when(interruption.is_requested.clone());
             let serve = |checker| {
                 let (document, client) = (Document::new(checker, &uri), client.clone());
-                Worker { document, version, is_done: false, waiting: Vec::new(), inbox, interruption, report, client }.run()
+                Worker { document, version, is_done: false, waiting: Vec::new(), inbox, interruption, report, client }
+                    .run()
             };
             if let Err(reason) = contained(|| make_checker().map(serve)).flatten() {
                 client.notify("window/showMessage", json!({ "type": 1, "message": format!("{uri}: {reason}") }));
@@ -126,9 +127,9 @@ impl Worker {
             match job {
                 Some(Job::Edit { version, text }) => self.edit(version, text),
                 Some(Job::RefreshImports) if self.document.imports_files() => {
-self.document.forget_imports();
-self.restart();
-}
+                    self.document.forget_imports();
+                    self.restart();
+                }
                 Some(Job::Ask(id, query)) => self.waiting.push((id, query)),
                 Some(Job::Close) => return,
                 Some(Job::RefreshImports) | None => {}

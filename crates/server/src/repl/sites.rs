@@ -28,11 +28,7 @@ pub fn sorries(records: &[Rc<Record>], within: Span) -> Vec<Site> {
 
 /// The tactics that the user wrote and that do more than arrange others, in the order in which they ran.
 pub fn tactics(records: &[Rc<Record>], within: Span) -> Vec<Site> {
-    let arrangers = [
-        kind!("Tactic.paren"),
-        kind!("Tactic.rwRule"),
-        name!("Lean.cdot"),
-    ];
+    let arrangers = [kind!("Tactic.paren"), kind!("Tactic.rwRule"), name!("Lean.cdot")];
     let is_listed = |record: &&Rc<Record>| {
         matches!(record.fact, Fact::Tactic { .. })
             && !is_sequence(&record.syntax)
