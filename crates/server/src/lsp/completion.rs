@@ -7,7 +7,7 @@ use super::sort::Sort;
 use crate::tree::path_to;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::record::Fact;
-use hygge_elaborator::resolve::{NAMESPACES, user_name};
+use hygge_elaborator::resolve::{NAMESPACES, is_private, user_name};
 use hygge_name::is_identifier_rest;
 use hygge_syntax::literal::parse_name;
 use rustc_hash::FxHashSet;
@@ -114,7 +114,8 @@ fn offers(
     fits: &dyn Fn(Name) -> bool,
 ) -> Vec<(Name, Offer)> {
     let constants = elab.env.names().into_iter().filter(|name| fits(name.last_name()));
-    let constants: Vec<Name> = constants.filter(|&name| elab.declared(user_name(name)) == Some(name)).collect();
+    let constants: Vec<Name> =
+        constants.filter(|&name| !is_private(name) || elab.declared(user_name(name)) == Some(name)).collect();
     let offer = |&name: &Name| (name.last_name(), Offer::Constant(name));
     if parent.is(kind!("Term.dotIdent")) {
         let expected = command.term_of(parent).and_then(|record| match &record.fact {

@@ -58,14 +58,14 @@ fn declarations(elab: &Elab, command: &Command, text: &Text) -> Vec<Symbol> {
         let (Fact::Declaration(full), selection) = (&record.fact, record.span()) else { continue };
         let (name, sort) = (user_name(*full), Sort::of(elab, *full));
         let is_written = written_span(&record.syntax).is_some();
-        let is_generated = name.has_scopes() || name.last_text().is_some_and(|last| last.starts_with('_'));
-        let label = match () {
-            () if is_written && !record.syntax.atom_text().is_some_and(|word| word == "instance") => {
-                text.slice(selection).to_owned()
-            }
-            // Beside its notation, a `macro` or a `deriving` clause declares things that nobody wrote.
-            () if is_generated || !is_written && sort != Sort::Notation && !record.syntax.is_ident() => continue,
-            () => name.last_name().unescaped(),
+        let is_hidden = name.has_scopes() || name.last_text().is_some_and(|last| last.starts_with('_'));
+        // What a macro declares is shown, but not what a `deriving` clause does.
+        let is_wanted = sort == Sort::Notation || command.expansion_of(command.syntax()).is_some();
+        let label = match record.syntax.atom_text() {
+            Some("instance") if is_written => name.last_name().unescaped(),
+            _ if is_written => text.slice(selection).to_owned(),
+            _ if is_wanted && !is_hidden => name.last_name().unescaped(),
+            _ => continue,
         };
         let holders = [kind!("Command.declaration"), kind!("Command.ctor"), kind!("Term.letRecDecl")];
         let holder =

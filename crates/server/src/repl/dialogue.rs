@@ -3,9 +3,10 @@
 use super::protocol::{Input, Message, Range, Reply, Request, Settings, Sorry, Tactic, status_text};
 use super::sites::{self, Site};
 use hygge::Checker;
-use hygge_driver::{Checkpoint, OptionValue, ProofState, Session};
+use hygge_driver::{Checkpoint, Header, Library, OptionValue, ProofState, Session};
 use hygge_name::Name;
 use hygge_syntax::{Diagnostic, Source, Span};
+use rustc_hash::FxHashMap;
 use serde_json::Value;
 use std::cell::RefCell;
 use std::path::Path;
@@ -13,16 +14,19 @@ use std::rc::Rc;
 
 /// All states that descend from one set of imports take turns in one session.
 type Shared = Rc<RefCell<Session>>;
+type State = (Shared, Checkpoint);
 
 pub struct Dialogue {
     checker: Checker,
-    environments: Vec<(Shared, Checkpoint)>,
+    /// By the imported modules.
+    starts: FxHashMap<Vec<Name>, State>,
+    environments: Vec<State>,
     proofs: Vec<(Shared, ProofState)>,
 }
 
 impl Dialogue {
     pub fn new(checker: Checker) -> Self {
-        Self { checker, environments: Vec::new(), proofs: Vec::new() }
+        Self { checker, starts: FxHashMap::default(), environments: Vec::new(), proofs: Vec::new() }
     }
 
     /// The error is the text of a refusal.
@@ -36,25 +40,51 @@ impl Dialogue {
 
     /// A session that stands before the commands of `bytes`.
     fn start(
-        &self,
+        &mut self,
         path: Option<&Path>,
         bytes: &[u8],
         env: Option<usize>,
         messages: &mut Vec<Message>,
     ) -> Result<Shared, String> {
-        let Some(env) = env else {
-            let opened = self.checker.open(path, bytes, |message, _| messages.push(message.into()));
-            // Clients expect an environment even if the imports fail: it has the core library alone.
-            let session = opened.or_else(|| self.checker.open(None, b"", |_, _| {}));
-            return session.map(|session| Rc::new(RefCell::new(session))).ok_or("Cannot start.".to_owned());
-        };
-        let (shared, checkpoint) = self.environments.get(env).ok_or("Unknown environment.")?;
         let text = hygge_driver::decode(bytes).map_err(|_| "The file is not valid text; save it as UTF-8.")?;
+        let ((shared, checkpoint), offset) = match env {
+            Some(env) => (self.environments.get(env).ok_or("Unknown environment.")?.clone(), 0),
+            None => {
+                let header = Header::read(&text);
+                match self.import(path, &text, &header, messages) {
+                    Some(start) => (start, header.end),
+                    // Clients expect an environment even so: it has the core library alone.
+                    None => (self.import(None, "", &Header::default(), messages).ok_or("Cannot start.")?, text.len()),
+                }
+            }
+        };
         let mut session = shared.borrow_mut();
-        session.resume(checkpoint);
+        session.resume(&checkpoint);
         session.elab.source = Rc::new(Source::new(path.map_or("<input>".into(), Path::to_string_lossy), text));
-        session.offset = 0;
+        session.offset = offset;
         Ok(shared.clone())
+    }
+
+    /// The state after the imports of `text`. One that no file has a part in is made only once,
+    /// since each holds its own decoded copy of what it uses of the library.
+    fn import(
+        &mut self,
+        path: Option<&Path>,
+        text: &str,
+        header: &Header,
+        messages: &mut Vec<Message>,
+    ) -> Option<State> {
+        let modules: Vec<Name> = header.imports.iter().map(|import| import.module).collect();
+        let is_lasting =
+            path.is_none() && header.prelude.is_none() && modules.iter().all(|&name| Library::provides(name));
+        if let Some(known) = self.starts.get(&modules).filter(|_| is_lasting) {
+            return Some(known.clone());
+        }
+        let session = self.checker.open(path, text.as_bytes(), |message, _| messages.push(message.into()))?;
+        let checkpoint = session.checkpoint();
+        let start = (Rc::new(RefCell::new(session)), checkpoint);
+        self.starts.extend(is_lasting.then(|| (modules, start.clone())));
+        Some(start)
     }
 
     fn check(&mut self, path: Option<&Path>, bytes: &[u8], settings: &Settings) -> Result<Reply, String> {
