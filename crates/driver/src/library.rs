@@ -1,10 +1,11 @@
 //! The core library: checking its sources into images, and choosing those that a module imports.
 
 use crate::{Header, Imports, Module, Session};
+use hygge_elaborator::Elab;
 use hygge_name::Name;
-use hygge_store::Image;
+use hygge_store::{Image, Table};
 use hygge_syntax::{Diagnostic, Source};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -12,6 +13,9 @@ use std::sync::Arc;
 /// come with an `import` of any module under their name. A part is `<part>.lean` with all that
 /// this imports, checked as one module: a file sees whatever was checked before it.
 pub const LIBRARY_PARTS: [&str; 2] = ["Init", "Lean"];
+
+/// For editors: the path in the library and the text of each file, by the name of its `Source`.
+const SOURCES: Table<(PathBuf, String)> = Table::new("library sources");
 
 /// The checked library.
 #[derive(Clone, Default)]
@@ -21,7 +25,7 @@ pub struct Library {
 
 /// The library's sources do not check.
 pub enum BakeError {
-    Unreadable(std::path::PathBuf, std::io::Error),
+    Unreadable(PathBuf, std::io::Error),
     /// The library must be silent, so any message counts.
     Messages(Vec<(Rc<Source>, Diagnostic)>),
 }
@@ -67,6 +71,8 @@ impl Library {
                 .expect("only a project's modules can clash");
             for (source, start) in files {
                 let root = session.elab.scope().clone();
+                let path = Path::new(&source.name).strip_prefix(folder).unwrap_or(folder).to_owned();
+                session.elab.store.insert(&SOURCES, Name::simple(&source.name), (path, source.text.clone()));
                 session.elab.source = source.clone();
                 session.elab.enter_scope(Name::ANONYMOUS, false);
                 session.offset = start;
@@ -76,6 +82,11 @@ impl Library {
             images.push(session.save());
         }
         if messages.is_empty() { Ok(images) } else { Err(BakeError::Messages(messages)) }
+    }
+
+    /// The path in the library and the text of its file called `file`, if `elab` has imported that.
+    pub fn source(elab: &Elab, file: &str) -> Option<Rc<(PathBuf, String)>> {
+        elab.store.get(&SOURCES, Name::simple(file))
     }
 
     fn part_of(module: Name) -> Option<usize> {

@@ -33,6 +33,10 @@ impl Cache {
         Some(Self { folder, max_shard_bytes: MAX_SHARD_BYTES })
     }
 
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
     /// Whether what is in `projects` has no say in the entries, not even through a link on the way to them.
     pub(crate) fn is_outside<'a>(&self, mut projects: impl Iterator<Item = &'a Path>) -> bool {
         let is_direct = self.folder.is_absolute() && self.folder.components().all(|part| part != Component::ParentDir);

@@ -64,6 +64,21 @@ fn definition_leads_from_the_second_mark_to_the_first() {
 }
 
 #[test]
+fn definition_leads_into_the_core_library() {
+    let mut editor = Editor::start();
+    let answers = editor.at_marks("textDocument/definition", "#check ▮Nat.succ 1 ▮+ 2");
+    for (answer, expected) in answers.iter().zip(["succ", "HAdd.hAdd"]) {
+        editor.uri = answer[0]["uri"].as_str().unwrap().to_owned();
+        let text = std::fs::read_to_string(editor.uri.strip_prefix("file://").unwrap()).unwrap();
+        let line = answer[0]["range"]["end"]["line"].as_u64().unwrap();
+        assert!(text.lines().nth(line as usize).unwrap().contains(expected), "{answer}");
+        editor.version = 0;
+        editor.set(&text);
+        assert_eq!(editor.messages(), [""; 0]);
+    }
+}
+
+#[test]
 fn goals_follow_the_cursor_and_its_indentation() {
     let text = "example (h : 1 = 2) : 1 = 1 ∧ 1 = 2 := ▮by
   ▮constructor▮

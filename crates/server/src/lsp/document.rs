@@ -70,6 +70,11 @@ impl Document {
 
     pub fn read_imports(&mut self) -> Vec<Diagnostic> {
         let mut messages = Vec::new();
+        // All in a file of the core library has been declared already.
+        if self.path.as_deref().is_some_and(super::library::is_copy) {
+            self.imports = Imports::Failed;
+            return messages;
+        }
         let opened =
             self.checker.open(self.path.as_deref(), self.text.content.as_bytes(), |message, _| messages.push(message));
         self.imports = opened.map_or(Imports::Failed, |mut session| {

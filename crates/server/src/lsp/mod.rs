@@ -12,6 +12,7 @@ mod definition;
 mod document;
 mod goals;
 mod hover;
+mod library;
 mod meaning;
 mod query;
 mod report;
