@@ -8,6 +8,8 @@ use std::rc::Rc;
 
 pub struct Command {
     pub parsed: ParsedCommand,
+    /// Whether checking went on further down than the parser would have, as after `#exit`.
+    pub has_skipped_text: bool,
     pub records: Vec<Rc<Record>>,
     /// The state after it: to go on from, and to look at.
     pub after: Checkpoint,

@@ -7,7 +7,7 @@ use hygge_driver::{Checkpoint, Header, Library, Session};
 use hygge_elaborator::Elab;
 use hygge_name::Name;
 use hygge_parser::ParsedCommand;
-use hygge_syntax::{Source, kind};
+use hygge_syntax::Source;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -104,16 +104,16 @@ impl Document {
         base.set_text(&self.text.content);
         let untouched = self.commands.partition_point(|command| command.parsed.next < change);
         for index in 0..self.commands.len() {
+            let (is_far, old) = (index + LOOKAHEAD < untouched, &self.commands[index]);
             // Recovery from a syntax error may have looked arbitrarily far ahead.
-            if index + LOOKAHEAD < untouched && self.commands[index].parsed.error.is_none() {
+            if is_far && (old.parsed.error.is_none() || old.has_skipped_text) {
                 continue;
             }
             base.stand_after(&self.commands[..index]);
-            let old = &mut self.commands[index].parsed;
-            let Some(new) = base.session.peek().filter(|new| is_same_before(old, new, change)) else {
+            let Some(new) = base.peek().filter(|new| still_holds(old, new, change)) else {
                 return self.commands.truncate(index);
             };
-            if std::mem::replace(&mut old.next, new.next) != new.next {
+            if std::mem::replace(&mut self.commands[index].parsed.next, new.next) != new.next {
                 return self.commands.truncate(index + 1);
             }
         }
@@ -123,8 +123,7 @@ impl Document {
     pub fn parse_next(&mut self) -> Option<ParsedCommand> {
         let Imports::Read(base) = &mut self.imports else { return None };
         base.stand_after(&self.commands);
-        let has_exited = self.commands.last().is_some_and(|last| last.syntax().is(kind!("Command.exit")));
-        base.session.peek().filter(|_| !has_exited)
+        base.peek()
     }
 
     /// Checks what [`Self::parse_next`] has just given and returns its messages, unless
@@ -147,7 +146,7 @@ impl Document {
         let first = self.commands.partition_point(|command| command.parsed.next < joined_from as usize);
         let parsed = (first..=self.commands.len()).find_map(|index| {
             base.stand_after(&self.commands[..index]);
-            base.session.peek().filter(|parsed| parsed.next > offset as usize)
+            base.peek().filter(|parsed| parsed.next > offset as usize)
         });
         let command = parsed.map(|parsed| base.check(parsed).0);
         base.set_text(&self.text.content);
@@ -185,15 +184,23 @@ impl Base {
         self.session.offset = offset;
     }
 
-    fn check(&mut self, parsed: ParsedCommand) -> (Command, Vec<Diagnostic>) {
+    fn peek(&self) -> Option<ParsedCommand> {
+        let elab = &self.session.elab;
+        let parser = hygge_parser::Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab);
+        hygge_limits::with_budget(elab.budget(), || parser.parse_command(self.session.offset))
+    }
+
+    fn check(&mut self, mut parsed: ParsedCommand) -> (Command, Vec<Diagnostic>) {
         let (session, mut messages) = (&mut self.session, Vec::new());
         let source = session.elab.source.clone();
         session.step(&mut |message| messages.push(Diagnostic::new(message, &source)));
+        let has_skipped_text = std::mem::replace(&mut parsed.next, session.offset) != session.offset;
         let records = session.elab.take_records();
         let depth = std::iter::successors(session.elab.scope().outer.as_ref(), |scope| scope.outer.as_ref()).count();
         (
             Command {
                 parsed,
+                has_skipped_text,
                 records,
                 after: session.checkpoint(),
                 state: session.elab.moment(),
@@ -205,9 +212,11 @@ impl Base {
     }
 }
 
-fn is_same_before(old: &ParsedCommand, new: &ParsedCommand, change: usize) -> bool {
-    let spans = [new.syntax.span(), new.error.as_ref().map(|error| error.span)];
-    spans.iter().flatten().all(|span| span.end as usize <= change)
-        && (old.syntax.span(), &old.error) == (new.syntax.span(), &new.error)
-        && old.syntax.same_as(&new.syntax)
+/// Whether the outcome of `old` is also that of `new`, given the first offset at which their texts differ.
+fn still_holds(old: &Command, new: &ParsedCommand, change: usize) -> bool {
+    let read_up_to = if new.error.is_some() { new.next + 1 } else { old.span().end as usize };
+    read_up_to <= change
+        && !old.has_skipped_text
+        && (old.syntax().span(), &old.parsed.error) == (new.syntax.span(), &new.error)
+        && old.syntax().same_as(&new.syntax)
 }
