@@ -153,6 +153,14 @@ impl<'a> Printer<'a> {
                     }
                     inner
                 }
+                // An alias for a sequence adds no node of its own.
+                Description::Named(name)
+                    if *name != name!("Lean.Parser.Term.argument")
+                        && let Some(alias @ Description::Sequence(_)) =
+                            self.grammar.rule(*name).map(|r| &r.description) =>
+                {
+                    alias
+                }
                 Description::Category(..) | Description::Named(_) | Description::Or(_) => {
                     tree = tree.last();
                     let place = match description {

@@ -26,3 +26,8 @@ structure Named where
 #guard reprStr (Shape.pair .dot (.circle (-1))) == "Shape.pair (Shape.dot) (Shape.circle (-1))"
 #guard reprStr (Named.mk "n" (some .dot) (by decide)) == "{ name := \"n\", shape := some (Shape.dot), positive := _ }"
 #guard (repr (List.range 8)).pretty 12 == "[0, 1, 2, 3,\n 4, 5, 6, 7]"
+
+-- A `let` on the left would swallow the operator.
+#check fun y : Nat => (let x := y; x) + y
+--^ information: fun y => (let x := y;
+--|     x) + y : Nat → Nat
