@@ -2,6 +2,7 @@
 
 use crate::goals::{failure, hypothesis, main_goal, on_main_goal, prune};
 use hygge_elaborator::prelude::*;
+use hygge_kernel::LetBinding;
 use hygge_meta::LocalKind;
 use hygge_meta::goal::Substitution;
 
@@ -89,7 +90,7 @@ pub fn replace_hypothesis(
     let needed = later.iter().rposition(|local| elab.depends_on(&new, std::slice::from_ref(local)));
     later.drain(..needed.map_or(0, |position| position + 1));
     let name = elab.goal_context(goal).name_of(old);
-    let (added, mut goal) = elab.assert(goal, name, new, value)?;
+    let (added, mut goal) = add_hypothesis(elab, goal, Local::new(name, BinderInfo::Explicit, new.head_beta()), value)?;
     let mut substitution = Substitution::default();
     if !later.is_empty() {
         later.insert(0, added.clone());
@@ -116,4 +117,18 @@ pub fn change_hypothesis(elab: &mut Elab, goal: MVarId, old: &Local, new: Expr) 
     let (restated, mut substitution) = (elab.restate(general, statement), Substitution::default());
     let goal = elab.reintroduce(restated, &moved, &mut substitution)?;
     Ok((substitution, goal))
+}
+
+/// `have local := value`. Substituting `value` instead would copy the rest of the proof at each step.
+fn add_hypothesis(elab: &mut Elab, goal: MVarId, local: Local, value: &Expr) -> Result<(Local, MVarId)> {
+    elab.in_goal(goal, |elab| {
+        elab.declare(&local)?;
+        let (lctx, target) = (elab.lctx.clone(), elab.goal_type(goal));
+        let rest = elab.subgoal(goal, lctx, target);
+        let body = elab.abstract_over(std::slice::from_ref(&local), &Expr::mvar(rest));
+        let binding =
+            LetBinding { name: local.name(), ty: local.ty().clone(), value: value.clone(), body, is_have: true };
+        elab.assign(goal, Expr::let_in(binding));
+        Ok((local, rest))
+    })
 }

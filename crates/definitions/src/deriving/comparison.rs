@@ -126,20 +126,22 @@ fn decide_equality(writer: &Writer, shape: &Shape) -> Result<Syntax> {
         return Err(fail!["`DecidableEq` cannot be derived for the nested type `", shape.name, "`"]);
     }
     if shape.is_enumeration() {
-        let (mut values, mut patterns) = (quote!(quoter, term, "List.nil")?, Vec::new());
-        for constructor in shape.constructors.iter().rev() {
-            let value = constructor.apply(quoter, |_| None)?;
-            values = quote!(quoter, term, "List.cons $value $values", value = &value, values)?;
-            patterns.push(value);
-        }
-        let text = quote!(quoter, term, "fun z => match z with $[| $patterns => rfl]*", patterns)?;
+        let values = shape.constructors.iter().map(|c| c.apply(quoter, |_| None)).collect::<Result<Vec<_>>>()?;
+        let list = |items: &[Syntax]| {
+            let cons = |rest, item| quote!(quoter, term, "List.cons $item $rest", item, rest);
+            items.iter().rev().try_fold(quote!(quoter, term, "List.nil")?, cons)
+        };
+        let width = values.len().isqrt();
+        let rows = list(&values.chunks(width).map(list).collect::<hygge_expander::Result<Vec<_>>>()?)?;
         return Ok(quote!(
             quoter,
             term,
-            "Lean.Deriving.decEqOfPosition $position $values $text x y",
+            "Lean.Deriving.decEqOfPosition $position (Lean.Deriving.lookUp (nat_lit $width) $rows)
+              (fun z => match z with $[| $values => rfl]*) x y",
             position,
-            values,
-            text
+            width = Syntax::number(width),
+            rows,
+            values
         )?);
     }
     let equal = quote!(quoter, term, "Decidable.isTrue rfl")?;
