@@ -37,6 +37,8 @@ fn proofs_of_5_000_steps() {
     passes(&format!("example (p : Prop) (h0 : p) : p := by\n{haves}\n  exact h5000"));
     passes(&format!("example (p : Prop) (h0 : p) : p :=\n{haves}\n  h5000"));
     passes(&format!("example (p : Prop) (f : p → p) (h : p) : p := by\n{}  exact h", "  apply f\n".repeat(5000)));
+    let rewrites = "  rw [Nat.add_comm] at h\n".repeat(5000);
+    passes(&format!("example (a b : Nat) (f : Nat → Prop) (h : f (a + b)) : f (a + b) := by\n{rewrites}  exact h"));
     let intros = lines(5000, |i| format!("  intro h{i}"));
     passes(&format!("example (p : Prop) : {}p := by\n{intros}\n  exact h7", "p → ".repeat(5000)));
 }
@@ -45,7 +47,7 @@ fn proofs_of_5_000_steps() {
 fn an_enumeration_of_500_and_a_match_on_it() {
     let (constructors, rows) = (lines(500, |i| format!("  | c{i}")), lines(500, |i| format!("  | .c{i} => {i}")));
     passes(&format!(
-        "inductive T where\n{constructors}\nderiving BEq, Repr\ndef f : T → Nat\n{rows}\n\
+        "inductive T where\n{constructors}\nderiving DecidableEq, Repr\ndef f : T → Nat\n{rows}\n\
          #guard f .c499 = 499 && T.c1 != .c2\nexample : T.c1 ≠ .c2 := nofun\n\
          example (h : T.c3 = .c3) : True := T.noConfusion h trivial"
     ));

@@ -1,5 +1,6 @@
 //! The `hygge` command.
 
+mod bounds;
 mod check;
 mod completions;
 mod display;

@@ -1,6 +1,7 @@
 //! The flags that every subcommand shares, and the checker that they describe.
 
 use crate::TROUBLE;
+use crate::bounds::Bounds;
 use crate::report::printable;
 use hygge::Checker;
 use std::io::Write;
@@ -25,9 +26,12 @@ pub struct Setup {
     /// Check the core library from the sources in this folder instead of using the built-in one
     #[arg(long, value_name = "DIR")]
     library: Option<PathBuf>,
+    #[command(flatten)]
+    bounds: Bounds,
 }
 
 pub fn checker(arguments: &Setup) -> Result<Checker, String> {
+    arguments.bounds.enforce()?;
     let mut checker = arguments
         .library
         .as_deref()

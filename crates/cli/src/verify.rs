@@ -1,5 +1,6 @@
 //! `hygge verify`.
 
+use crate::bounds::Bounds;
 use crate::policy::Policy;
 use crate::report::printable;
 use crate::setup::trouble;
@@ -24,10 +25,15 @@ pub struct Arguments {
     /// The limit on nesting, as `maxRecDepth`
     #[arg(long, value_name = "N", default_value_t = MAX_RECURSION_DEPTH)]
     max_rec_depth: u32,
+    #[command(flatten)]
+    bounds: Bounds,
 }
 
 /// Returns the exit status.
 pub fn run(arguments: &Arguments) -> u8 {
+    if let Err(problem) = arguments.bounds.enforce() {
+        return trouble(&problem);
+    }
     let budget = Budget { heartbeats: arguments.max_heartbeats, recursion_depth: arguments.max_rec_depth };
     let (file, outcome) = if arguments.file.as_os_str() == "-" {
         ("<stdin>".into(), Ok(verify(io::stdin().lock(), budget)))

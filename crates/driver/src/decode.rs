@@ -11,6 +11,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let text = match bytes {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        // UTF-16 without a mark, or UTF-32.
+        [0, ..] | [_, 0, ..] => Err(String::new()),
         [0xef, 0xbb, 0xbf, rest @ ..] | rest => match std::str::from_utf8(rest) {
             Ok(text) => Ok(text.to_owned()),
             Err(error) => Err(String::from_utf8_lossy(&rest[..error.valid_up_to()]).into_owned()),

@@ -3,8 +3,10 @@
 mod assumptions;
 mod decode;
 mod header;
+mod lean3;
 mod library;
 mod module;
+mod panics;
 mod proof;
 mod session;
 

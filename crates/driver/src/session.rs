@@ -1,14 +1,14 @@
 //! The command loop: parse one command, elaborate it, hand out its messages, and go on.
 
-use crate::{Clash, Header, Imports, Library, OptionValue, assumptions, module};
+use crate::panics::{contained, indented_block};
+use crate::{Clash, Header, Imports, Library, OptionValue, assumptions, lean3, module};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::{Context, Snapshot};
 use hygge_kernel::{Audit, AxiomPolicy};
 use hygge_limits::with_budget;
 use hygge_name::ScopeSupply;
-use hygge_parser::{ParsedCommand, Parser};
-use hygge_syntax::{Diagnostic, Severity, Source};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use hygge_parser::{ParseError, ParsedCommand, Parser};
+use hygge_syntax::{Diagnostic, Severity, Source, Span};
 use std::rc::Rc;
 
 /// The checking of one module.
@@ -72,6 +72,28 @@ impl Session {
 
     /// Checks the next command and returns it, or nothing at the end.
     pub fn step(&mut self, emit: &mut dyn FnMut(Diagnostic)) -> Option<Syntax> {
+        let (start, mut messages) = (self.offset, Vec::new());
+        let command = contained(|| self.check_next(&mut |message| messages.push(message))).unwrap_or_else(|panic| {
+            let block = indented_block(&self.elab.source.text, start);
+            self.offset = self.offset.max(block.end as usize);
+            messages.push(panic.at(block));
+            Some(Syntax::Missing)
+        });
+        let span = command.as_ref().and_then(Syntax::span).unwrap_or(Span::new(start, start));
+        if let Some(reason) = hygge_limits::halted().filter(|_| command.is_some()).map(|reason| reason.to_string()) {
+            self.offset = self.elab.source.text.len();
+            // The command may have ended in time, or have dropped its messages.
+            if messages.iter().all(|message| message.severity != Severity::Error || message.text != reason) {
+                messages.push(Diagnostic::new(Severity::Error, span, reason));
+            }
+        }
+        for message in messages {
+            contained(|| emit(message)).unwrap_or_else(|panic| emit(panic.at(span)));
+        }
+        command
+    }
+
+    fn check_next(&mut self, emit: &mut dyn FnMut(Diagnostic)) -> Option<Syntax> {
         let elab = &self.elab;
         let parse = || {
             Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(self.offset)
@@ -87,19 +109,31 @@ impl Session {
             return None;
         }
         self.offset = next;
-        match error {
-            None => self.elaborate(&syntax).into_iter().for_each(emit),
-            Some(error) => {
-                let diagnostic = Diagnostic::new(Severity::Error, error.span, error.message);
-                // What can be saved of a broken declaration spares its users an unknown identifier.
-                if syntax.is(kind!("Command.declaration")) {
-                    self.elab.messages.push(diagnostic.clone());
-                    self.elaborate(&syntax);
-                }
-                emit(diagnostic);
-            }
+        let mut messages = match error {
+            None => self.elaborate(&syntax),
+            Some(error) => vec![self.salvage(&syntax, error)],
+        };
+        if messages.iter().any(|message| message.severity == Severity::Error)
+            && let Some((explanation, end)) = lean3::tactic_block(&self.elab, &syntax)
+        {
+            (messages, self.offset) = (vec![explanation], end.unwrap_or(next));
         }
+        messages.into_iter().for_each(emit);
         Some(syntax)
+    }
+
+    /// What can be saved of a broken declaration spares its users an unknown identifier.
+    fn salvage(&mut self, partial: &Syntax, ParseError { span, message }: ParseError) -> Diagnostic {
+        let text = match lean3::advice(&self.elab.source.text, partial, span) {
+            Some(advice) => format!("{message}\n{advice}"),
+            None => message,
+        };
+        let diagnostic = Diagnostic::new(Severity::Error, span, text);
+        if partial.is(kind!("Command.declaration")) {
+            self.elab.messages.push(diagnostic.clone());
+            self.elaborate(partial);
+        }
+        diagnostic
     }
 
     /// Elaborates one command under a fresh budget, and returns its messages.
@@ -109,14 +143,9 @@ impl Session {
         let (before, context, env) = (elab.snapshot(), elab.cx.clone(), elab.env.clone());
         let run =
             || with_budget(elab.budget(), || elab.elab_command(command)).unwrap_or_else(|limit| elab.report(limit));
-        if let Err(panic) = catch_unwind(AssertUnwindSafe(run)) {
-            let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        if let Err(panic) = contained(run) {
             elab.reset(before, context);
-            elab.log(
-                Severity::Error,
-                None,
-                &message!["internal error, which is a bug in Hygge: ", cause.unwrap_or("a panic").to_owned()],
-            );
+            elab.messages.push(panic.at(elab.cx.span));
         }
         let mut messages: Vec<Diagnostic> = std::mem::take(&mut elab.messages).iter().cloned().collect();
         messages.reverse();

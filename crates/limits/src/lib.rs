@@ -11,7 +11,7 @@ mod process;
 pub use meter::{
     cancel_when, charge, nested, nested_parse, nested_term, renew, steps_left, tick, with_budget, with_stack,
 };
-pub use process::{halt, halted, reserve, resident_bytes};
+pub use process::{halt, halt_above, halted, has_interfered, reserve, resident_bytes};
 
 /// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.
 pub const MAX_RECURSION_DEPTH: u32 = 10_000;
@@ -87,7 +87,7 @@ pub enum Exceeded {
     Heartbeats,
     #[error(
         "(deterministic) timeout: instance search has reached the maximum number of heartbeats\n\
-         An instance may be looping. If not, use `set_option synthInstance.maxHeartbeats <num>` to raise the limit."
+         An instance may be looping."
     )]
     InstanceHeartbeats,
     #[error("the result of this arithmetic would have more than {MAX_NUMBER_BITS} bits")]

@@ -4,6 +4,7 @@
 
 use crate::Exceeded;
 use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{LazyLock, OnceLock};
 
 /// The share of the cap that may be resident. The rest is for tables that double and untouched stacks.
@@ -14,6 +15,8 @@ const STEPS_PER_MEASUREMENT: u64 = 1 << 15;
 const LARGE_ALLOCATION_BYTES: usize = 4 << 20;
 
 static HALTED: OnceLock<Exceeded> = OnceLock::new();
+static HALTING_BYTES: OnceLock<u64> = OnceLock::new();
+static HAS_MET_CAP: AtomicBool = AtomicBool::new(false);
 static USABLE_BYTES: LazyLock<Option<u64>> = LazyLock::new(|| Some(memory_cap()? / 100 * USABLE_PERCENT));
 
 thread_local! {
@@ -30,6 +33,16 @@ pub fn halt(reason: Exceeded) {
 /// The reason that [`halt`] was given, if it has been called.
 pub fn halted() -> Option<Exceeded> {
     HALTED.get().copied()
+}
+
+/// Makes the process [`halt`] rather than occupy more than `bytes`.
+pub fn halt_above(bytes: u64) {
+    HALTING_BYTES.get_or_init(|| bytes);
+}
+
+/// Whether a bound on the process has stopped some work, so that outcomes may depend on the machine.
+pub fn has_interfered() -> bool {
+    halted().is_some() || HAS_MET_CAP.load(Ordering::Relaxed)
 }
 
 /// How much memory the process occupies, where the system tells.
@@ -67,12 +80,16 @@ pub(crate) fn look(steps: u64) -> Result<(), Exceeded> {
 }
 
 fn measure(wanted: u64) -> Result<(), Exceeded> {
-    let Some((usable, resident)) = USABLE_BYTES.and_then(|usable| Some((usable, resident_bytes()?))) else {
-        return Ok(());
-    };
-    if resident + wanted <= usable.max(REUSABLE_BYTES.get()) {
-        return Ok(());
+    let is_bounded = HALTING_BYTES.get().is_some() || USABLE_BYTES.is_some();
+    let Some(resident) = is_bounded.then(resident_bytes).flatten() else { return Ok(()) };
+    if HALTING_BYTES.get().is_some_and(|&bound| resident + wanted > bound) {
+        halt(Exceeded::RunMemory);
+        return Err(Exceeded::RunMemory);
     }
-    REUSABLE_BYTES.set(resident);
-    Err(Exceeded::MemoryCap)
+    if USABLE_BYTES.is_some_and(|usable| resident + wanted > usable.max(REUSABLE_BYTES.get())) {
+        REUSABLE_BYTES.set(resident);
+        HAS_MET_CAP.store(true, Ordering::Relaxed);
+        return Err(Exceeded::MemoryCap);
+    }
+    Ok(())
 }

@@ -44,7 +44,7 @@ impl Worker<'_> {
         if catch_unwind(AssertUnwindSafe(|| self.check(job, &mut outcome))).is_err() {
             let text = "internal error, which is a bug in Hygge: this module could not be loaded or saved";
             self.emit(job, &mut outcome, graph::error(Span::default(), text));
-        } else if let Some(cache) = self.cache {
+        } else if let Some(cache) = self.cache.filter(|_| !hygge_limits::has_interfered()) {
             // A cache that cannot be written only costs time.
             let _ = cache.write(job.key, &outcome);
         }

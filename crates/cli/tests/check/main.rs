@@ -1,6 +1,7 @@
 //! `hygge check` as a process, on projects in scratch folders.
 
 mod assumptions;
+mod bounds;
 mod cache;
 mod command_line;
 mod export;
