@@ -67,6 +67,8 @@ pub enum KernelError {
     NestedParameters(Name),
     #[error("the indices of the nested inductive type `{0}` cannot range over a type being declared")]
     NestedIndices(Name),
+    #[error("the type of `{0}` looks into a value of a nested inductive type, as a default value does")]
+    NestedValue(Name),
     #[error("quotients need `Eq` to be the usual equality")]
     UnexpectedEquality,
     #[error(transparent)]

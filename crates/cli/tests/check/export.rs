@@ -100,3 +100,12 @@ fn a_string_literal_needs_no_particular_model() {
     accepts(&text.replace(&constant, r#""strVal":"ab""#));
     assert_eq!(verify(&[], &text.replace(&constant, r#""strVal":"ba""#)).0, 1);
 }
+
+#[test]
+fn nested_types_of_every_shape() {
+    accepts(&export(
+        "inductive Rose (α : Type u) | node (label : α) (children : Array (Rose α))\n\
+         inductive Doc | fields (all : List (String × Doc)) | lazy (next : Nat → Rose Doc)\n\
+         inductive Sized | mk (inner : (_ : Nat) × Sized) (some : Subtype fun _ : Sized => True) | none",
+    ));
+}

@@ -174,7 +174,8 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
         .collect();
     let all_params = [&variables[..], &params].concat();
     let close = |elab: &mut Elab, term: &Expr| {
-        let term = elab.pi(&params, term).replace_locals(&locals, &constants);
+        let term = elab.pi(&params, term);
+        let term = elab.instantiate(&term).replace_locals(&locals, &constants);
         let closed = elab.pi(&variables, &term);
         elab.instantiate(&closed)
     };

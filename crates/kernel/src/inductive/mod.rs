@@ -9,11 +9,12 @@ mod recursor;
 
 use crate::error::Result;
 use crate::{
-    Constant, ConstantKind, ConstructorInfo, Environment, Expr, InductiveDeclaration, InductiveInfo, KernelError,
-    Level, Local, TypeChecker,
+    BinderInfo, Constant, ConstantKind, ConstructorInfo, Environment, Expr, InductiveDeclaration, InductiveInfo,
+    KernelError, Level, Local, TypeChecker,
 };
 use hygge_limits::charge;
 use hygge_name::Name;
+use rustc_hash::FxHashMap;
 
 /// A type of the group, declared here or met as a nested occurrence.
 struct Member {
@@ -72,6 +73,7 @@ pub(crate) fn declare(env: &Environment, declaration: &InductiveDeclaration) -> 
     }
     let mut group = Group::open(&provisional, declaration)?;
     group.check_constructors()?;
+    group.check_nested_are_abstract()?;
 
     let mut extended = env.clone();
     let constructors = || group.members.iter().flat_map(|member| &member.constructors);
@@ -268,6 +270,25 @@ impl<'a> Group<'a> {
             }
             _ => Err(KernelError::InvalidConstructorResult(name)),
         }
+    }
+
+    /// Other kernels put a new type in the place of each nested occurrence, so the constructors
+    /// must make sense without knowing which type stood there.
+    fn check_nested_are_abstract(&mut self) -> Result<()> {
+        let mut stand_ins = FxHashMap::default();
+        for member in &self.members[self.declaration.types.len()..] {
+            let ty = self.checker.infer(&member.family)?;
+            stand_ins.insert(&member.family, Local::new(member.name, BinderInfo::Explicit, ty).expr());
+        }
+        for constructor in self.members.iter().flat_map(|member| &member.constructors).filter(|_| !stand_ins.is_empty())
+        {
+            let ty = self.checker.infer(&constructor.applied)?;
+            self.checker.check_type(&ty.replace(|e, _| stand_ins.get(e).cloned())).map_err(|error| match error {
+                KernelError::Limit(_) => error,
+                _ => KernelError::NestedValue(constructor.name),
+            })?;
+        }
+        Ok(())
     }
 
     /// Strict positivity: the group may occur only as the result of the field's type.

@@ -42,6 +42,11 @@ rejects! {
         let fields = c("T").app(c("Bit")).arrow(&c("T").app(&alpha)).pi_over(&[alpha]);
         inductive("T", 1, ty().arrow(&ty()), &[("mk", fields)])
     } => InvalidOccurrence(..),
+    a_field_that_looks_into_a_nested_value: {
+        let boxed = var("boxed", &c("Box").app(c("T")));
+        let ignored = c("Bit").lambda_over(&[var("t", &c("T"))]).app(boxed.expr().proj(n("Box"), 0));
+        inductive("T", 0, ty(), &[("mk", ignored.arrow(&c("T")).pi_over(&[boxed]))])
+    } => NestedValue(_),
     a_nested_parameter_that_mentions_a_field: {
         let b = var("b", &c("Bit"));
         let fields = c("Box").app(c("T").app(&b)).arrow(&c("T").app(&b)).pi_over(&[b]);
