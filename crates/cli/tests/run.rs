@@ -41,3 +41,14 @@ fn only_a_correct_file_with_a_proper_main_runs() {
         assert!(!errors.is_empty(), "{program}");
     }
 }
+
+#[test]
+fn a_program_ends_quietly_when_its_reader_has_gone() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("Yes.lean");
+    std::fs::write(&path, "def main : IO Unit := do while true do IO.println \"y\"").unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_hygge"));
+    let mut child = command.arg("run").arg(path).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(141), Vec::new()));
+}

@@ -7,6 +7,9 @@ use crate::{Error, Result};
 use std::cell::RefCell;
 use std::io::Write;
 
+/// A program whose reader has gone away ends quietly, with the status that shells show for `SIGPIPE`.
+const BROKEN_PIPE_STATUS: u8 = 141;
+
 enum Console {
     Detached,
     Captured(String),
@@ -40,7 +43,10 @@ pub fn attach<T>(work: impl FnOnce() -> T) -> T {
 }
 
 fn broken(error: std::io::Error) -> Error {
-    Error::Failed(format!("the console failed: {error}"))
+    match error.kind() {
+        std::io::ErrorKind::BrokenPipe => Error::Exit(BROKEN_PIPE_STATUS),
+        _ => Error::Failed(format!("the console failed: {error}")),
+    }
 }
 
 pub(crate) fn write(text: &str, is_error: bool) -> Result<()> {
