@@ -38,7 +38,9 @@ impl Bounds {
     fn start_watchdog(&self) -> Result<(), String> {
         let (timeout, bytes) = (self.timeout, self.memory.map(|megabytes| u64::from(megabytes.get()) << 20));
         if let Some(bytes) = bytes {
-            resident_bytes().ok_or("not supported: --memory on this system")?;
+            if resident_bytes().ok_or("not supported: --memory on this system")? > bytes {
+                halt(Exceeded::RunMemory);
+            }
             halt_above(bytes);
         } else if timeout.is_none() {
             return Ok(());

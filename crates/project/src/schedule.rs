@@ -14,6 +14,9 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, mpsc};
 
+/// A stack grows on demand, and what it starts with counts in full against `ulimit -d`.
+const WORKER_STACK_BYTES: usize = 8 << 20;
+
 /// Hears about the files that were asked for.
 pub trait Listener {
     fn message(&mut self, _source: &Source, _message: Diagnostic) {}
@@ -129,7 +132,7 @@ impl<'a> Run<'a> {
                     under_way += 1;
                     if threads < under_way.min(jobs_allowed.map_or(1, NonZeroUsize::get)) {
                         let (worker, queue) = (worker.clone(), &queue);
-                        let thread = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES);
+                        let thread = std::thread::Builder::new().stack_size(WORKER_STACK_BYTES);
                         threads += usize::from(thread.spawn_scoped(scope, move || worker.serve(queue)).is_ok());
                     }
                     if threads == 0 { worker.run(&job) } else { jobs.send(job).expect("the queue is held here") }
