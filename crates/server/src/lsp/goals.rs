@@ -24,6 +24,9 @@ pub fn tactic_goals(view: View, offset: u32) -> Option<Value> {
 
 /// The state at `offset` in each run of the tactic there, of which `all_goals` makes several.
 pub fn moments_at(command: &Command, text: &Text, offset: u32) -> Option<Vec<Moment>> {
+    if command.parsed.error.as_ref().is_some_and(|error| offset > error.span.end) {
+        return None;
+    }
     let mut path = path_to(command.syntax(), offset);
     // A comma belongs to what it follows, such as a rule of `rw`.
     if path.last()?.atom_text() == Some(",") {

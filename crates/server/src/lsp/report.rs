@@ -10,9 +10,11 @@ use hygge_syntax::Span;
 use serde_json::{Value, json};
 use std::sync::mpsc::{self, SyncSender};
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 const DELAY: Duration = Duration::from_millis(150);
+/// With very many diagnostics or a slow client, a pause is this many times as long as publishing took.
+const PAUSE_FACTOR: u32 = 10;
 
 #[derive(Default)]
 struct State {
@@ -38,9 +40,12 @@ impl Report {
         let report = Arc::new(Self { client, uri: uri.to_owned(), state: Mutex::default(), alarm });
         let own = Arc::downgrade(&report);
         std::thread::Builder::new().spawn(move || {
+            let mut cost = Duration::ZERO;
             for () in ringing {
-                std::thread::sleep(DELAY);
+                std::thread::sleep(DELAY.max(cost * PAUSE_FACTOR));
+                let start = Instant::now();
                 own.upgrade().inspect(|report| report.publish());
+                cost = start.elapsed();
             }
         })?;
         Ok(report)
