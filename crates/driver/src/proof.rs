@@ -4,10 +4,11 @@
 //! before checking further commands.
 
 use crate::Session;
+use crate::panics::contained;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::record::{Fact, Moment, Record};
 use hygge_elaborator::term::Postponement;
-use hygge_kernel::{Constant, ConstantKind, Declaration, Environment};
+use hygge_kernel::{Audit, Constant, ConstantKind, Declaration, Environment};
 use hygge_limits::with_budget;
 use hygge_meta::{LocalKind, MVarDeclaration};
 use hygge_name::ScopeSupply;
@@ -124,11 +125,11 @@ impl Session {
         if state.moment.goals().next().is_some() {
             return ProofStatus::OpenGoals;
         }
-        let elab = &mut self.elab;
+        let Self { elab, audit, .. } = self;
         elab.enter(&state.moment);
         elab.supply = state.supply;
         let mut verdicts = state.claim.goals.iter().map(|(goal, declared)| {
-            with_budget(elab.budget(), || verify(elab, *goal, declared, &state.claim.env))
+            with_budget(elab.budget(), || verify(elab, *goal, declared, &state.claim.env, audit.as_mut()))
                 .unwrap_or_else(|error| ProofStatus::Rejected(elab.error_text(error)))
         });
         verdicts.find(|verdict| *verdict != ProofStatus::Completed).unwrap_or(ProofStatus::Completed)
@@ -147,7 +148,8 @@ impl Session {
             .map_err(|error| vec![Diagnostic::new(Severity::Error, error.span, error.message)])?;
         let file = std::mem::replace(&mut elab.source, Rc::new(Source::new("<input>", text)));
         elab.cx.span = Span::new(0, text.len());
-        let outcome = with_budget(elab.budget(), || work(elab, &syntax)).map_err(|error| elab.report(error));
+        let run = || with_budget(elab.budget(), || work(elab, &syntax)).map_err(|error| elab.report(error));
+        let outcome = contained(run).map_err(|panic| elab.messages.push(panic.at(Span::new(0, text.len())))).flatten();
         elab.source = file;
         let mut messages: Vec<Diagnostic> = std::mem::take(&mut elab.messages).iter().cloned().collect();
         messages.reverse();
@@ -166,7 +168,13 @@ fn claim_goals(elab: &mut Elab) -> ProofState {
 
 /// Declares the value of `goal` as a function of its hypotheses. A function that is being defined
 /// is no hypothesis, so the kernel refuses a proof that refers to itself.
-fn verify(elab: &mut Elab, goal: MVarId, declared: &MVarDeclaration, original: &Environment) -> Result<ProofStatus> {
+fn verify(
+    elab: &mut Elab,
+    goal: MVarId,
+    declared: &MVarDeclaration,
+    original: &Environment,
+    audit: Option<&mut Audit>,
+) -> Result<ProofStatus> {
     let entries = declared.lctx.oldest_first().into_iter().filter(|entry| entry.kind == LocalKind::Ordinary);
     let hypotheses: Vec<Local> = entries.map(|entry| entry.local).collect();
     let closed = [elab.pi(&hypotheses, &declared.ty), elab.lambda(&hypotheses, &Expr::mvar(goal))];
@@ -187,5 +195,10 @@ fn verify(elab: &mut Elab, goal: MVarId, declared: &MVarDeclaration, original: &
     if let Some(&new) = axioms.iter().find(|&&axiom| !original.contains(axiom)) {
         return Err(fail!["the proof rests on the axiom `", new, "`, which one of its tactics declared"]);
     }
-    Ok(if axioms.contains(&name!("sorryAx")) { ProofStatus::HasSorry } else { ProofStatus::Completed })
+    if axioms.contains(&name!("sorryAx")) {
+        return Ok(ProofStatus::HasSorry);
+    }
+    let proof = elab.constant(name)?;
+    let violation = audit.and_then(|audit| audit.violation(&elab.env, &proof));
+    Ok(violation.map_or(ProofStatus::Completed, |violation| ProofStatus::Rejected(violation.to_string())))
 }

@@ -16,7 +16,7 @@ pub struct Session {
     pub elab: Elab,
     /// Where the next command starts in `elab.source`.
     pub offset: usize,
-    audit: Option<Audit>,
+    pub(crate) audit: Option<Audit>,
 }
 
 /// A state between two commands. Taking and resuming one takes constant time.
@@ -93,14 +93,17 @@ impl Session {
         command
     }
 
-    fn check_next(&mut self, emit: &mut dyn FnMut(Diagnostic)) -> Option<Syntax> {
+    /// Parses the next command, and stays before it.
+    pub fn peek(&self) -> Option<ParsedCommand> {
         let elab = &self.elab;
-        let parse = || {
-            Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab).parse_command(self.offset)
-        };
-        let ParsedCommand { syntax, error, next } = with_budget(elab.budget(), parse)?;
+        let parser = Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab);
+        with_budget(elab.budget(), || parser.parse_command(self.offset))
+    }
+
+    fn check_next(&mut self, emit: &mut dyn FnMut(Diagnostic)) -> Option<Syntax> {
+        let ParsedCommand { syntax, error, next } = self.peek()?;
         if syntax.is(kind!("Command.exit")) {
-            self.offset = elab.source.text.len();
+            self.offset = self.elab.source.text.len();
             let span = syntax.span().unwrap_or_default();
             emit(Diagnostic::new(Severity::Warning, span, "using 'exit' to interrupt Lean"));
             if self.audit.is_some() {

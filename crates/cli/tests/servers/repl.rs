@@ -13,7 +13,11 @@ struct Repl {
 
 impl Repl {
     fn start() -> Self {
-        let (mut process, folder) = super::start(&["repl"]);
+        Self::with_flags(&[])
+    }
+
+    fn with_flags(flags: &[&str]) -> Self {
+        let (mut process, folder) = super::start(&[&["repl"], flags].concat());
         Self { replies: BufReader::new(process.stdout.take().unwrap()), process, folder }
     }
 
@@ -89,6 +93,14 @@ fn only_the_kernel_completes_a_proof() {
         example : False := by sorry";
     assert!(repl.status(cheat, "cheat").starts_with("Error: kernel"));
     assert_eq!(repl.status(cheat, "forget"), "Incomplete: contains metavariable(s)");
+}
+
+#[test]
+fn a_completed_proof_keeps_to_the_allowed_axioms() {
+    let mut repl = Repl::with_flags(&["--allow-axioms", "propext"]);
+    let command = "example (p : Prop) (h : p) : p ∨ ¬p := sorry";
+    assert_eq!(repl.status(command, "exact .inl h"), "Completed");
+    assert!(repl.status(command, "exact Classical.em p").contains("`Classical.choice`"));
 }
 
 #[test]

@@ -110,7 +110,7 @@ impl Document {
                 continue;
             }
             base.stand_after(&self.commands[..index]);
-            let Some(new) = base.peek().filter(|new| still_holds(old, new, change)) else {
+            let Some(new) = base.session.peek().filter(|new| still_holds(old, new, change)) else {
                 return self.commands.truncate(index);
             };
             if std::mem::replace(&mut self.commands[index].parsed.next, new.next) != new.next {
@@ -123,7 +123,7 @@ impl Document {
     pub fn parse_next(&mut self) -> Option<ParsedCommand> {
         let Imports::Read(base) = &mut self.imports else { return None };
         base.stand_after(&self.commands);
-        base.peek()
+        base.session.peek()
     }
 
     /// Checks what [`Self::parse_next`] has just given and returns its messages, unless
@@ -146,7 +146,7 @@ impl Document {
         let first = self.commands.partition_point(|command| command.parsed.next < joined_from as usize);
         let parsed = (first..=self.commands.len()).find_map(|index| {
             base.stand_after(&self.commands[..index]);
-            base.peek().filter(|parsed| parsed.next > offset as usize)
+            base.session.peek().filter(|parsed| parsed.next > offset as usize)
         });
         let command = parsed.map(|parsed| base.check(parsed).0);
         base.set_text(&self.text.content);
@@ -182,12 +182,6 @@ impl Base {
             commands.last().map_or((&self.start.0, self.start.1), |last| (&last.after, last.parsed.next));
         self.session.resume(state);
         self.session.offset = offset;
-    }
-
-    fn peek(&self) -> Option<ParsedCommand> {
-        let elab = &self.session.elab;
-        let parser = hygge_parser::Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab);
-        hygge_limits::with_budget(elab.budget(), || parser.parse_command(self.session.offset))
     }
 
     fn check(&mut self, mut parsed: ParsedCommand) -> (Command, Vec<Diagnostic>) {
