@@ -82,10 +82,10 @@ impl Session {
         let span = command.as_ref().and_then(Syntax::span).unwrap_or(Span::new(start, start));
         if let Some(reason) = hygge_limits::halted().filter(|_| command.is_some()).map(|reason| reason.to_string()) {
             self.offset = self.elab.source.text.len();
-            // The command may have ended in time, or have dropped its messages.
-            if messages.iter().all(|message| message.severity != Severity::Error || message.text != reason) {
-                messages.push(Diagnostic::new(Severity::Error, span, reason));
-            }
+            // It is said once, even if the command ended in time, dropped its messages or went on after the error.
+            let says_it = |message: &mut Diagnostic| message.severity == Severity::Error && message.text == reason;
+            let said: Vec<Diagnostic> = messages.extract_if(.., says_it).collect();
+            messages.push(said.into_iter().next().unwrap_or_else(|| Diagnostic::new(Severity::Error, span, reason)));
         }
         for message in messages {
             contained(|| emit(message)).unwrap_or_else(|panic| emit(panic.at(span)));
