@@ -7,10 +7,12 @@
 
 mod meter;
 mod process;
+mod stack;
 
 pub use meter::{
-    cancel_when, charge, nested, nested_parse, nested_term, renew, steps_left, tick, with_budget, with_stack,
+    cancel_when, charge, nested, nested_parse, nested_term, renew, steps_left, tick, with_budget,
 };
+pub use stack::with_stack;
 pub use process::{halt, halt_above, halted, has_interfered, reserve, resident_bytes};
 
 /// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.

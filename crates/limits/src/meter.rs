@@ -1,6 +1,6 @@
 //! The meter of a thread: how many steps and levels of nesting its command has left.
 
-use crate::{Budget, Exceeded, KERNEL_DEPTH_FACTOR, MAX_RECURSION_DEPTH, process};
+use crate::{Budget, Exceeded, KERNEL_DEPTH_FACTOR, MAX_RECURSION_DEPTH, process, with_stack};
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -131,12 +131,6 @@ fn descend<T, E: From<Exceeded>>(cost: u64, work: impl FnOnce() -> Result<T, E>)
     let result = with_stack(work);
     METER.with(|meter| meter.depth_left.set(before));
     result
-}
-
-/// Runs `work` with stack to spare. For recursion that the size of existing data already bounds.
-#[inline]
-pub fn with_stack<T>(work: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(256 << 10, 16 << 20, work)
 }
 
 #[cfg(test)]

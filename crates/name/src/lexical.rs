@@ -1,11 +1,13 @@
 //! Which characters an identifier may hold without `«»`.
 
 /// Whether an identifier can begin with `c`.
+#[inline]
 pub fn is_identifier_start(c: char) -> bool {
     c.is_ascii_alphabetic() || c == '_' || !c.is_ascii() && is_letter_like(c)
 }
 
 /// Whether `c` can continue an identifier.
+#[inline]
 pub fn is_identifier_rest(c: char) -> bool {
     if c.is_ascii() {
         c.is_ascii_alphanumeric() || matches!(c, '_' | '\'' | '!' | '?')

@@ -2,6 +2,7 @@
 
 use hygge_name::{Name, Symbol, name};
 use serde::{Deserialize, Serialize};
+use smallvec::{SmallVec, smallvec};
 
 /// The named precedence levels.
 pub mod precedence {
@@ -153,7 +154,24 @@ named_variants! {
     }
 }
 
+impl Combinator {
+    /// Whether it only concerns the printer.
+    pub(crate) fn is_hint(self) -> bool {
+        matches!(self, Self::Indent | Self::Dedent | Self::PrintGroup | Self::RealGroup | Self::RealFill | Self::Plain)
+    }
+}
+
 impl Primitive {
+    /// Whether it only concerns the printer.
+    pub(crate) fn is_hint(self) -> bool {
+        matches!(self, Self::Space | Self::HardSpace | Self::NewLine | Self::AllowUngrouped | Self::BreakUnlessUngrouped)
+    }
+
+    /// Whether it may read text that is no token of a fixed kind.
+    pub(crate) fn reads_raw_text(self) -> bool {
+        matches!(self, Self::RawIdent | Self::FieldIndex | Self::CommentBody | Self::NamedByIdent)
+    }
+
     /// The kind of the one tree that this yields, if that is a token.
     pub fn token_kind(self) -> Option<Name> {
         Some(match self {
@@ -258,13 +276,13 @@ impl Description {
     }
 
     /// The descriptions directly inside this one.
-    pub fn parts(&self) -> Vec<&Self> {
+    pub fn parts(&self) -> SmallVec<[&Self; 8]> {
         match self {
             Sequence(parts) | Or(parts) => parts.iter().collect(),
-            Separated { item, separator, .. } => vec![item, separator],
-            Node(_, inner) | Optional(inner) | Wrapped(_, inner) => vec![inner],
-            Antiquotable { body: inner, .. } | Many { item: inner, .. } => vec![inner],
-            Token(_) | Word(_) | Unicode(..) | Category(..) | Named(_) | Primitive(_) => Vec::new(),
+            Separated { item, separator, .. } => smallvec![&**item, separator],
+            Node(_, inner) | Optional(inner) | Wrapped(_, inner) => smallvec![&**inner],
+            Antiquotable { body: inner, .. } | Many { item: inner, .. } => smallvec![&**inner],
+            Token(_) | Word(_) | Unicode(..) | Category(..) | Named(_) | Primitive(_) => SmallVec::new(),
         }
     }
 }

@@ -9,21 +9,34 @@ use hygge_syntax::literal::decode_escape;
 /// An offset into the text, and what is wrong there.
 pub(crate) type Fault = (usize, &'static str);
 
-/// Whitespace and comments, but no doc comment. Stops before a comment that never ends.
-pub(crate) fn trivia(text: &str) -> usize {
-    let (bytes, mut end) = (text.as_bytes(), 0);
+/// The end of the whitespace and comments from `start` on. Stops at a doc comment, or one that never ends.
+#[inline]
+pub(crate) fn trivia(text: &str, start: usize) -> usize {
+    let (bytes, mut end) = (text.as_bytes(), start);
     loop {
-        end += match bytes[end..] {
-            [b' ' | b'\n', ..] | [b'\r', b'\n', ..] => 1,
-            [b'-', b'-', ..] => text[end..].find('\n').unwrap_or(text.len() - end),
-            [b'/', b'-', b'-' | b'!', ..] => return end,
-            [b'/', b'-', ..] => match comment_body(&text[end + 2..]) {
-                Some(length) => length + 2,
+        end += match bytes.get(end) {
+            Some(b' ' | b'\n') => 1,
+            Some(b'\r' | b'-' | b'/') => match rare_trivia(&text[end..]) {
+                Some(length) => length,
                 None => return end,
             },
             _ => return end,
         };
     }
+}
+
+fn rare_trivia(text: &str) -> Option<usize> {
+    match text.as_bytes() {
+        [b'\r', b'\n', ..] => Some(1),
+        [b'-', b'-', ..] => text.find('\n').or(Some(text.len())),
+        _ if starts_comment(text) => Some(comment_body(&text[2..])? + 2),
+        _ => None,
+    }
+}
+
+/// Whether a block comment starts here that is no doc comment.
+pub(crate) fn starts_comment(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'/', b'-', next @ ..] if !matches!(next, [b'-' | b'!', ..]))
 }
 
 /// The rest of a block comment, with the `-/` that closes it.
@@ -40,7 +53,20 @@ pub(crate) fn comment_body(text: &str) -> Option<usize> {
 }
 
 /// A dotted identifier. Zero if there is none.
+#[inline]
 pub(crate) fn identifier(text: &str) -> usize {
+    let is_word_byte = |byte: &u8| byte.is_ascii() && is_identifier_rest(char::from(*byte));
+    let word = match text.as_bytes() {
+        [first, ..] if first.is_ascii() && !is_identifier_start(char::from(*first)) => return 0,
+        bytes => bytes.iter().take_while(|byte| is_word_byte(byte)).count(),
+    };
+    match text.as_bytes().get(word) {
+        Some(b'.' | 0x80..) => general_identifier(text),
+        _ => word,
+    }
+}
+
+fn general_identifier(text: &str) -> usize {
     let component = |rest: &str| match rest.chars().next()? {
         '«' => rest.find('»').map(|close| close + '»'.len_utf8()),
         c if is_identifier_start(c) => Some(rest.find(|c| !is_identifier_rest(c)).unwrap_or(rest.len())),
@@ -113,6 +139,7 @@ fn character(text: &str) -> Option<usize> {
 }
 
 /// The kind and length of the literal at the start of `text`, if there is one.
+#[inline]
 pub(crate) fn literal(text: &str) -> Option<Result<(Name, usize), Fault>> {
     match text.as_bytes().first()? {
         b'0'..=b'9' => Some(Ok(number(text))),
@@ -124,8 +151,18 @@ pub(crate) fn literal(text: &str) -> Option<Result<(Name, usize), Fault>> {
     }
 }
 
-/// Why no token starts here, for the characters that editors and word processors slip in.
-pub(crate) fn explain_stray(text: &str) -> &'static str {
+/// Why no token starts here.
+pub(crate) fn explain(text: &str) -> Fault {
+    match literal(text) {
+        Some(Err(fault)) => fault,
+        _ if starts_comment(text) => (0, "unterminated comment"),
+        _ if identifier(text) > 0 => (0, "this identifier has too many parts"),
+        _ => (0, explain_stray(text)),
+    }
+}
+
+/// For the characters that editors and word processors slip in.
+fn explain_stray(text: &str) -> &'static str {
     match text.chars().next() {
         Some('\t') => "tabs are not allowed; indent with spaces",
         Some('\r') => "a carriage return is only allowed before a line feed",

@@ -69,6 +69,9 @@ pub fn quote(text: &str, delimiter: char) -> String {
 
 /// Reads a dotted name whose components may be in `«»`.
 pub fn parse_name(mut text: &str) -> Name {
+    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii() && byte != b'.') {
+        return Name::simple(text);
+    }
     let mut name = Name::ANONYMOUS;
     while !text.is_empty() {
         let escaped = text.strip_prefix('«').and_then(|inner| inner.split_once('»'));

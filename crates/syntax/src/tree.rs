@@ -23,13 +23,23 @@ pub struct Node {
     /// Covers the children. Empty and at zero when nothing is known.
     span: Span,
     children: Option<Rc<[Syntax]>>,
+    /// How many of `children` are not its own, since it shares the rest with a longer list.
+    skipped: u32,
 }
 
 impl Drop for Node {
+    #[inline]
     fn drop(&mut self) {
         if self.children.as_ref().is_some_and(|children| Rc::strong_count(children) == 1) {
-            with_stack(|| self.children = None);
+            self.free();
         }
+    }
+}
+
+impl Node {
+    #[inline(never)]
+    fn free(&mut self) {
+        with_stack(|| self.children = None);
     }
 }
 
@@ -55,7 +65,7 @@ pub enum Preresolved {
     Namespace(Name),
 }
 
-thread_local!(static MISSING: &'static Syntax = Box::leak(Box::new(Syntax::Missing)));
+const MISSING: &Syntax = &Syntax::Missing;
 
 impl Syntax {
     /// A node whose span is that of its children.
@@ -70,13 +80,33 @@ impl Syntax {
         )
     }
 
+    #[inline]
     pub fn node_at(span: Option<Span>, kind: Name, children: Rc<[Self]>) -> Self {
-        Self::Node(Node { kind, span: span.unwrap_or_default(), children: (!children.is_empty()).then_some(children) })
+        let children = (!children.is_empty()).then_some(children);
+        Self::Node(Node { kind, span: span.unwrap_or_default(), children, skipped: 0 })
+    }
+
+    /// A node of the trees above `height`, which are taken off `stack`.
+    #[inline]
+    pub fn node_from_stack(kind: Name, stack: &mut Vec<Self>, height: usize) -> Self {
+        if stack.len() == height { Self::leaf(kind) } else { Self::node(kind, stack.drain(height..).collect::<Rc<_>>()) }
     }
 
     /// A node without children.
+    #[inline]
     pub fn leaf(kind: Name) -> Self {
-        Self::Node(Node { kind, span: Span::default(), children: None })
+        Self::Node(Node { kind, span: Span::default(), children: None, skipped: 0 })
+    }
+
+    /// A list of the children from `start` on. It shares them, so this takes constant time.
+    pub fn tail(&self, start: usize) -> Self {
+        match self {
+            Self::Node(Node { span, children, skipped, .. }) if start < self.children().len() => {
+                let (children, skipped) = (children.clone(), skipped + start as u32);
+                Self::Node(Node { kind: name!("null"), span: *span, children, skipped })
+            }
+            _ => Self::empty(),
+        }
     }
 
     /// A node of kind `null`, which holds a repetition or an optional part.
@@ -84,6 +114,7 @@ impl Syntax {
         Self::node(name!("null"), children)
     }
 
+    #[inline]
     pub fn empty() -> Self {
         Self::leaf(name!("null"))
     }
@@ -92,6 +123,7 @@ impl Syntax {
         Self::Atom(Atom { info: SourceInfo::None, text: Symbol::new(text) })
     }
 
+    #[inline]
     pub fn ident(name: Name) -> Self {
         Self::Ident(Ident { info: SourceInfo::None, name, preresolved: None })
     }
@@ -118,6 +150,7 @@ impl Syntax {
         self.kind() == kind
     }
 
+    #[inline]
     pub fn is_missing(&self) -> bool {
         matches!(self, Self::Missing)
     }
@@ -125,7 +158,7 @@ impl Syntax {
     #[inline]
     pub fn children(&self) -> &[Self] {
         match self {
-            Self::Node(Node { children: Some(children), .. }) => children,
+            Self::Node(Node { children: Some(all), skipped, .. }) => all.get(*skipped as usize..).unwrap_or_default(),
             _ => &[],
         }
     }
@@ -133,16 +166,21 @@ impl Syntax {
     /// The children, to change in place. They are copied first if another tree shares them.
     #[inline]
     pub fn children_mut(&mut self) -> &mut [Self] {
-        match self {
-            Self::Node(Node { children: Some(children), .. }) => Rc::make_mut(children),
-            _ => &mut [],
+        if let Self::Node(Node { children: Some(all), skipped, .. }) = self
+            && Rc::strong_count(all) > 1
+        {
+            *all = all.iter().skip(std::mem::take(skipped) as usize).cloned().collect();
         }
+        self.unshared_children()
     }
 
     /// The children, to change in place, unless another tree shares them.
+    #[inline]
     pub fn unshared_children(&mut self) -> &mut [Self] {
         match self {
-            Self::Node(Node { children: Some(children), .. }) => Rc::get_mut(children).unwrap_or_default(),
+            Self::Node(Node { children: Some(all), skipped, .. }) => {
+                Rc::get_mut(all).and_then(|all| all.get_mut(*skipped as usize..)).unwrap_or_default()
+            }
             _ => &mut [],
         }
     }
@@ -153,27 +191,32 @@ impl Syntax {
     }
 
     /// Whether one is a clone of the other.
+    #[inline]
     pub fn is_identical(&self, other: &Self) -> bool {
         self.address() == other.address() && self.kind() == other.kind() && (self.is_present() || self.same_as(other))
     }
 
     /// The first `N` children, for a pattern that names them. Absent ones are [`Self::Missing`].
+    #[inline]
     pub fn parts<const N: usize>(&self) -> [&Self; N] {
         let children = self.children();
-        std::array::from_fn(|position| children.get(position).unwrap_or_else(|| MISSING.with(|missing| *missing)))
+        std::array::from_fn(|position| children.get(position).unwrap_or(MISSING))
     }
 
     /// The content of an optional part or of a wrapper.
+    #[inline]
     pub fn first(&self) -> Option<&Self> {
         self.children().first()
     }
 
     /// The last child, or [`Self::Missing`].
+    #[inline]
     pub fn last(&self) -> &Self {
-        self.children().last().unwrap_or_else(|| MISSING.with(|missing| *missing))
+        self.children().last().unwrap_or(MISSING)
     }
 
     /// Whether an optional part is there.
+    #[inline]
     pub fn is_present(&self) -> bool {
         !self.children().is_empty()
     }
@@ -191,6 +234,7 @@ impl Syntax {
         children
     }
 
+    #[inline]
     pub fn as_ident(&self) -> Option<&Ident> {
         if let Self::Ident(ident) = self { Some(ident) } else { None }
     }
@@ -200,14 +244,17 @@ impl Syntax {
     }
 
     /// The name of an identifier, else the anonymous name.
+    #[inline]
     pub fn id(&self) -> Name {
         self.as_ident().map_or(Name::ANONYMOUS, |ident| ident.name)
     }
 
+    #[inline]
     pub fn preresolved(&self) -> &[Preresolved] {
         self.as_ident().and_then(|ident| ident.preresolved.as_deref()).map_or(&[], Vec::as_slice)
     }
 
+    #[inline]
     pub fn atom_text(&self) -> Option<&'static str> {
         if let Self::Atom(atom) = self { Some(atom.text.as_str()) } else { None }
     }

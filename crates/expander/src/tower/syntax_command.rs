@@ -225,7 +225,7 @@ pub fn syntax_rule(host: &dyn Host, command: &Syntax, visibility: Visibility) ->
     let precedence = level.first().map_or(Ok(default), evaluate_level)?;
     let priority = priority.first().map_or(Ok(precedence::DEFAULT_PRIORITY), evaluate_level)?;
     let placement = Some(Placement { category, precedence, left_precedence, priority });
-    Ok(Extension::Rule(Rc::new(Rule { kind, description, placement, visibility })))
+    Ok(Extension::Rule(Rc::new(Rule::new(kind, description, placement, visibility))))
 }
 
 /// The parser that `syntax name := …` defines.
@@ -234,7 +234,7 @@ pub fn named_parser(host: &dyn Host, command: &Syntax) -> Result<Extension> {
     let kind = unused_kind(host, ident)?;
     let description =
         Description::Node(kind, Box::new(describe_all(host, items.children(), false)?)).antiquotable(kind, false, true);
-    Ok(Extension::Rule(Rc::new(Rule { kind, description, placement: None, visibility: Visibility::Global })))
+    Ok(Extension::Rule(Rc::new(Rule::new(kind, description, None, Visibility::Global))))
 }
 
 /// The category that `declare_syntax_cat` adds.

@@ -117,7 +117,7 @@ fn rule(entry: &Entry, body: Description) -> Rule {
             (description, Some(Placement { category, precedence, left_precedence, priority }))
         }
     };
-    Rule { kind, description, placement, visibility: Visibility::Global }
+    Rule::new(kind, description, placement, Visibility::Global)
 }
 
 fn level(text: &str) -> u32 {

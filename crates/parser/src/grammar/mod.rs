@@ -1,13 +1,22 @@
 //! The extensible grammar: categories, their rules indexed by first token, and named parsers.
 
 mod builtin;
+pub(crate) mod code;
+mod index;
 mod tokens;
 
-use crate::{Combinator, Description, Primitive};
+pub(crate) use index::{RuleIndex, Rules};
+
+use crate::{Description, Primitive};
+use code::Code;
+use hygge_limits::with_stack;
 use hygge_name::{Name, Symbol, name};
 use hygge_store::{Active, List, Map, Visibility};
 use hygge_syntax::antiquotation::antiquotation_kind;
+use hygge_syntax::kind;
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
 use std::rc::Rc;
 use tokens::TokenTrie;
 
@@ -40,6 +49,20 @@ pub struct Rule {
     pub description: Description,
     pub placement: Option<Placement>,
     pub visibility: Visibility,
+    #[serde(skip)]
+    code: OnceCell<Rc<Code>>,
+}
+
+impl Rule {
+    pub fn new(kind: Name, description: Description, placement: Option<Placement>, visibility: Visibility) -> Self {
+        Self { kind, description, placement, visibility, code: OnceCell::new() }
+    }
+
+    /// Made on first use. The parsers that a rule names are older than it is, so they never change.
+    #[inline]
+    pub(crate) fn code(&self, grammar: &Grammar) -> &Rc<Code> {
+        self.code.get_or_init(|| Rc::new(Code::of(&self.description, grammar)))
+    }
 }
 
 /// One addition to a grammar.
@@ -48,20 +71,6 @@ pub enum Extension {
     Category(Name, IdentBehavior),
     Rule(Rc<Rule>),
 }
-
-/// What a rule can start with.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub(crate) enum Start {
-    Token(Symbol),
-    /// An identifier or a literal of this kind.
-    Kind(Name),
-    /// Unknown, so the rule is always tried.
-    Anything,
-    /// Every rule is listed here, since each can be written as an antiquotation.
-    Antiquotation,
-}
-
-pub(crate) type RuleIndex = Map<Start, List<Rc<Rule>>>;
 
 #[derive(Clone)]
 pub(crate) struct Category {
@@ -76,7 +85,7 @@ pub(crate) struct Category {
 #[derive(Clone, Default)]
 pub struct Grammar {
     tokens: Rc<TokenTrie>,
-    categories: Map<Name, Rc<Category>>,
+    categories: Rc<FxHashMap<Name, Rc<Category>>>,
     rules: Map<Name, Rc<Rule>>,
     extensions: List<Extension>,
 }
@@ -107,7 +116,7 @@ impl Grammar {
             Extension::Category(name, behavior) => {
                 let (label, antiquotation) = (Symbol::new(&name.unescaped()), antiquotation_kind(*name, true));
                 let (leading, trailing) = Default::default();
-                self.categories
+                Rc::make_mut(&mut self.categories)
                     .insert(*name, Rc::new(Category { behavior: *behavior, label, antiquotation, leading, trailing }));
             }
             Extension::Rule(rule) => {
@@ -119,65 +128,25 @@ impl Grammar {
     }
 
     fn index(&mut self, rule: &Rc<Rule>) {
-        let mut pending = vec![&rule.description];
-        while let Some(description) = pending.pop() {
-            let tokens = Rc::make_mut(&mut self.tokens);
-            match description {
-                Description::Token(token) => tokens.insert(token.text, rule.visibility),
-                Description::Unicode(token, ascii) => {
-                    [token.text, *ascii].map(|t| tokens.insert(t, rule.visibility))[0]
-                }
-                _ => pending.extend(description.parts()),
-            }
-        }
+        self.reserve_tokens(&rule.description, rule.visibility);
         let Some(placement) = rule.placement else { return };
-        let mut starts = Vec::new();
-        if self.collect_starts(&rule.description, &mut starts) || starts.contains(&Start::Anything) {
-            starts = vec![Start::Anything];
+        let mut categories = std::mem::take(Rc::make_mut(&mut self.categories));
+        if let Some(category) = categories.get_mut(&placement.category).map(Rc::make_mut) {
+            let index = if placement.left_precedence.is_some() { &mut category.trailing } else { &mut category.leading };
+            index.add(rule, self);
         }
-        let Some(category) = self.categories.get_mut(&placement.category).map(Rc::make_mut) else { return };
-        let index = if placement.left_precedence.is_some() { &mut category.trailing } else { &mut category.leading };
-        for start in starts.into_iter().chain([Start::Antiquotation]) {
-            let rules = index.entry(start).or_default();
-            if rules.first().is_none_or(|newest| !Rc::ptr_eq(newest, rule)) {
-                rules.push(rule.clone());
-            }
-        }
+        *Rc::make_mut(&mut self.categories) = categories;
     }
 
-    /// Adds what `description` can start with, and tells whether it may consume nothing.
-    fn collect_starts(&self, description: &Description, starts: &mut Vec<Start>) -> bool {
-        use Description::*;
-        let start = match description {
-            Token(token) | Word(token) => Start::Token(token.text),
-            Unicode(token, ascii) => {
-                starts.push(Start::Token(*ascii));
-                Start::Token(token.text)
+    fn reserve_tokens(&mut self, description: &Description, visibility: Visibility) {
+        match description {
+            Description::Token(token) => self.tokens.insert(token.text, visibility),
+            Description::Unicode(token, ascii) => {
+                self.tokens.insert(token.text, visibility);
+                self.tokens.insert(*ascii, visibility);
             }
-            Sequence(parts) => return parts.iter().all(|part| self.collect_starts(part, starts)),
-            Or(parts) => return parts.iter().fold(false, |empty, part| self.collect_starts(part, starts) | empty),
-            Optional(inner) => return self.collect_starts(inner, starts) | true,
-            Many { item, at_least_one } | Separated { item, at_least_one, .. } => {
-                return self.collect_starts(item, starts) | !at_least_one;
-            }
-            Wrapped(Combinator::Lookahead | Combinator::NotFollowedBy, _) => return true,
-            Wrapped(Combinator::InterpolatedString, _) | Category(..) => Start::Anything,
-            Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => {
-                return self.collect_starts(inner, starts);
-            }
-            Named(name) => match self.rule(*name) {
-                Some(rule) => return self.collect_starts(&rule.description, starts),
-                None => Start::Anything,
-            },
-            Primitive(self::Primitive::RawIdent | self::Primitive::FieldIndex) => Start::Anything,
-            Primitive(self::Primitive::CommentBody | self::Primitive::NamedByIdent) => Start::Anything,
-            Primitive(primitive) => match primitive.token_kind() {
-                Some(kind) => Start::Kind(kind),
-                None => return true,
-            },
-        };
-        starts.push(start);
-        false
+            _ => description.parts().into_iter().for_each(|part| with_stack(|| self.reserve_tokens(part, visibility))),
+        }
     }
 
     pub fn rule(&self, kind: Name) -> Option<&Rc<Rule>> {
@@ -196,6 +165,7 @@ impl Grammar {
         self.categories.get(&name).map(|category| &**category)
     }
 
+    #[inline]
     pub(crate) fn longest_token(&self, text: &str, active: &Active) -> Option<(Symbol, usize)> {
         self.tokens.longest_prefix(text, active)
     }
@@ -212,8 +182,8 @@ impl Grammar {
             return Some(Description::Category(name, 0));
         }
         // Lean offers some parsers without a namespace, as aliases. We offer all built-in ones.
-        let builtin = ["Lean.Parser.Term", "Lean.Parser.Tactic", "Lean.Parser.Command", "Lean.Parser", "Lean"];
-        let aliased = builtin.into_iter().map(|space| Name::dotted(space).append(name));
+        let builtin = [kind!("Term"), kind!("Tactic"), kind!("Command"), name!("Lean.Parser"), name!("Lean")];
+        let aliased = builtin.into_iter().map(|space| space.append(name));
         let primitive = name.last_text().filter(|_| name.is_atomic() || name.parent() == name!("Lean.Parser"));
         let named = |full: Name| self.rule(full).map(|_| Description::Named(full));
         (candidates().into_iter().find_map(named))

@@ -1,12 +1,13 @@
 //! Antiquotations and splices, which every parser accepts in place of what it describes.
 
 use super::{Context, Cursor, Expected, Parser};
-use crate::{Description, scan};
+use crate::grammar::code::Code;
+use crate::scan;
 use hygge_name::{Name, Symbol, name, symbol};
 use hygge_syntax::Syntax;
 use hygge_syntax::antiquotation::antiquotation_kind;
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
     fn is_adjacent(&self) -> bool {
         self.cursor.previous_end == self.cursor.offset
     }
@@ -66,9 +67,22 @@ impl Parser<'_> {
         succeeded
     }
 
-    fn annotation(&mut self, label: Symbol, anonymous: bool) -> bool {
+    /// The label after the antiquotation at the cursor, which stays where it is.
+    pub(super) fn peek_label(&mut self) -> Option<Symbol> {
+        let start = self.mark();
+        self.dollars();
+        let label = self.antiquotation_content().then(|| self.written_label()).filter(|label| !label.is_empty());
+        self.rewind(start);
+        label.map(Symbol::new)
+    }
+
+    fn written_label(&self) -> &'a str {
         let after_colon = self.rest().strip_prefix(':').filter(|_| self.is_adjacent());
-        let written = after_colon.map_or("", |rest| &rest[..scan::identifier(rest)]);
+        after_colon.map_or("", |rest| &rest[..scan::identifier(rest)])
+    }
+
+    fn annotation(&mut self, label: Symbol, anonymous: bool) -> bool {
+        let written = self.written_label();
         if written.is_empty() {
             self.stack.push(Syntax::empty());
             return anonymous;
@@ -78,8 +92,7 @@ impl Parser<'_> {
         let fits = written == label
             || matches!(label, "num" | "str" | "char" | "name") && written.strip_suffix("Lit") == Some(label);
         if !fits {
-            let explanation = format!("unexpected token: `{written}` is no kind of syntax that can stand here");
-            return self.fail_because(self.cursor.offset + 1, explanation);
+            return self.fail_because(self.cursor.offset + 1, unknown_kind(written));
         }
         let height = self.stack.len();
         self.push_text(1);
@@ -95,10 +108,15 @@ impl Parser<'_> {
     }
 
     /// After a token, reads `%$x` if it is there.
+    #[inline]
     pub(super) fn token_antiquotation(&mut self) -> bool {
-        if !self.rest().starts_with("%$") {
-            return true;
+        if self.text.as_bytes().get(self.cursor.offset..self.cursor.offset + 2) == Some(b"%$") {
+            self.position_of_token();
         }
+        true
+    }
+
+    fn position_of_token(&mut self) {
         let start = self.mark();
         if self.adjacent("%") {
             self.dollars();
@@ -108,7 +126,6 @@ impl Parser<'_> {
                 self.rewind(start);
             }
         }
-        true
     }
 
     /// Runs both parsers and keeps the one that gets further, or `first` in a tie.
@@ -134,10 +151,10 @@ impl Parser<'_> {
 
     /// An antiquotation in `p <|> q` may be meant for `q`. If the later alternatives read more, they
     /// win; if they read the same antiquotation, it gets all their kinds as a choice.
-    pub(super) fn merge_antiquotations(&mut self, start: (Cursor, usize), later: &[Description]) {
+    pub(super) fn merge_antiquotations(&mut self, start: (Cursor, usize), later: &[Code]) {
         let is_lone_antiquotation =
             |parser: &Self| matches!(&parser.stack[start.1..], [tree] if tree.is_antiquotation());
-        if later.is_empty() || !self.text[start.0.offset..].starts_with('$') || !is_lone_antiquotation(self) {
+        if later.is_empty() || self.text.as_bytes().get(start.0.offset) != Some(&b'$') || !is_lone_antiquotation(self) {
             return;
         }
         let (end, mut readings) = (self.cursor, self.stack.split_off(start.1));
@@ -169,7 +186,7 @@ impl Parser<'_> {
         found.map(|suffix| self.push_text(suffix.len())).is_some()
     }
 
-    fn bracketed_splice(&mut self, item: &Description, repetition: Name, suffixes: &str) -> bool {
+    fn bracketed_splice(&mut self, item: &Code, repetition: Name, suffixes: &str) -> bool {
         let start = self.mark();
         self.dollars();
         let succeeded = self.adjacent("[") && {
@@ -191,10 +208,12 @@ impl Parser<'_> {
     }
 
     /// Reads an item of a repetition, or a splice that ends in one of `suffixes`.
-    pub(super) fn spliceable(&mut self, item: &Description, repetition: Name, suffixes: &str) -> bool {
-        if !self.rest().starts_with('$') {
-            return self.run(item);
-        }
+    #[inline]
+    pub(super) fn spliceable(&mut self, item: &Code, repetition: Name, suffixes: &str) -> bool {
+        if self.is_at_dollar() { self.splice_or_item(item, repetition, suffixes) } else { self.run(item) }
+    }
+
+    fn splice_or_item(&mut self, item: &Code, repetition: Name, suffixes: &str) -> bool {
         let height = self.stack.len();
         let with_suffix = |parser: &mut Self| {
             let succeeded = parser.run(item);
@@ -206,4 +225,8 @@ impl Parser<'_> {
         };
         self.longer_of(|parser| parser.bracketed_splice(item, repetition, suffixes), with_suffix)
     }
+}
+
+fn unknown_kind(written: &str) -> impl std::fmt::Display {
+    std::fmt::from_fn(move |f| write!(f, "unexpected token: `{written}` is no kind of syntax that can stand here"))
 }

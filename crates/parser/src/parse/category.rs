@@ -4,55 +4,77 @@
 //! precedences allow. Of the rules that can start with the next token, the one that reads furthest
 //! wins, then the one of higher priority; rules that are still tied yield a `choice` node.
 
-use super::token::Lexeme;
+use super::token::{Lexeme, Scanned};
 use super::{Context, Cursor, Expected, Parser};
-use crate::grammar::{Category, RuleIndex, Start};
+use crate::grammar::{Category, RuleIndex, Rules};
 use crate::{IdentBehavior, Rule, precedence};
-use hygge_name::{Component, Name, name};
+use hygge_name::{Component, Name, Symbol, name};
 use hygge_syntax::Syntax;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 /// A category, the least precedence, an offset and a context.
-pub(super) type Call = (Name, u32, u32, Context);
+type Call = (Name, u32, u32, Context);
 
-#[derive(Clone)]
-pub(super) struct Outcome {
-    tree: Syntax,
-    end: Cursor,
-    succeeded: bool,
+/// The outcomes of the category calls that made further ones. The others are cheap to do again.
+#[derive(Default)]
+pub(super) struct Memory {
+    /// The tree, where it ends, and whether the call succeeded.
+    outcomes: FxHashMap<Call, (Syntax, Cursor, bool)>,
+    /// No outcome starts at this offset or later.
+    horizon: usize,
+    calls: u64,
 }
 
+/// Where the best rule got to.
+#[derive(Clone, Copy)]
 struct Match {
-    outcome: Outcome,
+    end: Cursor,
+    succeeded: bool,
+    priority: u32,
     precedence: u32,
+}
+
+impl Match {
+    fn score(&self) -> (usize, bool, u32) {
+        (self.end.offset, self.succeeded, self.priority)
+    }
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn category(&mut self, name: Name, precedence: u32) -> bool {
-        let call = (name, precedence, self.cursor.offset as u32, self.context);
-        if let Some(Outcome { tree, end, succeeded }) = self.outcomes.get(&call).cloned() {
-            self.cursor = end;
-            self.stack.push(tree);
-            return succeeded;
+        let (start, calls) = (self.cursor, self.memory.calls + 1);
+        let call = (name, precedence, start.offset as u32, self.context);
+        self.memory.calls = calls;
+        if start.offset < self.memory.horizon
+            && let Some((tree, end, succeeded)) = self.memory.outcomes.get(&call)
+        {
+            self.cursor = *end;
+            self.stack.push(tree.clone());
+            return *succeeded;
         }
         let Some(category) = self.grammar.category(name) else { return self.fail(Expected::Category(name)) };
-        let start = self.cursor;
         let known = if self.failure.offset == start.offset { self.failure.expected.len() } else { 0 };
         let outer = std::mem::replace(&mut self.least, precedence);
         let succeeded = self.guarded(name, |parser| parser.pratt(category, precedence));
         self.least = outer;
-        if !succeeded && self.cursor == start {
+        if !succeeded && self.cursor == start && self.is_diagnosing {
             // One word says more than the first tokens of a hundred rules.
             if let Some(failure) = self.failure_at(start.offset) {
                 failure.expected.truncate(known);
                 failure.expected.push(Expected::Category(name));
             }
             // An antiquotation may have read far before it gave all of that back.
-            if !self.rest().starts_with('$') {
+            if !self.is_at_dollar() {
                 return false;
             }
         }
-        let tree = self.stack.last().cloned().unwrap_or_default();
-        self.outcomes.insert(call, Outcome { tree, end: self.cursor, succeeded });
+        if self.memory.calls > calls {
+            let tree = self.stack.last().cloned().unwrap_or_default();
+            self.memory.outcomes.reserve(16);
+            self.memory.outcomes.insert(call, (tree, self.cursor, succeeded));
+            self.memory.horizon = self.memory.horizon.max(start.offset + 1);
+        }
         succeeded
     }
 
@@ -60,53 +82,59 @@ impl<'a> Parser<'a> {
     fn pratt(&mut self, category: &'a Category, least: u32) -> bool {
         let start = self.mark();
         let mut left_precedence = precedence::MAX;
-        if !(self.rest().starts_with('$') && self.antiquotation(category.label, category.antiquotation, true)) {
+        if !(self.is_at_dollar() && self.antiquotation(category.label, category.antiquotation, true)) {
             self.rewind(start);
             let Some(found) = self.longest_match(&category.leading, category.behavior, least, None) else {
                 self.stack.push(Syntax::Missing);
                 return false;
             };
-            (self.cursor, left_precedence) = (found.outcome.end, found.precedence);
-            self.stack.push(found.outcome.tree);
-            if !found.outcome.succeeded {
+            (self.cursor, left_precedence) = (found.end, found.precedence);
+            if !found.succeeded {
                 return false;
             }
         }
         loop {
-            let before = self.cursor;
+            let before = self.mark();
             let found = self.longest_match(&category.trailing, IdentBehavior::Default, least, Some(left_precedence));
-            let Some(found) = found.filter(|found| found.outcome.end.offset > before.offset) else { return true };
-            self.rewind((found.outcome.end, start.1));
-            self.stack.push(found.outcome.tree);
-            left_precedence = found.precedence;
-            if !found.outcome.succeeded {
+            let Some(found) = found.filter(|found| found.end.offset > before.0.offset) else {
+                self.rewind(before);
+                return true;
+            };
+            self.stack.swap_remove(start.1);
+            (self.cursor, left_precedence) = (found.end, found.precedence);
+            if !found.succeeded {
                 return false;
             }
         }
     }
 
-    /// The keys under which the rules that may start at the cursor are listed.
-    pub(super) fn starts(&mut self, index: &RuleIndex, behavior: IdentBehavior) -> [Option<Start>; 3] {
-        let anything = Some(Start::Anything);
-        match self.peek().lexeme {
-            Lexeme::Token(_) if self.rest().starts_with('$') => [Some(Start::Antiquotation), None, None],
-            Lexeme::Token(token) => [Some(Start::Token(token)), anything, None],
-            Lexeme::Literal(kind) => [Some(Start::Kind(kind)), anything, None],
+    /// The lists of the rules that may start at the cursor, and whether that is at one of their words.
+    #[inline]
+    fn candidate_rules(&mut self, index: &'a RuleIndex, behavior: IdentBehavior) -> ([Option<&'a Rules>; 3], bool) {
+        let (Scanned { lexeme, starts, .. }, always) = (*self.peek(), Some(&index.always));
+        let lists = match lexeme {
+            Lexeme::Token(_) if self.is_at_dollar() => {
+                let label = if index.by_label.is_empty() { None } else { self.peek_label() };
+                [label.and_then(|label| index.by_label.get(&label)), Some(&index.with_antiquotations), None]
+            }
+            Lexeme::Token(token) => [index.starting_with(token, starts), always, None],
+            Lexeme::Literal(_) => [Some(&index.literals), always, None],
             Lexeme::Ident(name) => {
                 let word = match name.last() {
-                    Some(Component::Text(text)) if name.is_atomic() => Some(Start::Token(text)),
-                    _ => Some(Start::Token(hygge_name::Symbol::new(&name.unescaped()))),
+                    Some(Component::Text(text)) if name.is_atomic() => text,
+                    _ => Symbol::new(&self.rest()[..self.peek().length]),
                 };
-                let word = word.filter(|word| index.contains_key(word));
-                let as_ident = word.is_none() || behavior != IdentBehavior::Symbol;
-                [word, as_ident.then_some(Start::Kind(name!("ident"))), anything]
+                let as_word = index.starting_with(word, starts);
+                let as_ident = as_word.is_none() || behavior != IdentBehavior::Symbol;
+                return ([as_word, as_ident.then_some(&index.idents), always], as_word.is_some());
             }
-            Lexeme::Invalid(_) | Lexeme::End => [anything, None, None],
-        }
+            Lexeme::Invalid | Lexeme::End => [always, None, None],
+        };
+        (lists, false)
     }
 
-    /// The best of the rules at the cursor, which is left where it was. With `left`, the precedence
-    /// of the tree on top of the stack, they are trailing rules.
+    /// Pushes the tree of the best rule at the cursor, which is left where it was. With `left`, the
+    /// precedence of the tree on top of the stack, they are trailing rules.
     fn longest_match(
         &mut self,
         index: &'a RuleIndex,
@@ -114,58 +142,70 @@ impl<'a> Parser<'a> {
         least: u32,
         left: Option<u32>,
     ) -> Option<Match> {
-        let start = self.mark();
-        let mut best: Option<((usize, bool, u32), Match)> = None;
-        let mut tied: Vec<Syntax> = Vec::new();
-        let mut tried: Vec<&Rule> = Vec::new();
-        let starts = self.starts(index, behavior);
-        let is_word = starts[2].is_some() && starts[0].is_some();
-        for rule in starts.iter().flatten().filter_map(|start| index.get(start)).flat_map(|rules| rules.iter()) {
-            let Some(placement) = rule.placement else { continue };
-            let fits =
-                placement.precedence >= least && placement.left_precedence <= left && self.active.sees(rule.visibility);
-            // A last resort for unknown words must not hide the syntax error after a known one.
-            let is_last_resort = is_word && placement.priority == precedence::LAST_RESORT_PRIORITY;
-            if !fits || is_last_resort || tried.iter().any(|other| std::ptr::eq(*other, &**rule)) {
-                continue;
-            }
-            tried.extend(is_word.then_some(&**rule));
-            let succeeded = self.run_rule(rule, left.is_some(), start);
-            let score = (self.cursor.offset, succeeded, placement.priority);
-            let outcome = Outcome { tree: self.stack.pop().unwrap_or_default(), end: self.cursor, succeeded };
-            self.rewind(start);
-            match &mut best {
-                _ if !succeeded && outcome.end == start.0 => {}
-                Some((record, _)) if score < *record => {}
-                Some((record, found)) if score == *record => {
-                    found.precedence = found.precedence.min(placement.precedence);
-                    tied.extend(succeeded.then_some(outcome.tree));
+        let (start, height) = self.mark();
+        let (mut best, mut tried) = (None::<Match>, SmallVec::<[&Rule; 4]>::new());
+        let (lists, is_word) = self.candidate_rules(index, behavior);
+        for list in lists.into_iter().flatten() {
+            for rule in list.iter() {
+                let Some(placement) = &rule.placement else { continue };
+                if placement.precedence < least || placement.left_precedence > left || !self.active.sees(rule.visibility) {
+                    continue;
                 }
-                _ => {
-                    tied.clear();
-                    best = Some((score, Match { outcome, precedence: placement.precedence }));
+                if is_word {
+                    // A last resort for unknown words must not hide the syntax error after a known one.
+                    let is_last_resort = placement.priority == precedence::LAST_RESORT_PRIORITY;
+                    if is_last_resort || tried.iter().any(|other| std::ptr::eq(*other, &**rule)) {
+                        continue;
+                    }
+                    tried.push(rule);
+                }
+                let own = self.stack.len();
+                let succeeded = self.run_rule(rule, left.map(|_| height - 1));
+                let end = std::mem::replace(&mut self.cursor, start);
+                let found = Match { end, succeeded, priority: placement.priority, precedence: placement.precedence };
+                match &mut best {
+                    _ if !succeeded && end == start => self.rewind((start, own)),
+                    None => best = Some(found),
+                    Some(record) if found.score() > record.score() => {
+                        self.stack.swap(height, own);
+                        self.stack.truncate(height + 1);
+                        *record = found;
+                    }
+                    Some(record) => {
+                        let is_tied = found.score() == record.score();
+                        record.precedence = record.precedence.min(if is_tied { found.precedence } else { u32::MAX });
+                        self.rewind((start, own + usize::from(is_tied && succeeded)));
+                    }
                 }
             }
         }
-        let (_, mut found) = best?;
-        if !tied.is_empty() {
-            tied.insert(0, found.outcome.tree);
-            found.outcome.tree = Syntax::node(name!("choice"), tied);
+        if self.stack.len() > height + 1 {
+            self.reduce(name!("choice"), height);
         }
-        Some(found)
+        best
     }
 
-    fn run_rule(&mut self, rule: &Rule, is_trailing: bool, start: (Cursor, usize)) -> bool {
-        if is_trailing {
-            self.stack.push(self.stack.last().cloned().unwrap_or_default());
+    /// Pushes one tree, unless it fails without consuming. A trailing rule continues the tree at `left`.
+    #[inline]
+    fn run_rule(&mut self, rule: &Rule, left: Option<usize>) -> bool {
+        let (code, (start, height)) = (rule.code(self.grammar), self.mark());
+        if !self.admits(code) {
+            return false;
         }
-        let succeeded = self.run(&rule.description);
-        if !succeeded && self.cursor == start.0 {
+        if let Some(left) = left {
+            self.stack.push(self.stack[left].clone());
+        }
+        let succeeded = self.execute(code);
+        if !succeeded && self.cursor == start {
+            return false;
+        }
+        if !succeeded && !self.is_diagnosing {
+            self.stack.truncate(height);
             self.stack.push(Syntax::Missing);
-        } else if is_trailing {
-            self.reduce(rule.kind, start.1);
-        } else if self.stack.len() != start.1 + 1 {
-            self.reduce(name!("null"), start.1);
+        } else if left.is_some() {
+            self.reduce(rule.kind, height);
+        } else if self.stack.len() != height + 1 {
+            self.reduce(name!("null"), height);
         }
         succeeded
     }

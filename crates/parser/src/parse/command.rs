@@ -2,7 +2,7 @@
 
 use super::token::Lexeme;
 use super::{Context, Cursor, Expected, Failure, Parser};
-use crate::grammar::Start;
+use crate::grammar::code::Code;
 use crate::{Description, scan};
 use hygge_name::name;
 use hygge_syntax::{Span, Syntax};
@@ -26,18 +26,29 @@ const MOST_ALTERNATIVES: usize = 8;
 
 impl Parser<'_> {
     fn start_at(&mut self, offset: usize) {
-        let start = offset + scan::trivia(&self.text[offset..]);
+        let start = scan::trivia(self.text, offset);
         self.cursor = Cursor { offset: start, previous_end: offset };
         self.context = Context::default();
         (self.failure, self.limit) = (Failure::default(), None);
         self.stack.clear();
     }
 
+    /// Runs `parse` from `offset`, and if that fails once more to learn why.
+    fn attempt(&mut self, offset: usize, parse: impl Fn(&mut Self) -> bool) -> bool {
+        self.start_at(offset);
+        if parse(self) || self.limit.is_some() {
+            return self.limit.is_none();
+        }
+        (self.is_diagnosing, self.memory) = (true, Default::default());
+        self.start_at(offset);
+        parse(self) && self.limit.is_none()
+    }
+
     /// Parses all of the text as `description`.
     pub fn parse_all(mut self, description: &Description) -> Result<Syntax, ParseError> {
-        self.start_at(0);
-        let succeeded = self.run(description) && self.limit.is_none();
-        if !succeeded || !self.rest().is_empty() && !self.fail(Expected::Phrase("end of input")) {
+        let code = Code::of(description, self.grammar);
+        let is_at_end = |parser: &mut Self| parser.rest().is_empty() || parser.fail(Expected::Phrase("end of input"));
+        if !self.attempt(0, |parser| parser.run(&code) && is_at_end(parser)) {
             return Err(self.error());
         }
         Ok(if self.stack.len() == 1 { self.stack.remove(0) } else { Syntax::null(self.stack) })
@@ -46,19 +57,20 @@ impl Parser<'_> {
     /// Parses one tree at `offset` if it is there, and tells where the text goes on.
     pub fn parse_prefix(mut self, description: &Description, offset: usize) -> Option<(Syntax, usize)> {
         self.start_at(offset);
-        self.run(description).then(|| (self.stack.pop().unwrap_or_default(), self.cursor.offset))
+        self.run(&Code::of(description, self.grammar)).then(|| (self.stack.pop().unwrap_or_default(), self.cursor.offset))
     }
 
     /// Parses the command at `offset`, or nothing at the end of the text.
     pub fn parse_command(mut self, offset: usize) -> Option<ParsedCommand> {
-        self.start_at(offset);
-        let start = self.cursor.offset;
+        let start = scan::trivia(self.text, offset);
         if start == self.text.len() {
             return None;
         }
-        // What must be indented, such as an argument or a tactic block, is so relative to its command.
-        self.context.anchor = Some(start as u32);
-        let succeeded = self.category(name!("command"), 0) && self.cursor.offset > start && self.limit.is_none();
+        let succeeded = self.attempt(offset, |parser| {
+            // What must be indented, such as an argument or a tactic block, is so relative to its command.
+            parser.context.anchor = Some(start as u32);
+            parser.category(name!("command"), 0) && parser.cursor.offset > start
+        });
         let syntax = self.stack.pop().unwrap_or_default();
         if succeeded {
             return Some(ParsedCommand { syntax, error: None, next: self.cursor.offset });
@@ -74,13 +86,13 @@ impl Parser<'_> {
         let mut offset = stuck;
         loop {
             self.start_at(offset);
-            let (here, next) = (self.cursor.offset, self.peek());
+            let (here, next) = (self.cursor.offset, *self.peek());
             match next.lexeme {
                 Lexeme::End => return here,
                 // A keyword in the first column begins a command even if that one is broken too.
                 Lexeme::Token(token)
                     if here > failed
-                        && commands.leading.contains_key(&Start::Token(token))
+                        && commands.leading.starting_with(token, next.starts).is_some()
                         && (self.text[..here].ends_with('\n') || self.category(name!("command"), 0)) =>
                 {
                     return here;
@@ -97,14 +109,15 @@ impl Parser<'_> {
         let failure = std::mem::take(&mut self.failure);
         let (previous_end, at_cursor) = (self.cursor.previous_end, offset == self.cursor.offset);
         self.cursor.offset = offset;
-        let next = self.peek();
+        let next = *self.peek();
         let found = &self.rest()[..next.length];
         let mut span = Span::new(offset, offset + next.length);
         if let Some(message) = limit.or(failure.explanation) {
             return ParseError { span, message };
         }
         let unexpected = match next.lexeme {
-            Lexeme::Invalid((at, explanation)) => {
+            Lexeme::Invalid => {
+                let (at, explanation) = scan::explain(self.rest());
                 let span = Span::new(offset + at, self.text.ceil_char_boundary(offset + at + 1));
                 // A character that looks like another, or like nothing, can only be told by its number.
                 let stray = self.text[span.range()].chars().find(|c| !c.is_ascii_graphic() && *c != '\t');

@@ -1,56 +1,83 @@
-//! What each form of description does.
+//! What each operation does.
 
+use super::token::Scanned;
 use super::{Context, Expected, Parser};
-use crate::{Combinator, Description, scan};
+use crate::grammar::code::{Code, Operation, Separated, Starts};
+use crate::{Combinator, scan};
 use hygge_limits::{MAX_RULES_PER_TOKEN, nested_parse};
 use hygge_name::{Name, Symbol, name};
 use hygge_store::Visibility;
 use hygge_syntax::{Atom, Syntax, kind};
 
 impl Parser<'_> {
-    pub(super) fn run(&mut self, description: &Description) -> bool {
-        use Description::*;
-        let start = self.mark();
-        let height = start.1;
-        match description {
-            Sequence(parts) => parts.iter().all(|part| self.run(part)),
-            Token(token) => self.token(&[token.text], false),
-            Word(token) => self.token(&[token.text], true),
-            Unicode(token, ascii) => self.token(&[token.text, *ascii], false),
-            Category(name, precedence) => self.category(*name, *precedence),
-            Named(name) => match self.grammar.rule(*name) {
-                Some(rule) => self.guarded(*name, |parser| parser.run(&rule.description)),
-                None => self.fail(Expected::Category(*name)),
-            },
-            Node(kind, body) => {
-                let succeeded = self.run(body);
-                self.reduce(*kind, height);
-                succeeded
-            }
-            Antiquotable { body, .. } if !self.rest().starts_with('$') => self.run(body),
-            Antiquotable { label, antiquotation, anonymous, body } => self.longer_of(
-                |parser| parser.antiquotation(*label, *antiquotation, *anonymous),
-                |parser| parser.run(body),
-            ),
-            Or(alternatives) => self.first_of(alternatives),
-            Optional(inner) => {
-                let succeeded = self.spliceable(inner, name!("optional"), "?") || self.give_up_unless_consumed(start);
-                self.reduce(name!("null"), height);
-                succeeded
-            }
-            Many { item, at_least_one } => {
-                let succeeded = self.repeat(item, *at_least_one);
-                self.reduce(name!("null"), height);
-                succeeded
-            }
-            Separated { item, text, separator, at_least_one, allow_trailing } => {
-                let succeeded = self.repeat_separated(item, *text, separator, *at_least_one, *allow_trailing);
-                self.reduce(name!("null"), height);
-                succeeded
-            }
-            Primitive(primitive) => self.primitive(*primitive),
-            Wrapped(combinator, inner) => self.combinator(*combinator, inner),
+    #[inline]
+    pub(super) fn run(&mut self, code: &Code) -> bool {
+        self.admits(code) && self.execute(code)
+    }
+
+    /// Whether `code` is worth running here. The second run must see how each part fails.
+    #[inline]
+    pub(super) fn admits(&mut self, code: &Code) -> bool {
+        code.admits == Starts::ALL || code.admits.overlaps(self.peek().starts) || self.is_diagnosing
+    }
+
+    pub(super) fn execute(&mut self, mut code: &Code) -> bool {
+        use Operation::*;
+        let height = self.stack.len();
+        loop {
+            return match &code.operation {
+                Inline(inner) => {
+                    code = inner;
+                    continue;
+                }
+                Antiquotable { body, .. } if !self.is_at_dollar() => {
+                    code = body;
+                    continue;
+                }
+                Antiquotable { label, antiquotation, anonymous, body } => self.longer_of(
+                    |parser| parser.antiquotation(*label, *antiquotation, *anonymous),
+                    |parser| parser.execute(body),
+                ),
+                Sequence(parts) => self.sequence(parts),
+                Token { spellings, is_word } => self.token(spellings, *is_word),
+                Category(name, precedence) => self.category(*name, *precedence),
+                Named(name, Some(inner)) => self.guarded(*name, |parser| parser.execute(inner)),
+                Named(name, None) => self.fail(Expected::Category(*name)),
+                Node(kind, body) => {
+                    let succeeded = if let Sequence(parts) = &body.operation { self.sequence(parts) } else { self.execute(body) };
+                    self.finish(succeeded, *kind, height)
+                }
+                Or(alternatives) => self.first_of(alternatives),
+                Optional(inner) => {
+                    let start = self.mark();
+                    let succeeded = self.spliceable(inner, name!("optional"), "?") || self.give_up_unless_consumed(start);
+                    self.finish(succeeded, name!("null"), height)
+                }
+                Many { item, at_least_one } => {
+                    let succeeded = self.repeat(item, *at_least_one);
+                    self.finish(succeeded, name!("null"), height)
+                }
+                Separated(list) => {
+                    let succeeded = self.repeat_separated(list);
+                    self.finish(succeeded, name!("null"), height)
+                }
+                Primitive(primitive) => self.primitive(*primitive),
+                Wrapped(combinator, inner) => self.combinator(*combinator, inner),
+            };
         }
+    }
+
+    /// The commonest parts are done in place.
+    #[inline]
+    fn sequence(&mut self, parts: &[Code]) -> bool {
+        parts.iter().all(|part| match &part.operation {
+            Operation::Token { spellings, is_word } => self.token(spellings, *is_word),
+            Operation::Optional(inner) if !self.admits(inner) => {
+                self.stack.push(Syntax::empty());
+                true
+            }
+            _ => self.run(part),
+        })
     }
 
     /// Runs the rule or category `name`, which may recurse. Once a limit is reached, all of them fail at once.
@@ -79,7 +106,7 @@ impl Parser<'_> {
         untouched
     }
 
-    fn first_of(&mut self, alternatives: &[Description]) -> bool {
+    fn first_of(&mut self, alternatives: &[Code]) -> bool {
         let start = self.mark();
         for (position, alternative) in alternatives.iter().enumerate() {
             self.rewind(start);
@@ -94,7 +121,7 @@ impl Parser<'_> {
         false
     }
 
-    fn repeat(&mut self, item: &Description, at_least_one: bool) -> bool {
+    fn repeat(&mut self, item: &Code, at_least_one: bool) -> bool {
         let height = self.stack.len();
         loop {
             let before = self.mark();
@@ -107,19 +134,12 @@ impl Parser<'_> {
         }
     }
 
-    fn repeat_separated(
-        &mut self,
-        item: &Description,
-        text: Symbol,
-        separator: &Description,
-        at_least_one: bool,
-        allow_trailing: bool,
-    ) -> bool {
+    fn repeat_separated(&mut self, list: &Separated) -> bool {
+        let Separated { item, separator, suffixes, at_least_one, allow_trailing } = list;
         let mut may_end = !at_least_one;
         loop {
             let before = self.mark();
-            let suffix = if self.rest().starts_with('$') { splice_suffix(text, separator) } else { String::new() };
-            if !self.spliceable(item, name!("sepBy"), &suffix) {
+            if !self.spliceable(item, name!("sepBy"), suffixes) {
                 return may_end && self.give_up_unless_consumed(before);
             }
             let after_item = self.mark();
@@ -127,11 +147,11 @@ impl Parser<'_> {
                 self.rewind(after_item);
                 return true;
             }
-            may_end = allow_trailing;
+            may_end = *allow_trailing;
         }
     }
 
-    fn combinator(&mut self, combinator: Combinator, inner: &Description) -> bool {
+    fn combinator(&mut self, combinator: Combinator, inner: &Code) -> bool {
         use Combinator::*;
         let (start, outer) = (self.mark(), self.context);
         let here = Some(start.0.offset as u32);
@@ -144,9 +164,11 @@ impl Parser<'_> {
                 return succeeded;
             }
             Lookahead | NotFollowedBy => {
-                let failure = std::mem::take(&mut self.failure);
+                let failure = self.is_diagnosing.then(|| std::mem::take(&mut self.failure));
                 let found = self.run(inner);
-                self.failure = failure;
+                if let Some(failure) = failure {
+                    self.failure = failure;
+                }
                 self.rewind(start);
                 return found == (combinator == Lookahead) || self.fail(Expected::Phrase(""));
             }
@@ -164,9 +186,9 @@ impl Parser<'_> {
         self.with_context(context, |parser| parser.run(inner))
     }
 
-    fn interpolated_string(&mut self, hole: &Description) -> bool {
+    fn interpolated_string(&mut self, hole: &Code) -> bool {
         let (height, kind) = (self.stack.len(), name!("interpolatedStrKind"));
-        if self.rest().starts_with('$') {
+        if self.is_at_dollar() {
             return self.antiquotation(Symbol::new("interpolatedStr"), kind.child("antiquot"), true);
         }
         let mut opener = ('"', "string literal");
@@ -190,8 +212,7 @@ impl Parser<'_> {
             }
             opener = ('}', "'}'");
         };
-        self.reduce(kind, height);
-        succeeded
+        self.finish(succeeded, kind, height)
     }
 
     fn candidates(&self, name: Name) -> Vec<Name> {
@@ -200,7 +221,7 @@ impl Parser<'_> {
         candidates
     }
 
-    fn with_open(&mut self, inner: &Description) -> bool {
+    fn with_open(&mut self, inner: &Code) -> bool {
         let latest = self.stack.iter().rev().find(|tree| matches!(tree, Syntax::Node(_)));
         let opening = latest.map(|tree| if tree.is(kind!("Command.open")) { tree.last() } else { tree });
         let names = opening.filter(|o| o.is(kind!("Command.openSimple")) || o.is(kind!("Command.openScoped")));
@@ -213,10 +234,11 @@ impl Parser<'_> {
             }
         }
         self.openings += 1;
-        self.next_token = None;
+        self.tokens.fill(Scanned::NONE);
         let succeeded =
             self.with_context(Context { opening: self.openings, ..self.context }, |parser| parser.run(inner));
-        (self.active, self.next_token) = (active, None);
+        self.active = active;
+        self.tokens.fill(Scanned::NONE);
         self.opened.truncate(opened);
         succeeded
     }
@@ -224,22 +246,8 @@ impl Parser<'_> {
     pub(super) fn named_by_ident(&mut self) -> bool {
         let name = self.stack.iter().rev().nth(1).map(Syntax::id).unwrap_or_default();
         match self.grammar.describe(name, || self.candidates(name)) {
-            Some(description) => self.run(&description),
-            None => self.fail_because(self.cursor.offset, format!("unknown parser category or parser `{name}`")),
+            Some(description) => self.run(&Code::of(&description, self.grammar)),
+            None => self.fail_because(self.cursor.offset, format_args!("unknown parser category or parser `{name}`")),
         }
     }
-}
-
-/// The ways in which a splice may end, with spaces between: `,*`, and also `*` where lines separate.
-fn splice_suffix(text: Symbol, separator: &Description) -> String {
-    let by_lines = matches!(separator, Description::Or(_));
-    format!("{text}*{}", if by_lines { " *" } else { "" })
-}
-
-#[cold]
-fn left_recursion(name: Name) -> String {
-    format!(
-        "maximum recursion depth has been reached\n\
-         The syntax of `{name}` is left-recursive: it comes back to itself without reading a token."
-    )
 }

@@ -3,7 +3,10 @@
 //! Parsers push trees on a stack and return whether they succeeded. As in Lean, a parser that
 //! fails *after consuming input* commits: `<|>`, `?` and `*` then fail too, unless `atomic` rewinds.
 //! Only a category tries all of its rules, and it remembers each outcome, so that backtracking is
-//! never exponential. A failed parser still leaves its partial tree, with [`Syntax::Missing`].
+//! never exponential.
+//!
+//! Nearly all text parses, so the first run keeps no account of failures. Only if it fails does a
+//! second one note what was expected, and leave a partial tree with [`Syntax::Missing`].
 
 mod antiquotation;
 mod category;
@@ -17,7 +20,6 @@ use crate::Grammar;
 use hygge_name::{Name, Symbol};
 use hygge_store::Active;
 use hygge_syntax::Syntax;
-use rustc_hash::FxHashMap;
 
 /// What the parser must know about namespaces, for `open … in` and `` `(name| …) ``.
 pub trait Surroundings {
@@ -88,10 +90,13 @@ pub struct Parser<'a> {
     limit: Option<(usize, String)>,
     /// The offset of the innermost rule that is running, and how many of those around it start there too.
     entered: (usize, u32),
-    next_token: Option<(usize, token::Scanned)>,
+    /// Whether this is the second run.
+    is_diagnosing: bool,
+    /// Recent tokens, each in the slot that its offset picks, so that backtracking seldom scans again.
+    tokens: [token::Scanned; token::SLOTS],
     /// Recently measured `(offset, column)` pairs: of the cursor, and of the anchor.
     columns: [(usize, usize); 2],
-    outcomes: FxHashMap<category::Call, category::Outcome>,
+    memory: category::Memory,
 }
 
 impl<'a> Parser<'a> {
@@ -106,13 +111,14 @@ impl<'a> Parser<'a> {
             cursor: Cursor::default(),
             context: Context::default(),
             least: 0,
-            stack: Vec::new(),
+            stack: Vec::with_capacity(64),
             failure: Failure::default(),
             limit: None,
             entered: (0, 0),
-            next_token: None,
+            is_diagnosing: false,
+            tokens: [token::Scanned::NONE; token::SLOTS],
             columns: [(0, 0); 2],
-            outcomes: FxHashMap::default(),
+            memory: category::Memory::default(),
         }
     }
 
@@ -120,23 +126,37 @@ impl<'a> Parser<'a> {
         &self.text[self.cursor.offset..]
     }
 
+    #[inline]
+    fn is_at_dollar(&self) -> bool {
+        self.text.as_bytes().get(self.cursor.offset) == Some(&b'$')
+    }
+
+    #[inline]
     fn mark(&self) -> (Cursor, usize) {
         (self.cursor, self.stack.len())
     }
 
+    #[inline]
     fn rewind(&mut self, (cursor, height): (Cursor, usize)) {
         self.cursor = cursor;
-        self.stack.truncate(height);
+        if self.stack.len() > height {
+            self.stack.truncate(height);
+        }
     }
 
     /// Replaces the trees above `height` by one node that holds them.
     fn reduce(&mut self, kind: Name, height: usize) {
-        let node = if self.stack.len() == height {
-            Syntax::leaf(kind)
-        } else {
-            Syntax::node(kind, self.stack.drain(height..).collect::<std::rc::Rc<[_]>>())
-        };
+        let node = Syntax::node_from_stack(kind, &mut self.stack, height);
         self.stack.push(node);
+    }
+
+    /// Like [`Self::reduce`], after a parser that may have failed. Returns `succeeded`.
+    #[inline]
+    fn finish(&mut self, succeeded: bool, kind: Name, height: usize) -> bool {
+        if succeeded || self.is_diagnosing {
+            self.reduce(kind, height);
+        }
+        succeeded
     }
 
     /// The record for a failure at `offset`, unless another got further.
@@ -150,19 +170,21 @@ impl<'a> Parser<'a> {
     }
 
     /// Notes that `expected` is not at the cursor. Returns `false`, for the caller to return.
+    #[inline]
     fn fail(&mut self, expected: Expected) -> bool {
-        if let Some(failure) = self.failure_at(self.cursor.offset) {
-            failure.expected.push(expected);
-        }
-        self.stack.push(Syntax::Missing);
-        false
+        self.note_failure(self.cursor.offset, |failure| failure.expected.push(expected))
     }
 
-    fn fail_because(&mut self, offset: usize, explanation: impl Into<String>) -> bool {
-        if let Some(failure) = self.failure_at(offset) {
-            failure.explanation = Some(explanation.into());
+    fn fail_because(&mut self, offset: usize, explanation: impl std::fmt::Display) -> bool {
+        self.note_failure(offset, |failure| failure.explanation = Some(explanation.to_string()))
+    }
+
+    #[inline]
+    fn note_failure(&mut self, offset: usize, note: impl FnOnce(&mut Failure)) -> bool {
+        if self.is_diagnosing {
+            self.failure_at(offset).map(note);
+            self.stack.push(Syntax::Missing);
         }
-        self.stack.push(Syntax::Missing);
         false
     }
 

@@ -1,6 +1,7 @@
 //! Reading tokens, and the checks on what lies between them.
 
 use super::{Cursor, Expected, Parser};
+use crate::grammar::code::Starts;
 use crate::{Primitive, scan};
 use hygge_name::{Name, Symbol, name};
 use hygge_syntax::literal::parse_name;
@@ -11,52 +12,68 @@ pub(super) enum Lexeme {
     Token(Symbol),
     Ident(Name),
     Literal(Name),
-    Invalid(scan::Fault),
+    Invalid,
     End,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Scanned {
+    offset: usize,
     pub lexeme: Lexeme,
     pub length: usize,
+    /// An antiquotation can stand for anything, so a `$` has them all.
+    pub starts: Starts,
+}
+
+pub(super) const SLOTS: usize = 16;
+
+impl Scanned {
+    pub const NONE: Self = Self { offset: usize::MAX, lexeme: Lexeme::End, length: 0, starts: Starts::OTHER };
 }
 
 impl Parser<'_> {
-    pub(super) fn peek(&mut self) -> Scanned {
-        match self.next_token {
-            Some((offset, scanned)) if offset == self.cursor.offset => scanned,
-            _ => self.next_token.insert((self.cursor.offset, self.scan())).1,
+    #[inline]
+    pub(super) fn peek(&mut self) -> &Scanned {
+        let slot = self.cursor.offset % SLOTS;
+        if self.tokens[slot].offset != self.cursor.offset {
+            self.tokens[slot] = self.scan();
         }
+        &self.tokens[slot]
     }
 
+    #[inline(never)]
     fn scan(&self) -> Scanned {
-        let rest = self.rest();
-        let stray = rest.chars().next().map_or(0, char::len_utf8);
+        let (offset, rest) = (self.cursor.offset, self.rest());
+        let stray = || rest.chars().next().map_or(0, char::len_utf8);
         // The second backtick of ``name is a token of its own.
-        let follows_backtick = self.text[..self.cursor.offset].ends_with('`') && rest.starts_with('`');
-        let (lexeme, length) = match scan::literal(rest).filter(|_| !follows_backtick) {
+        let follows_backtick = || rest.starts_with('`') && self.text[..offset].ends_with('`');
+        let (lexeme, length) = match scan::literal(rest).filter(|_| !follows_backtick()) {
             Some(Ok((kind, length))) => (Lexeme::Literal(kind), length),
-            Some(Err(fault)) => (Lexeme::Invalid(fault), stray),
+            Some(Err(_)) => (Lexeme::Invalid, stray()),
             None if rest.is_empty() => (Lexeme::End, 0),
             None => match (self.grammar.longest_token(rest, &self.active), scan::identifier(rest)) {
-                (_, 0) if matches!(rest.as_bytes(), [b'/', b'-', next @ ..] if !matches!(next, [b'-' | b'!', ..])) => {
-                    (Lexeme::Invalid((0, "unterminated comment")), rest.len())
-                }
+                (_, 0) if scan::starts_comment(rest) => (Lexeme::Invalid, rest.len()),
                 (Some((token, length)), ident_length) if length >= ident_length => (Lexeme::Token(token), length),
-                (_, 0) => (Lexeme::Invalid((0, scan::explain_stray(rest))), stray),
-                (_, length) if scan::has_too_many_parts(&rest[..length]) => {
-                    (Lexeme::Invalid((0, "this identifier has too many parts")), length)
-                }
+                (_, 0) => (Lexeme::Invalid, stray()),
+                (_, length) if scan::has_too_many_parts(&rest[..length]) => (Lexeme::Invalid, length),
                 (_, length) => (Lexeme::Ident(parse_name(&rest[..length])), length),
             },
         };
-        Scanned { lexeme, length }
+        let starts = match lexeme {
+            _ if self.is_at_dollar() => Starts::ALL,
+            Lexeme::Token(_) => Starts::spelt(&rest[..length]),
+            Lexeme::Ident(_) => Starts::spelt(&rest[..length]) | Starts::IDENT,
+            Lexeme::Literal(_) => Starts::LITERAL,
+            Lexeme::Invalid | Lexeme::End => Starts::OTHER,
+        };
+        Scanned { offset, lexeme, length, starts }
     }
 
     /// Moves past `length` bytes, and past the whitespace after them if `skip_trivia`.
+    #[inline]
     pub(super) fn advance(&mut self, length: usize, skip_trivia: bool) -> SourceInfo {
         let (start, end) = (self.cursor.offset, self.cursor.offset + length);
-        let offset = if skip_trivia { end + scan::trivia(&self.text[end..]) } else { end };
+        let offset = if skip_trivia { scan::trivia(self.text, end) } else { end };
         self.cursor = Cursor { offset, previous_end: end };
         SourceInfo::Original { span: Span::new(start, end), trailing_end: offset as u32 }
     }
@@ -82,11 +99,11 @@ impl Parser<'_> {
     }
 
     /// Reads one of `spellings`, which may be an identifier if `is_word`.
-    pub(super) fn token(&mut self, spellings: &[Symbol], is_word: bool) -> bool {
-        let Scanned { lexeme, length } = self.peek();
+    pub(super) fn token(&mut self, spellings: &[Symbol; 2], is_word: bool) -> bool {
+        let Scanned { lexeme, length, .. } = *self.peek();
         let found = match lexeme {
             Lexeme::Token(text) if self.context.forbid_do && text == hygge_name::symbol!("do") => None,
-            Lexeme::Token(text) => spellings.contains(&text).then_some(text),
+            Lexeme::Token(text) => (spellings[0] == text || spellings[1] == text).then_some(text),
             Lexeme::Ident(_) if is_word => {
                 spellings.iter().copied().find(|word| word.as_str() == &self.rest()[..length])
             }
@@ -126,7 +143,8 @@ impl Parser<'_> {
                 return true;
             }
             HygieneInfo => {
-                self.stack.push(Syntax::node(name!("hygieneInfo"), [Syntax::ident(Name::ANONYMOUS)]));
+                thread_local!(static INFO: Syntax = Syntax::node(name!("hygieneInfo"), [Syntax::ident(Name::ANONYMOUS)]));
+                self.stack.push(INFO.with(Syntax::clone));
                 return true;
             }
             Nothing => {
@@ -141,10 +159,10 @@ impl Parser<'_> {
 
     fn token_of_kind(&mut self, primitive: Primitive, kind: Name) -> bool {
         let rest = self.rest();
-        if rest.starts_with('$') && self.token_kind_antiquotation(kind) {
+        if self.is_at_dollar() && self.token_kind_antiquotation(kind) {
             return true;
         }
-        let Scanned { lexeme, length } = self.peek();
+        let Scanned { lexeme, length, .. } = *self.peek();
         match (primitive, lexeme) {
             (Primitive::Ident | Primitive::RawIdent, Lexeme::Ident(name)) => self.push_ident(name, length),
             (Primitive::RawIdent, _) if scan::identifier(rest) > 0 => {
@@ -171,6 +189,9 @@ impl Parser<'_> {
     /// The column of `offset`, counted on from the last one that `slot` measured if that is near.
     fn column(&mut self, slot: usize, offset: usize) -> usize {
         let (known, column) = self.columns[slot];
+        if known == offset {
+            return column;
+        }
         let forward = known <= offset && known > 0;
         let backward = self.text.get(offset..known).filter(|between| !between.contains('\n'));
         let column = match backward {
@@ -189,6 +210,10 @@ impl Parser<'_> {
 
     fn compare_column(&mut self) -> Option<std::cmp::Ordering> {
         let anchor = self.context.anchor? as usize;
+        let nearby = self.text.as_bytes().get(anchor..self.cursor.offset).filter(|between| between.len() < 128);
+        if nearby.is_some_and(|between| !between.contains(&b'\n')) {
+            return Some(self.cursor.offset.cmp(&anchor));
+        }
         Some(self.column(0, self.cursor.offset).cmp(&self.column(1, anchor)))
     }
 }

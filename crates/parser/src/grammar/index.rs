@@ -1,0 +1,120 @@
+//! The rules of a category, by what they can start with.
+
+use super::code::Starts;
+use super::{Grammar, Rule};
+use crate::{Combinator, Description, Primitive};
+use hygge_limits::with_stack;
+use hygge_name::Symbol;
+use hygge_store::{List, Map};
+use rustc_hash::FxHashSet;
+use std::rc::Rc;
+
+/// Newest first.
+pub(crate) type Rules = List<Rc<Rule>>;
+
+#[derive(Clone, Default)]
+pub(crate) struct RuleIndex {
+    by_token: Map<Symbol, Rules>,
+    /// The keys of `by_token`.
+    tokens: Starts,
+    pub idents: Rules,
+    pub literals: Rules,
+    /// Those whose start is unknown, which are always tried.
+    pub always: Rules,
+    /// At an antiquotation, a rule that starts with a token can only be the whole of `$x:label`.
+    pub by_label: Map<Symbol, Rules>,
+    /// The others can also start with an antiquotation for one of their parts.
+    pub with_antiquotations: Rules,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Start {
+    Token(Symbol),
+    Ident,
+    Literal,
+    Anything,
+}
+
+impl RuleIndex {
+    /// `spelling` is that of `token`.
+    #[inline]
+    pub fn starting_with(&self, token: Symbol, spelling: Starts) -> Option<&Rules> {
+        self.tokens.overlaps(spelling).then(|| self.by_token.get(&token))?
+    }
+
+    pub(super) fn add(&mut self, rule: &Rc<Rule>, grammar: &Grammar) {
+        let mut starts = Collector { grammar, found: Vec::new(), empty: FxHashSet::default() };
+        if starts.collect(&rule.description) || starts.found.contains(&Start::Anything) {
+            starts.found = vec![Start::Anything];
+        }
+        for start in starts.found {
+            let rules = match start {
+                Start::Token(token) => {
+                    self.tokens = self.tokens | Starts::spelt(token.as_str());
+                    self.by_token.entry(token).or_default()
+                }
+                Start::Ident => &mut self.idents,
+                Start::Literal => &mut self.literals,
+                Start::Anything => &mut self.always,
+            };
+            if rules.first().is_none_or(|newest| !Rc::ptr_eq(newest, rule)) {
+                rules.push(rule.clone());
+            }
+        }
+        match &rule.description {
+            Description::Antiquotable { label, body, .. } if starts_with_token(body) => {
+                self.by_label.entry(*label).or_default().push(rule.clone());
+            }
+            description if starts_with_token(description) => {}
+            _ => self.with_antiquotations.push(rule.clone()),
+        }
+    }
+}
+
+fn starts_with_token(description: &Description) -> bool {
+    match description {
+        Description::Token(token) | Description::Word(token) => !token.text.as_str().starts_with('$'),
+        Description::Sequence(parts) => parts.first().is_some_and(starts_with_token),
+        Description::Node(_, body) => starts_with_token(body),
+        _ => false,
+    }
+}
+
+struct Collector<'a> {
+    grammar: &'a Grammar,
+    found: Vec<Start>,
+    /// The named parsers that may consume nothing. What they start with has been found already.
+    empty: FxHashSet<hygge_name::Name>,
+}
+
+impl Collector<'_> {
+    /// Adds what `description` can start with, and tells whether it may consume nothing.
+    fn collect(&mut self, description: &Description) -> bool {
+        use Description::*;
+        let start = match description {
+            Token(token) | Word(token) => Start::Token(token.text),
+            Unicode(token, ascii) => {
+                self.found.push(Start::Token(*ascii));
+                Start::Token(token.text)
+            }
+            Sequence(parts) => return parts.iter().all(|part| self.collect(part)),
+            Or(parts) => return parts.iter().fold(false, |empty, part| self.collect(part) | empty),
+            Optional(inner) => return self.collect(inner) | true,
+            Many { item, at_least_one } | Separated { item, at_least_one, .. } => return self.collect(item) | !at_least_one,
+            Wrapped(Combinator::Lookahead | Combinator::NotFollowedBy, _) => return true,
+            Wrapped(Combinator::InterpolatedString, _) | Category(..) => Start::Anything,
+            Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => return self.collect(inner),
+            Named(name) if self.empty.contains(name) => return true,
+            Named(name) => match self.grammar.rule(*name) {
+                Some(rule) => return with_stack(|| self.collect(&rule.description)) && self.empty.insert(*name),
+                None => Start::Anything,
+            },
+            Primitive(self::Primitive::Ident) => Start::Ident,
+            Primitive(primitive) if primitive.reads_raw_text() => Start::Anything,
+            Primitive(primitive) if primitive.token_kind().is_some() => Start::Literal,
+            Primitive(_) => return true,
+        };
+        self.found.push(start);
+        false
+    }
+}
