@@ -175,7 +175,7 @@ impl Elab {
         self.warn_about_sorry(&terms);
         self.during(Phase::Kernel, |elab| elab.env.add(declaration)).map_err(kernel_error)?;
         for name in names {
-            self.register_namespace(user_name(name).parent());
+            self.note_global(name);
             if is_private(name) {
                 self.store.insert(&PRIVATE, user_name(name), name);
             }

@@ -3,10 +3,10 @@
 use crate::record::Fact;
 use crate::{Elab, Error, Result};
 use hygge_expander::trace::Trace;
-use hygge_expander::{BuiltinMacro, Call, Host, MacroError, Site, Transformer};
+use hygge_expander::{BuiltinMacro, Call, Host, MACROS, Macro, MacroError, Site, Transformer};
 use hygge_name::{MacroScope, Name, Symbol};
 use hygge_parser::{Grammar, Surroundings};
-use hygge_store::Store;
+use hygge_store::{Store, Visibility};
 use hygge_syntax::{Preresolved, Span, Syntax};
 use std::rc::Rc;
 
@@ -94,6 +94,11 @@ impl Host for Elab {
 }
 
 impl Elab {
+    pub fn add_macro(&mut self, kind: Name, visibility: Visibility, definition: Macro) {
+        self.store.push(&MACROS, kind, visibility, definition);
+        self.sketch.iter().for_each(|sketch| sketch.note_macro(kind));
+    }
+
     pub fn site_at(&self, span: Span) -> Site {
         Site { module: self.module, file: Symbol::new(&self.source.name), line: self.source.line(span.start) as u32 }
     }

@@ -74,6 +74,8 @@ pub trait Programs {
 pub trait Sketch {
     /// Nothing if `command`, which no macro handles, is to be elaborated after all.
     fn command(&self, elab: &mut Elab, command: &Syntax) -> Option<Result<()>>;
+    /// A macro has been declared for `kind`.
+    fn note_macro(&self, kind: Name);
     /// Whether a command that was not elaborated declares this full name.
     fn declares(&self, name: Name) -> bool;
 }

@@ -4,7 +4,7 @@
 
 use crate::{Elab, Error, Open, Piece, Result, fail};
 use hygge_kernel::{Constant, Local};
-use hygge_name::{Component, Name, Symbol, name};
+use hygge_name::{Component, MacroScope, Name, Symbol, name};
 use hygge_store::{ListTable, Table, Visibility};
 use hygge_syntax::{Preresolved, Syntax};
 
@@ -52,6 +52,25 @@ fn splits(name: Name) -> impl Iterator<Item = (Name, Fields)> {
 impl Elab {
     pub fn private_name(&self, name: Name) -> Name {
         private_to(self.module, name)
+    }
+
+    /// Makes the namespace of a new global known, and moves the horizon past its scopes.
+    pub fn note_global(&mut self, name: Name) {
+        self.register_namespace(user_name(name).parent());
+        self.scope_horizon = self.scope_horizon.max(self.own_scope_of(name));
+    }
+
+    /// The number of the newest scope of `name`, if this module made that.
+    #[inline]
+    fn own_scope_of(&self, name: Name) -> Option<u32> {
+        name.newest_scope().filter(|&scope| self.supply.has_context_of(scope)).map(MacroScope::index)
+    }
+
+    /// Whether `name` has a scope that no global has. That is so for nearly all that macros introduce,
+    /// and spares them every lookup.
+    #[inline]
+    pub fn is_newer_than_globals(&self, name: Name) -> bool {
+        self.own_scope_of(name) > self.scope_horizon
     }
 
     /// Whether `name` has been declared, if only by a command that was not elaborated.
@@ -123,6 +142,9 @@ impl Elab {
 
     /// The declarations that the longest possible part of `name` stands for.
     pub fn resolve_global(&self, name: Name) -> Vec<(Name, Fields)> {
+        if self.is_newer_than_globals(name) {
+            return Vec::new();
+        }
         let mut candidates = splits(name).map(|(prefix, fields)| (self.resolve_exactly(prefix), fields));
         let (names, fields) = candidates.find(|(names, _)| !names.is_empty()).unwrap_or_default();
         names.into_iter().map(|name| (name, fields.clone())).collect()

@@ -31,6 +31,8 @@ pub struct Elab {
     /// The examples of the current command, each with the environment that it was checked in. No
     /// environment keeps an example, so this is never taken back.
     pub examples: Vec<(Environment, Rc<Constant>)>,
+    /// The newest of this module's scopes that the name of a global has ever ended in.
+    pub(crate) scope_horizon: Option<u32>,
     /// Whether somebody wants [`Self::take_records`].
     pub is_recording: bool,
     pub(crate) records: Records,
@@ -115,7 +117,7 @@ impl Elab {
             in_pattern: false,
             reference: Syntax::Missing,
         };
-        let (messages, term, goals, examples, is_recording, records, trace, sketch) = Default::default();
+        let (messages, term, goals, examples, is_recording, records, trace, sketch, scope_horizon) = Default::default();
         let mut elab = Self {
             meta,
             grammar,
@@ -130,9 +132,7 @@ impl Elab {
             examples,
             is_recording,
             records,
-            trace,
-            sketch,
-        };
+            trace, sketch, scope_horizon };
         elab.set_scope(scope);
         elab
     }

@@ -16,6 +16,7 @@ use hygge_store::{Store, Visibility};
 use hygge_syntax::{Preresolved, Syntax, kind};
 use std::collections::HashSet;
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 const GRAMMAR: &str = r#"
 declare_syntax_cat tiny
@@ -92,7 +93,7 @@ impl Language for Tiny {
 }
 
 impl Tiny {
-    fn run(&mut self, text: &str, forms: &Forms) {
+    fn run(&mut self, text: &str) {
         let mut offset = 0;
         while let Some(parsed) =
             Parser::new(text, &self.grammar, Default::default(), &NoSurroundings).parse_command(offset)
@@ -100,16 +101,16 @@ impl Tiny {
             offset = parsed.next;
             let outcome = match parsed.error {
                 Some(error) => Err(MacroError::Failed(Some(error.span), error.message)),
-                None => self.command(parsed.syntax, forms),
+                None => self.command(parsed.syntax),
             };
             outcome.unwrap_or_else(|error| self.report(error));
         }
     }
 
-    fn command(&mut self, mut command: Syntax, forms: &Forms) -> Result<()> {
+    fn command(&mut self, mut command: Syntax) -> Result<()> {
         match command.kind() {
             k if k == name!("null") => {
-                command.children().iter().try_for_each(|part| self.command(part.clone(), forms))?
+                command.children().iter().try_for_each(|part| self.command(part.clone()))?
             }
             k if k == kind!("Command.syntaxCat") => self.grammar.extend(tower::category_declaration(self, &command)?),
             k if k == kind!("Command.syntax") => {
@@ -117,13 +118,14 @@ impl Tiny {
             }
             k if k == kind!("Command.macro_rules") => self.macro_rules(&command)?,
             k if k == name!("define") => {
-                Expander::new(self, forms).expand(&mut command, Unbound::Report)?;
+                static CORE: LazyLock<Forms> = LazyLock::new(|| Forms::read(FORMS));
+ Expander::new(&CORE).expand(self, &mut command, [], Unbound::Report)?;
                 let [_, _, name] = command.parts();
                 self.globals.insert(name.id());
                 self.output.push(show(&command));
             }
             _ => match expand_once(self, &command)? {
-                Some(output) => self.command(output, forms)?,
+                Some(output) => self.command(output)?,
                 None => return Err(MacroError::at(&command, "this is no command of Tiny")),
             },
         }
@@ -156,7 +158,7 @@ fn expand(program: &str) -> Vec<String> {
     let (store, globals, output) = Default::default();
     let mut tiny =
         Tiny { store, grammar: Grammar::builtin(), globals, scopes: ScopeSupply::new(name!("Tiny")), output };
-    [GRAMMAR, program].iter().for_each(|text| tiny.run(text, &Forms::read(FORMS)));
+    [GRAMMAR, program].iter().for_each(|text| tiny.run(text));
     tiny.output
 }
 

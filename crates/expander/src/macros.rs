@@ -1,7 +1,7 @@
 //! The macro table, and the one place where a macro runs.
 
 use crate::quotation::Quoter;
-use crate::trace::Author;
+use crate::trace::{Author, Trace};
 use crate::{DirectRule, Host, MacroError, Result};
 use hygge_name::Name;
 use hygge_store::ListTable;
@@ -60,7 +60,14 @@ impl Transformer {
     pub fn expand(&self, host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
         hygge_limits::tick()?;
         let quoter = Quoter { scope: host.fresh_scope(), span: input.span() };
-        let Some(trace) = host.trace().cloned() else { return self.run(host, input, quoter) };
+        match host.trace().cloned() {
+            None => self.run(host, input, quoter),
+            Some(trace) => self.run_traced(host, input, quoter, &trace),
+        }
+    }
+
+    #[cold]
+    fn run_traced(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter, trace: &Trace) -> Result<Option<Syntax>> {
         let Some(author) = self.author(input) else { return Ok(None) };
         let (step, mut outcome) = trace.run(author, input, Some(quoter.scope), || self.run(host, input, quoter));
         outcome.iter_mut().flatten().for_each(|output| trace.distinguish(output));

@@ -7,11 +7,13 @@
 
 use crate::binding::{Form, Forms, Locals, Place, Role, Unbound, Visitor};
 use crate::quotation::is_quotation;
-use crate::trace::Meaning;
+use crate::trace::{Meaning, Trace};
 use crate::{Host, MacroError, Result, Transformer, transformers};
-use hygge_limits::nested;
+use hygge_limits::{nested, nested_term, with_stack};
 use hygge_name::{Name, name};
 use hygge_syntax::{Preresolved, Syntax};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 use std::rc::Rc;
 
 /// The globals that an identifier may mean.
@@ -54,11 +56,26 @@ pub trait Language {
     }
 }
 
+/// What the expander knows of a kind of node.
+struct Kind {
+    macros: SmallVec<[Transformer; 2]>,
+    form: Option<&'static Form>,
+    is_lazy: bool,
+    is_quotation: bool,
+}
+
 /// Expands commands one by one. The language extends its globals between them.
-pub struct Expander<'a, L> {
-    language: &'a mut L,
-    forms: &'a Forms,
+pub struct Expander {
+    forms: &'static Forms,
+    kinds: FxHashMap<Name, Rc<Kind>>,
     locals: Locals,
+}
+
+/// The expansion of one command.
+struct Walk<'a, L> {
+    language: &'a mut L,
+    expander: &'a mut Expander,
+    trace: Option<Rc<Trace>>,
     /// Bound for the rest of the command, wherever they were first seen.
     automatic: Vec<(Name, u32)>,
     /// Dotted names in a signature, which are unbound unless their first part turns out to be automatic.
@@ -70,49 +87,79 @@ pub struct Expander<'a, L> {
 /// How often a lazy macro may call itself on ever larger input.
 const MOST_GROWING_CALLS: usize = 3;
 
-impl<L: Language> Visitor for Expander<'_, L> {
-    fn locals(&mut self) -> &mut Locals {
-        &mut self.locals
+impl Expander {
+    pub fn new(forms: &'static Forms) -> Self {
+        Self { forms, kinds: FxHashMap::default(), locals: Locals::default() }
     }
 
-    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
-        match tree {
-            Syntax::Ident(_) => {
-                self.identifier(tree, place);
-                Ok(())
+    /// To be called when the macros in force may have changed: for one kind, or for any.
+    pub fn forget_macros(&mut self, kind: Option<Name>) {
+        match kind {
+            Some(kind) => drop(self.kinds.remove(&kind)),
+            None => self.kinds = FxHashMap::default(),
+        }
+    }
+
+    /// Expands `tree` in place, with `variables` bound. Errors go to the language, so only limits come back.
+    pub fn expand(
+        &mut self,
+        language: &mut impl Language,
+        tree: &mut Syntax,
+        variables: impl IntoIterator<Item = Name>,
+        unbound: Unbound,
+    ) -> Result<()> {
+        let (outside, trace) = (self.locals.mark(), language.host().trace().cloned());
+        for variable in variables {
+            self.locals.bind(variable);
+        }
+        let (automatic, doubtful, lazy_calls) = Default::default();
+        let mut walk = Walk { language, expander: self, trace, automatic, doubtful, lazy_calls };
+        let outcome = walk.visit(tree, Place { unbound, ..Place::TERM });
+        for ident in &walk.doubtful {
+            if walk.automatic.iter().all(|(variable, _)| *variable != ident.id().root()) {
+                walk.language.report_unbound(ident);
             }
-            Syntax::Node(_) => nested(|| self.node(tree, place)),
-            Syntax::Atom(_) | Syntax::Missing => Ok(()),
+        }
+        self.locals.end_block(outside);
+        outcome
+    }
+}
+
+impl<L: Language> Visitor for Walk<'_, L> {
+    fn locals(&mut self) -> &mut Locals {
+        &mut self.expander.locals
+    }
+
+    #[inline]
+    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+        if tree.is_ident() {
+            self.identifier(tree, place);
+            Ok(())
+        } else if tree.is(name!("null")) {
+            with_stack(|| tree.children_mut().iter_mut().try_for_each(|child| self.visit(child, place)))
+        } else if matches!(tree, Syntax::Node(_)) {
+            self.node(tree, place)
+        } else {
+            Ok(())
         }
     }
 }
 
-impl<'a, L: Language> Expander<'a, L> {
-    pub fn new(language: &'a mut L, forms: &'a Forms) -> Self {
-        let (locals, automatic, doubtful, lazy_calls) = Default::default();
-        Self { language, forms, locals, automatic, doubtful, lazy_calls }
-    }
-
-    /// Expands `tree` in place. Errors go to the language, so only limits come back.
-    pub fn expand(&mut self, tree: &mut Syntax, unbound: Unbound) -> Result<()> {
-        self.visit(tree, Place { unbound, ..Place::TERM })?;
-        for ident in self.doubtful.drain(..) {
-            if self.automatic.iter().all(|(variable, _)| *variable != ident.id().root()) {
-                self.language.report_unbound(&ident);
-            }
-        }
-        self.automatic.clear();
-        Ok(())
+impl<L: Language> Walk<'_, L> {
+    #[inline]
+    fn kind_of(&mut self, tree: &Syntax) -> Rc<Kind> {
+        let (name, Expander { forms, kinds, .. }) = (tree.kind(), &mut *self.expander);
+        let describe = || {
+            let (macros, is_lazy) = (transformers(self.language.host(), name), self.language.is_lazy(name));
+            Rc::new(Kind { macros, form: forms.get(name), is_lazy, is_quotation: is_quotation(tree) })
+        };
+        kinds.entry(name).or_insert_with(describe).clone()
     }
 
     fn node(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
-        let kind = tree.kind();
-        if kind == name!("null") || place.role == Role::Hoist {
-            return self.forms.get(kind).unwrap_or(Form::PLAIN).walk(tree, place, self);
-        }
-        let macros = transformers(self.language.host(), kind);
-        if !macros.is_empty() {
-            match self.call(&macros, tree, place) {
+        let kind = self.kind_of(tree);
+        if !kind.macros.is_empty() && place.role != Role::Hoist {
+            match nested(|| self.call(&kind, tree, place)) {
                 Ok(false) => {}
                 Ok(true) => return Ok(()),
                 Err(MacroError::Limit(limit)) => return Err(limit.into()),
@@ -122,38 +169,48 @@ impl<'a, L: Language> Expander<'a, L> {
                 }
             }
         }
-        match self.forms.get(kind) {
-            _ if is_quotation(tree) => self.antiquotations(tree, place),
-            Some(form) => form.walk(tree, place, self),
-            None if kind == name!("hygieneInfo") && place.role != Role::Bind => Ok(()),
-            None if is_transparent(kind) => Form::PLAIN.walk(tree, place, self),
-            None => {
-                if !macros.is_empty() && !self.language.is_lazy(kind) && !self.language.is_elaborated(kind) {
-                    self.language.report(MacroError::at(tree, format!("no rule of the macro for `{kind}` matches")));
-                }
-                self.locals.is_incomplete |= self.language.is_lazy(kind);
-                // Only types tell which reading of a `choice` is meant, so none of them is wrong yet.
-                Form::PLAIN.walk(tree, Place { unbound: Unbound::Allow, ..place }, self)
-            }
+        nested_term(|| match kind.form {
+            Some(form) if !kind.is_quotation => form.walk(tree, place, self),
+            _ => self.other_node(&kind, tree, place),
+        })
+    }
+
+    #[inline(never)]
+    fn other_node(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<()> {
+        let name = tree.kind();
+        if place.role == Role::Hoist || name == name!("hygieneInfo") && place.role != Role::Bind {
+            return Ok(());
         }
+        if kind.is_quotation {
+            return self.antiquotations(tree, place);
+        }
+        if is_transparent(name) {
+            return Form::PLAIN.walk(tree, place, self);
+        }
+        if !kind.macros.is_empty() && !kind.is_lazy && !self.language.is_elaborated(name) {
+            self.language.report(MacroError::at(tree, format!("no rule of the macro for `{name}` matches")));
+        }
+        self.locals().is_incomplete |= kind.is_lazy;
+        // Only types tell which reading of a `choice` is meant, so none of them is wrong yet.
+        Form::PLAIN.walk(tree, Place { unbound: Unbound::Allow, ..place }, self)
     }
 
     /// Replaces a macro call by its full expansion. Tells whether `tree` was one.
-    fn call(&mut self, macros: &[Transformer], tree: &mut Syntax, place: Place) -> Result<bool> {
-        let (kind, depth) = (tree.kind(), self.lazy_calls.len());
-        if self.language.is_lazy(kind) && !self.admit_lazy_call(macros, tree) {
+    fn call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
+        let depth = self.lazy_calls.len();
+        if kind.is_lazy && !self.admit_lazy_call(&kind.macros, tree) {
             Form::PLAIN.walk(tree, Place { unbound: Unbound::Allow, ..place }, self)?;
             return Ok(true);
         }
         let host = self.language.host();
-        let outcome = match macros.iter().find_map(|transformer| transformer.expand(host, tree).transpose()) {
+        let outcome = match kind.macros.iter().find_map(|transformer| transformer.expand(host, tree).transpose()) {
             None => Ok(false),
             Some(Err(error)) => Err(error),
             Some(Ok(output)) => {
-                let traced = host.trace().map(|trace| (trace.clone(), trace.enter_step(trace.step_for(tree))));
+                let outer = self.trace.as_ref().map(|trace| trace.enter_step(trace.step_for(tree)));
                 *tree = output;
                 let outcome = self.visit(tree, place);
-                traced.into_iter().for_each(|(trace, outer)| trace.leave_step(outer));
+                self.trace.iter().zip(outer).for_each(|(trace, outer)| trace.leave_step(outer));
                 outcome.map(|()| true)
             }
         };
@@ -190,17 +247,17 @@ impl<'a, L: Language> Expander<'a, L> {
     fn identifier(&mut self, ident: &mut Syntax, place: Place) {
         let meaning = match place.role {
             Role::Hoist => return,
-            Role::Bind => Meaning::Binder(self.locals.bind(ident.id())),
+            Role::Bind => Meaning::Binder(self.expander.locals.bind(ident.id())),
             Role::Pattern => match self.language.globals(ident).filter(|globals| self.is_constructor(globals)) {
                 Some(constructors) => Meaning::Global(constructors),
-                None => Meaning::Binder(self.locals.bind(ident.id())),
+                None => Meaning::Binder(self.expander.locals.bind(ident.id())),
             },
             Role::Use => match self.reference(ident, place.unbound) {
                 Some(meaning) => meaning,
                 None => return,
             },
         };
-        if let Some(trace) = self.language.host().trace() {
+        if let Some(trace) = &self.trace {
             trace.note(ident, meaning.clone());
         }
         if let Syntax::Ident(ident) = ident {
@@ -217,7 +274,7 @@ impl<'a, L: Language> Expander<'a, L> {
     fn reference(&mut self, ident: &Syntax, unbound: Unbound) -> Option<Meaning> {
         let name = ident.id();
         let automatic = || self.automatic.iter().copied().find(|(variable, _)| *variable == name.root());
-        if let Some((variable, binder)) = self.locals.find(name).or_else(automatic) {
+        if let Some((variable, binder)) = self.expander.locals.find(name).or_else(automatic) {
             return Some(Meaning::Local(variable, binder));
         }
         if let Some(globals) = self.language.globals(ident) {
@@ -225,14 +282,14 @@ impl<'a, L: Language> Expander<'a, L> {
         }
         match unbound {
             Unbound::Offer | Unbound::Allow if self.language.binds_automatically(name) => {
-                let mark = self.locals.mark();
-                let binder = self.locals.bind(name);
-                self.locals.end_block(mark);
+                let mark = self.expander.locals.mark();
+                let binder = self.expander.locals.bind(name);
+                self.expander.locals.end_block(mark);
                 self.automatic.push((name, binder));
                 (unbound == Unbound::Offer).then_some(Meaning::Binder(binder))
             }
             Unbound::Allow => None,
-            _ if self.locals.is_incomplete => None,
+            _ if self.expander.locals.is_incomplete => None,
             Unbound::Offer if !name.is_atomic() => {
                 self.doubtful.push(ident.clone());
                 None

@@ -2,7 +2,7 @@
 
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::{Attribute, COMMAND_ELABORATORS, TACTIC_ELABORATORS, TERM_ELABORATORS};
-use hygge_expander::{MACROS, Macro, UNEXPANDERS, tower::resolve_kind};
+use hygge_expander::{Macro, UNEXPANDERS, tower::resolve_kind};
 use hygge_store::ListTable;
 
 /// For each kind, the declarations that check it inside a double-backtick quotation.
@@ -13,7 +13,7 @@ pub(crate) fn register(registry: &mut Registry) {
     attributes.insert(name!("macro"), |elab, attribute, program| {
         let argument = checked_argument(elab, attribute, program, name!("Lean.Macro"))?;
         let kind = kind_of(elab, argument)?;
-        elab.store.push(&MACROS, kind, attribute.visibility, Macro::Program(program));
+        elab.add_macro(kind, attribute.visibility, Macro::Program(program));
         Ok(())
     });
     attributes.insert(name!("app_unexpander"), |elab, attribute, program| {

@@ -2,7 +2,7 @@
 
 use crate::place::doc_comment;
 use crate::prelude::*;
-use hygge_expander::{MACROS, Macro, RuleGroup, UNEXPANDERS, compile_macro_rules, compile_unexpand_rules, tower};
+use hygge_expander::{Macro, RuleGroup, UNEXPANDERS, compile_macro_rules, compile_unexpand_rules, tower};
 use hygge_parser::Extension;
 
 pub(super) fn register(registry: &mut Registry) {
@@ -48,7 +48,7 @@ fn macro_rules(elab: &mut Elab, command: &Syntax) -> Result<()> {
     let visibility = elab.visibility(visibility)?;
     for group in compile_macro_rules(&mut elab.as_call(), command)? {
         match group {
-            RuleGroup::Direct(kind, rules) => elab.store.push(&MACROS, kind, visibility, Macro::Rules(rules)),
+            RuleGroup::Direct(kind, rules) => elab.add_macro(kind, visibility, Macro::Rules(rules)),
             RuleGroup::Program(definition) => {
                 elab.registry.programs()?;
                 elab.elab_command(&definition)?;

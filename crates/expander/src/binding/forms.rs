@@ -67,11 +67,13 @@ pub(super) enum Extent {
 pub struct Form {
     pub(super) extent: Extent,
     pub(super) parts: Vec<Part>,
+    /// Whether the children are simply visited from left to right.
+    pub(super) is_in_order: bool,
 }
 
 impl Form {
     /// A node that binds nothing, and whose children stand as it does.
-    pub const PLAIN: &'static Self = &Self { extent: Extent::Open, parts: Vec::new() };
+    pub const PLAIN: &'static Self = &Self { extent: Extent::Open, parts: Vec::new(), is_in_order: true };
 
     /// A part for every child.
     pub(super) fn parts(&self) -> impl Iterator<Item = &Part> {
@@ -162,7 +164,9 @@ fn read_form(text: &str) -> Form {
         Some(_) => Extent::Unsure,
         None => Extent::Open,
     };
-    Form { extent, parts: read_parts(&mut words) }
+    let parts = read_parts(&mut words);
+    let is_in_order = parts.iter().all(|part| !part.is_late && !matches!(part.usage, Usage::Recursive | Usage::Field));
+    Form { extent, parts, is_in_order }
 }
 
 fn read_parts<'a>(words: &mut impl Iterator<Item = &'a str>) -> Vec<Part> {

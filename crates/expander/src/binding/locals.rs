@@ -26,6 +26,7 @@ pub struct Mark {
 
 impl Locals {
     /// Binds `name`, and gives its binder a new number. An anonymous name stands for `this`.
+    #[inline]
     pub fn bind(&mut self, name: Name) -> u32 {
         let name = if name.is_anonymous() { name!("this").with_scopes_of(name) } else { name };
         self.count = self.count.wrapping_add(1);
@@ -34,14 +35,17 @@ impl Locals {
     }
 
     /// The variable that `name` starts with, and the number of its binder.
+    #[inline]
     pub fn find(&self, name: Name) -> Option<(Name, u32)> {
-        name.ancestors().find_map(|variable| Some((variable, *self.binders.get(&variable)?)))
+        let binder = |variable: Name| Some((variable, *self.binders.get(&variable)?));
+        binder(name).or_else(|| name.parent().ancestors().find_map(binder))
     }
 
     pub fn names(&self) -> Vec<Name> {
         self.bound.iter().map(|(name, _)| *name).collect()
     }
 
+    #[inline]
     pub fn mark(&self) -> Mark {
         Mark { bound: self.bound.len(), kept: self.kept, is_incomplete: self.is_incomplete }
     }

@@ -49,6 +49,7 @@ impl Place {
     }
 
     /// The place of a child that is used in this way, unless its identifiers are no variables.
+    #[inline]
     fn inside(self, usage: &Usage) -> Option<Self> {
         Some(match usage {
             Usage::Skip | Usage::Label | Usage::Declare | Usage::Field => return None,
@@ -94,19 +95,25 @@ impl Form {
             }
             Extent::Closed | Extent::Block => Some(visitor.locals().mark()),
         };
-        let outcome = walk_parts(&self.parts, children, place, visitor);
+        let outcome = match self.is_in_order {
+            true => walk_parts(&self.parts, children, place, visitor),
+            false => walk_ahead(&self.parts, children, place, visitor),
+        };
         match outside {
             Some(mark) if self.extent == Extent::Block => visitor.locals().end_block(mark),
             Some(mark) => visitor.locals().end_scope(mark),
             None => {}
         }
-        outcome?;
+        if self.is_in_order || outcome.is_err() {
+            return outcome;
+        }
         let late = self.parts.iter().zip(children).filter(|(part, _)| part.is_late);
         late.into_iter().try_for_each(|(part, child)| visit_part(part, child, place, visitor))
     }
 }
 
-fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
+/// Like [`walk_parts`], after the parts that come before their turn.
+fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
     for (part, child) in parts.iter().zip(&mut *children) {
         if matches!(part.usage, Usage::Recursive) {
             visitor.visit(child, place.with(Role::Hoist))?;
@@ -117,6 +124,10 @@ fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
     {
         return label.children_mut().iter_mut().take(1).try_for_each(|variable| visitor.visit(variable, place));
     }
+    walk_parts(parts, children, place, visitor)
+}
+
+fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
     for (position, child) in children.iter_mut().enumerate().filter(|(_, child)| may_hold_names(child)) {
         match parts.get(position) {
             Some(part) if part.is_late => {}
@@ -127,10 +138,12 @@ fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
     Ok(())
 }
 
+#[inline]
 fn may_hold_names(tree: &Syntax) -> bool {
     tree.is_ident() || tree.is_present()
 }
 
+#[inline]
 fn visit_part(part: &Part, child: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
     match (&part.usage, place.inside(&part.usage)) {
         (Usage::Group(parts), _) if !child.first().is_some_and(Syntax::is_unquoted) => {

@@ -18,6 +18,7 @@ use crate::{MacroError, Result};
 use hygge_name::{MacroScope, Name, Symbol, name};
 use hygge_syntax::{Span, Syntax, kind};
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 
 /// The effects of running a template: the scope that its identifiers get, and the place it is blamed on.
 #[derive(Clone, Copy)]
@@ -31,6 +32,25 @@ pub struct Quoter {
 pub enum Captured {
     One(Syntax),
     Many(Vec<Captured>),
+    /// The children of a list, or every other one if it has separators. A macro that recurses on
+    /// the rest of its arguments passes them on like this, without looking at them.
+    Elements { list: Syntax, is_separated: bool },
+}
+
+/// The values of a quotation's holes.
+pub type Values = smallvec::SmallVec<[Captured; 4]>;
+
+impl Captured {
+    /// What it holds, if it is a list.
+    pub fn items(&self) -> Cow<'_, [Self]> {
+        match self {
+            Self::One(_) => Cow::Borrowed(&[]),
+            Self::Many(items) => Cow::Borrowed(items),
+            Self::Elements { list, is_separated } => {
+                list.children().iter().step_by(1 + usize::from(*is_separated)).map(Self::from).collect()
+            }
+        }
+    }
 }
 
 /// One level of splicing.

@@ -1,7 +1,7 @@
 //! Quotations that take syntax apart. Matching introduces no identifier, so hygiene plays no part.
 
 use super::template::unescape;
-use super::{Captured, Hole, Holes, Repetition, Splice, misplaced_splice};
+use super::{Captured, Hole, Holes, Repetition, Splice, Values, misplaced_splice};
 use crate::{MacroError, Result};
 use hygge_limits::with_stack;
 use hygge_name::{Name, Symbol, name};
@@ -52,8 +52,9 @@ impl Pattern {
         Ok((Self { shape, hole_count: holes.found.len() }, holes.found))
     }
 
-    pub fn matches(&self, syntax: &Syntax) -> Option<Vec<Captured>> {
-        let mut values = vec![Captured::One(Syntax::Missing); self.hole_count];
+    pub fn matches(&self, syntax: &Syntax) -> Option<Values> {
+        let mut values = Values::new();
+        values.resize_with(self.hole_count, || Captured::One(Syntax::Missing));
         self.shape.matches(syntax, &mut values).then_some(values)
     }
 }
@@ -103,8 +104,13 @@ fn compile(holes: &mut Holes, syntax: &Syntax) -> Result<Shape> {
     })
 }
 
+/// The precheck runs macros on syntax that still has antiquotations in it.
+fn has_kind(syntax: &Syntax, kinds: &[Name]) -> bool {
+    kinds.contains(&syntax.kind()) || syntax.as_antiquotation().is_some_and(|hole| kinds.contains(&hole.kind))
+}
+
 fn all_match(shapes: &[Shape], trees: &[Syntax], values: &mut [Captured]) -> bool {
-    shapes.len() == trees.len() && shapes.iter().zip(trees).all(|(shape, tree)| shape.matches(tree, values))
+    shapes.len() == trees.len() && shapes.iter().zip(trees).all(|(shape, tree)| matches!(shape, Shape::Anything) || shape.matches(tree, values))
 }
 
 impl Shape {
@@ -115,8 +121,7 @@ impl Shape {
                 if let Some(value) = values.get_mut(*hole) {
                     *value = Captured::One(syntax.clone());
                 }
-                // The precheck runs macros on syntax that still has antiquotations in it.
-                kinds.is_empty() || kinds.contains(&syntax.as_antiquotation().map_or(syntax.kind(), |a| a.kind))
+                kinds.is_empty() || has_kind(syntax, kinds)
             }
             Self::Ident(name) => syntax.is_ident() && syntax.id().erase_scopes() == *name,
             Self::Literal(kind, text) => {
@@ -124,7 +129,7 @@ impl Shape {
             }
             Self::Node(kind, shapes) => syntax.is(*kind) && with_stack(|| all_match(shapes, syntax.children(), values)),
             Self::Sequence(sequence) => {
-                syntax.is(sequence.kind) && sequence.matches(syntax.children(), values).is_some()
+                syntax.is(sequence.kind) && sequence.matches(syntax, values).is_some()
             }
             Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
         }
@@ -132,10 +137,15 @@ impl Shape {
 }
 
 impl Sequence {
-    fn matches(&self, children: &[Syntax], values: &mut [Captured]) -> Option<()> {
-        let (before, rest) = children.split_at_checked(self.before.len())?;
+    fn matches(&self, list: &Syntax, values: &mut [Captured]) -> Option<()> {
+        let (before, rest) = list.children().split_at_checked(self.before.len())?;
         let (middle, after) = rest.split_at_checked(rest.len().checked_sub(self.after.len())?)?;
         (all_match(&self.before, before, values) && all_match(&self.after, after, values)).then_some(())?;
+        if let ([Shape::Hole(hole, kinds)], [], false) = (&self.items[..], after, self.is_optional) {
+            let mut elements = middle.iter().step_by(1 + usize::from(self.is_separated));
+            *values.get_mut(*hole)? = Captured::Elements { list: list.tail(before.len()), is_separated: self.is_separated };
+            return (kinds.is_empty() || elements.all(|element| has_kind(element, kinds))).then_some(());
+        }
         let stride = if self.is_optional { middle.len() } else { self.items.len() + usize::from(self.is_separated) };
         let rounds = middle.chunks(stride.max(1));
         let mut lists: Vec<Vec<Captured>> = self.holes.iter().map(|_| Vec::with_capacity(rounds.len())).collect();

@@ -73,9 +73,9 @@ impl Template {
 
     /// Builds the syntax, with `values[i]` for hole `i`.
     pub fn instantiate(&self, quoter: Quoter, values: &[Captured]) -> Result<Syntax> {
-        let mut builder =
-            Builder { quoter, info: quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic), built: 0 };
-        let syntax = builder.build(self, &values.iter().collect::<SmallVec<[_; 8]>>());
+        let info = quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic);
+        let mut builder = Builder { quoter, info, hole_count: values.len(), built: 0 };
+        let syntax = builder.build(self, values);
         if builder.built > MAX_QUOTATION_NODES {
             return Err(Exceeded::QuotationSize.into());
         }
@@ -139,54 +139,109 @@ pub(super) fn unescape(syntax: &Syntax) -> Option<Syntax> {
 struct Builder {
     quoter: Quoter,
     info: SourceInfo,
+    hole_count: usize,
     built: u64,
 }
 
+/// The values of the holes: those of the quotation, or inside a splice those of the current round.
+trait Holder {
+    fn value(&self, hole: usize) -> Option<&Captured>;
+
+    #[inline]
+    fn tree(&self, hole: usize) -> Option<&Syntax> {
+        if let Captured::One(tree) = self.value(hole)? { Some(tree) } else { None }
+    }
+}
+
+impl Holder for [Captured] {
+    #[inline]
+    fn value(&self, hole: usize) -> Option<&Captured> {
+        self.get(hole)
+    }
+}
+
+impl Holder for [Option<&Captured>] {
+    #[inline]
+    fn value(&self, hole: usize) -> Option<&Captured> {
+        *self.get(hole)?
+    }
+}
+
 impl Builder {
-    fn build(&mut self, template: &Template, values: &[&Captured]) -> Syntax {
+    #[inline(always)]
+    fn build(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
         let info = self.info;
-        let value = |hole: usize| if let Some(Captured::One(syntax)) = values.get(hole) { Some(syntax) } else { None };
         self.built += 1;
         match template {
             Template::Atom(text) => Syntax::Atom(Atom { info, text: *text }),
             Template::Ident(name, scopes) => {
                 Syntax::Ident(Ident { info, name: name.add_scope(self.quoter.scope), preresolved: scopes.clone() })
             }
-            Template::UnhygienicIdent(name) => Syntax::Ident(Ident { info, name: *name, preresolved: None }),
-            Template::Hole(hole) => value(*hole).cloned().unwrap_or_default(),
-            Template::PositionedAtom(text, hole) => {
-                Syntax::Atom(Atom { info, text: *text }).at(value(*hole).and_then(Syntax::span).or(self.quoter.span))
-            }
+            Template::Hole(hole) => values.tree(*hole).cloned().unwrap_or_default(),
             Template::Node(kind, children) if children.is_empty() => Syntax::leaf(*kind),
-            Template::Node(kind, children) => {
-                let children = with_stack(|| children.iter().map(|child| self.build(child, values)).collect());
-                Syntax::node_at(self.quoter.span, *kind, children)
-            }
-            Template::Sequence(kind, parts) => {
-                let mut children = Vec::new();
-                with_stack(|| parts.iter().for_each(|part| self.extend(&mut children, part, values)));
-                Syntax::node_at(self.quoter.span.filter(|_| !children.is_empty()), *kind, children.into())
-            }
-            Template::Missing | Template::Splice { .. } => Syntax::Missing,
+            Template::Node(kind, children) => Syntax::node_at(self.quoter.span, *kind, self.children(children, values)),
+            _ => self.build_rare(template, values),
         }
     }
 
-    fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[&Captured]) {
+    fn children(&mut self, templates: &[Template], values: &(impl Holder + ?Sized)) -> Rc<[Syntax]> {
+        with_stack(|| templates.iter().map(|child| self.build(child, values)).collect())
+    }
+
+    fn build_rare(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
+        let (info, span) = (self.info, self.quoter.span);
+        match template {
+            Template::UnhygienicIdent(name) => Syntax::Ident(Ident { info, name: *name, preresolved: None }),
+            Template::PositionedAtom(text, hole) => {
+                Syntax::Atom(Atom { info, text: *text }).at(values.tree(*hole).and_then(Syntax::span).or(span))
+            }
+            Template::Sequence(kind, parts) => {
+                if let Some(list) = unchanged_list(*kind, parts, values) {
+                    return list.clone().at(span.filter(|_| list.is_present()));
+                }
+                let mut children = Vec::new();
+                let all: Round = (0..self.hole_count).map(|hole| values.value(hole)).collect();
+                with_stack(|| parts.iter().for_each(|part| self.extend(&mut children, part, &all)));
+                Syntax::node_at(span.filter(|_| !children.is_empty()), *kind, children.into())
+            }
+            _ => Syntax::Missing,
+        }
+    }
+
+    fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[Option<&Captured>]) {
         let Template::Splice { items, holes, separator } = part else { return children.push(self.build(part, values)) };
-        let list = |hole: usize| if let Some(Captured::Many(list)) = values.get(hole) { &list[..] } else { &[] };
-        let rounds = holes.iter().map(|&hole| list(hole).len()).min().unwrap_or(0);
+        let lists: SmallVec<[_; 2]> = holes.iter().map(|&hole| values.value(hole).map(Captured::items).unwrap_or_default()).collect();
+        let rounds = lists.iter().map(|list| list.len()).min().unwrap_or(0);
         let separator = separator.map(|text| match text.as_str() {
             "" => Syntax::empty(),
             _ => Syntax::Atom(Atom { info: self.info, text }),
         });
-        let mut current = SmallVec::<[_; 8]>::from_slice(values);
+        let mut current = Round::from_slice(values);
         children.reserve(rounds * (items.len() + 1));
         for round in 0..rounds {
             if round > 0 {
                 children.extend(separator.clone());
             }
-            holes.iter().for_each(|&hole| current[hole] = &list(hole)[round]);
+            holes.iter().zip(&lists).for_each(|(&hole, list)| current[hole] = Some(&list[round]));
             items.iter().for_each(|item| self.extend(children, item, &current));
         }
     }
+}
+
+type Round<'a> = SmallVec<[Option<&'a Captured>; 8]>;
+
+/// The list that was matched, if `parts` only write it out again.
+fn unchanged_list<'a>(kind: Name, parts: &[Template], values: &'a (impl Holder + ?Sized)) -> Option<&'a Syntax> {
+    let [Template::Splice { items, separator, .. }] = parts else { return None };
+    let [Template::Hole(hole)] = items[..] else { return None };
+    let Captured::Elements { list, is_separated } = values.value(hole)? else { return None };
+    let fits = match (separator, list.children()) {
+        (None, _) => !is_separated,
+        // Only a separator that line breaks can replace differs within one list.
+        (Some(wanted), all @ [_, Syntax::Atom(first), ..]) => {
+            *is_separated && first.text == *wanted && wanted.as_str() != ";" && all.len() % 2 == 1
+        }
+        (Some(_), _) => false,
+    };
+    (fits && kind == name!("null")).then_some(list)
 }

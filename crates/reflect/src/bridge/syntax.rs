@@ -142,6 +142,7 @@ impl Export for Captured {
         match self {
             Self::One(tree) => construct!(0, tree),
             Self::Many(items) => with_stack(|| construct!(1, items)),
+            elements => construct!(1, elements.items().into_owned()),
         }
     }
 }

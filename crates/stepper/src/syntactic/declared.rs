@@ -24,7 +24,7 @@ impl Declared {
         let mut declared = Self::default();
         declared.read(elab, command)?;
         for (name, _) in &declared.names {
-            elab.register_namespace(name.parent());
+            elab.note_global(*name);
         }
         Ok(declared)
     }

@@ -14,12 +14,27 @@ pub(super) struct Lean<'a> {
     pub file: &'a Syntactic,
 }
 
+impl Lean<'_> {
+    fn exists(&self, global: Name) -> bool {
+        let mut known = self.file.constants.borrow_mut();
+        known.contains(&global) || self.elab.is_global(global) && known.insert(global)
+    }
+}
+
 impl Language for Lean<'_> {
     fn host(&mut self) -> &mut dyn Host {
         self.elab
     }
 
     fn globals(&mut self, ident: &Syntax) -> Option<Globals> {
+        // What a macro has just introduced can only mean its top-level scopes.
+        if let Some(scopes) = ident.as_ident().and_then(|ident| ident.preresolved.as_ref())
+            && self.elab.is_newer_than_globals(ident.id())
+            && matches!(scopes.first(), Some(Preresolved::Declaration(..)))
+            && scopes.iter().all(|scope| !matches!(scope, Preresolved::Declaration(name, _) if !self.exists(*name)))
+        {
+            return Some(scopes.clone());
+        }
         let [captured, matching] = self.elab.global_meanings(ident);
         // A quotation captures a section variable under a name of its own.
         let is_variable = |name: &Name| self.elab.scope().variable_names.iter().any(|(_, captured)| captured == name);

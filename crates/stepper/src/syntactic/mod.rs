@@ -12,8 +12,9 @@ use deferred::Deferred;
 use hygge_elaborator::Sketch;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::binder_views;
-use hygge_expander::binding::{Forms, Unbound, Visitor};
+use hygge_expander::binding::{Forms, Unbound};
 use hygge_expander::standalone::Expander;
+use hygge_store::Active;
 use language::Lean;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{Cell, RefCell};
@@ -21,13 +22,17 @@ use std::rc::Rc;
 
 /// Makes `elab` expand its commands from here on, instead of checking them.
 pub fn install(elab: &mut Elab) {
-    elab.sketch = Some(Rc::new(Syntactic::default()));
+    elab.sketch = Some(Rc::new(Syntactic::new()));
 }
 
-#[derive(Default)]
 struct Syntactic {
+    expander: RefCell<Expander>,
+    /// What the expander last saw: if nothing has been activated since, it knows the macros in force.
+    active: RefCell<Active>,
     /// For each name that has been declared, whether patterns can test for it.
     globals: RefCell<FxHashMap<Name, bool>>,
+    /// Some of the constants that are known to exist.
+    constants: RefCell<FxHashSet<Name>>,
     /// The kinds that the file's own elaborators handle.
     elaborated: RefCell<FxHashSet<Name>>,
     deferred: RefCell<Deferred>,
@@ -53,6 +58,10 @@ impl Sketch for Syntactic {
         })
     }
 
+    fn note_macro(&self, kind: Name) {
+        self.expander.borrow_mut().forget_macros(Some(kind));
+    }
+
     fn declares(&self, name: Name) -> bool {
         self.globals.borrow().contains_key(&name)
     }
@@ -67,17 +76,20 @@ fn quietly<T>(elab: &mut Elab, work: impl FnOnce(&mut Elab) -> T) -> T {
 }
 
 impl Syntactic {
+    fn new() -> Self {
+        let (globals, constants, elaborated, deferred, is_checking, active) = Default::default();
+        let expander = RefCell::new(Expander::new(Forms::lean()));
+        Self { expander, active, globals, constants, elaborated, deferred, is_checking }
+    }
+
     /// Expands `command` with the section's variables in scope.
     fn expand(&self, elab: &mut Elab, command: &Syntax, unbound: Unbound) -> Result<Syntax> {
-        let (scope, mut tree) = (elab.scope().clone(), command.clone());
-        elab.during(Phase::Expansion, |elab| {
-            let mut language = Lean { elab, file: self };
-            let mut expander = Expander::new(&mut language, Forms::lean());
-            for (variable, _) in &scope.variable_names {
-                expander.locals().bind(*variable);
-            }
-            expander.expand(&mut tree, unbound)
-        })?;
+        let (scope, mut tree, mut expander) = (elab.scope().clone(), command.clone(), self.expander.borrow_mut());
+        if !self.active.replace(scope.active.clone()).is_same(&scope.active) {
+            expander.forget_macros(None);
+        }
+        let variables = scope.variable_names.iter().map(|(variable, _)| *variable);
+        elab.during(Phase::Expansion, |elab| expander.expand(&mut Lean { elab, file: self }, &mut tree, variables, unbound))?;
         Ok(tree)
     }
 
