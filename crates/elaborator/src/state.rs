@@ -132,7 +132,10 @@ impl Elab {
             examples,
             is_recording,
             records,
-            trace, sketch, scope_horizon };
+            trace,
+            sketch,
+            scope_horizon,
+        };
         elab.set_scope(scope);
         elab
     }

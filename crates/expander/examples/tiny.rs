@@ -109,9 +109,7 @@ impl Tiny {
 
     fn command(&mut self, mut command: Syntax) -> Result<()> {
         match command.kind() {
-            k if k == name!("null") => {
-                command.children().iter().try_for_each(|part| self.command(part.clone()))?
-            }
+            k if k == name!("null") => command.children().iter().try_for_each(|part| self.command(part.clone()))?,
             k if k == kind!("Command.syntaxCat") => self.grammar.extend(tower::category_declaration(self, &command)?),
             k if k == kind!("Command.syntax") => {
                 self.grammar.extend(tower::syntax_rule(self, &command, Visibility::Global)?)
@@ -119,7 +117,7 @@ impl Tiny {
             k if k == kind!("Command.macro_rules") => self.macro_rules(&command)?,
             k if k == name!("define") => {
                 static CORE: LazyLock<Forms> = LazyLock::new(|| Forms::read(FORMS));
- Expander::new(&CORE).expand(self, &mut command, [], Unbound::Report)?;
+                Expander::new(&CORE).expand(self, &mut command, [], Unbound::Report)?;
                 let [_, _, name] = command.parts();
                 self.globals.insert(name.id());
                 self.output.push(show(&command));

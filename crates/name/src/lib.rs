@@ -4,6 +4,7 @@
 //! one machine word, so copying and comparing are free, and giving an identifier its first
 //! scope touches no table. That is what makes hygiene cost nothing in the common case.
 
+mod interner;
 mod lexical;
 mod name;
 mod recent;

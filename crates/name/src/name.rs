@@ -1,14 +1,13 @@
 //! Hierarchical names: construction, taking apart, ordering and display.
 
+use crate::interner::Interner;
 use crate::recent::Recent;
 use crate::scope::{MacroScope, ScopeList};
 use crate::{Symbol, is_identifier_rest, is_identifier_start};
-use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 use std::fmt::{self, Write};
 use std::hash::{Hash, Hasher};
-use std::sync::{Mutex, PoisonError};
 
 /// A dotted path with macro scopes. Operations on the path keep the scopes.
 #[derive(Clone, Copy, PartialEq, Eq, Default)]
@@ -32,8 +31,7 @@ struct Path {
     stable_hash: u64,
 }
 
-static PATHS: boxcar::Vec<Path> = boxcar::Vec::new();
-static PATH_IDS: Mutex<FxHashMap<(u32, Component), u32>> = Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
+static PATHS: Interner<(u32, Component), Path> = Interner::new();
 
 thread_local!(static RECENT_PATHS: Recent<(u32, Component), u32> = const { Recent::new() });
 
@@ -45,6 +43,7 @@ impl Name {
     pub const ANONYMOUS: Self = Self { path: 0, scopes: ScopeList::EMPTY };
 
     /// The name with one component, whatever characters it holds.
+    #[inline]
     pub fn simple(text: &str) -> Self {
         Self::ANONYMOUS.child(text)
     }
@@ -58,6 +57,7 @@ impl Name {
         components.iter().fold(Self::ANONYMOUS, |name, &component| name.push(component))
     }
 
+    #[inline]
     pub fn child(self, text: &str) -> Self {
         self.push(Component::Text(Symbol::new(text)))
     }
@@ -66,14 +66,14 @@ impl Name {
         self.push(Component::Number(number))
     }
 
+    #[inline]
     pub fn push(self, last: Component) -> Self {
         let key = (self.path, last);
         Self { path: RECENT_PATHS.with(|recent| recent.get_or(key, || (key, self.intern_child(last)))), ..self }
     }
 
     fn intern_child(self, last: Component) -> u32 {
-        let mut ids = PATH_IDS.lock().unwrap_or_else(PoisonError::into_inner);
-        *ids.entry((self.path, last)).or_insert_with(|| {
+        let describe = || {
             let seed = self.entry().map_or(0xcbf2_9ce4_8422_2325, |parent| parent.stable_hash);
             let (text, stable_hash) = match last {
                 Component::Text(symbol) => {
@@ -82,32 +82,39 @@ impl Name {
                 }
                 Component::Number(number) => (None, mix(mix(seed, 257), number)),
             };
-            PATHS.push(Path { parent: self.path, last, text, stable_hash }) as u32 + 1
-        })
+            ((self.path, last), Path { parent: self.path, last, text, stable_hash })
+        };
+        PATHS.intern(&(self.path, last), describe) + 1
     }
 
+    #[inline]
     fn entry(self) -> Option<&'static Path> {
-        PATHS.get(self.path.checked_sub(1)? as usize)
+        Some(PATHS.get(self.path.checked_sub(1)?))
     }
 
+    #[inline]
     pub fn is_anonymous(self) -> bool {
         self.path == 0
     }
 
     /// Whether the path has at most one component.
+    #[inline]
     pub fn is_atomic(self) -> bool {
         self.parent().is_anonymous()
     }
 
     /// The name without its last component.
+    #[inline]
     pub fn parent(self) -> Self {
         Self { path: self.entry().map_or(0, |entry| entry.parent), ..self }
     }
 
+    #[inline]
     pub fn last(self) -> Option<Component> {
         self.entry().map(|entry| entry.last)
     }
 
+    #[inline]
     pub fn last_text(self) -> Option<&'static str> {
         self.entry()?.text
     }
@@ -123,6 +130,7 @@ impl Name {
     }
 
     /// The first component as a name of its own.
+    #[inline]
     pub fn root(self) -> Self {
         self.ancestors().last().unwrap_or(self)
     }
@@ -166,11 +174,12 @@ impl Name {
     }
 
     pub fn strip_prefix(self, prefix: Self) -> Option<Self> {
-        let components = self.components();
+        let components = prefix.is_prefix_of(self).then(|| self.components())?;
         let rest = components.strip_prefix(prefix.components().as_slice())?;
         Some(Self::from_components(rest).with_scopes_of(self))
     }
 
+    #[inline]
     pub fn has_scopes(self) -> bool {
         self.scopes != ScopeList::EMPTY
     }
@@ -180,10 +189,17 @@ impl Name {
         self.scopes.to_vec()
     }
 
+    #[inline]
+    pub fn newest_scope(self) -> Option<MacroScope> {
+        self.scopes.pop().map(|(_, scope)| scope)
+    }
+
+    #[inline]
     pub fn add_scope(self, scope: MacroScope) -> Self {
         Self { scopes: self.scopes.push(scope), ..self }
     }
 
+    #[inline]
     pub fn erase_scopes(self) -> Self {
         Self { scopes: ScopeList::EMPTY, ..self }
     }
@@ -195,6 +211,9 @@ impl Name {
     /// A hash that is the same in every process, unlike the one from [`Hash`].
     pub fn stable_hash(self) -> u64 {
         let path = self.entry().map_or(0, |entry| entry.stable_hash);
+        if !self.has_scopes() {
+            return path;
+        }
         self.scopes().iter().fold(path, |hash, s| mix(mix(hash, s.context().stable_hash()), s.index().into()))
     }
 
@@ -206,6 +225,7 @@ impl Name {
 }
 
 impl Hash for Name {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(u64::from(self.scopes.0) << 32 | u64::from(self.path));
     }

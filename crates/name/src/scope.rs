@@ -4,9 +4,9 @@
 //! collide, and checking a module twice gives the same scopes.
 
 use crate::Name;
+use crate::interner::Interner;
 use crate::recent::Recent;
-use rustc_hash::FxHashMap;
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::LazyLock;
 
 /// The mark that one macro call leaves on the identifiers it introduces.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -25,7 +25,7 @@ thread_local! {
 impl MacroScope {
     pub fn new(context: Name, index: u32) -> Self {
         let name = context.erase_scopes();
-        Self { context: RECENT_CONTEXTS.with(|recent| recent.get_or(name, || (name, CONTEXTS.intern(name)))), index }
+        Self { context: RECENT_CONTEXTS.with(|recent| recent.get_or(name, || (name, CONTEXTS.number(name)))), index }
     }
 
     /// The scope that no macro call gets, for references that nothing may capture.
@@ -35,7 +35,7 @@ impl MacroScope {
     }
 
     pub fn context(self) -> Name {
-        CONTEXTS.get(self.context)
+        *CONTEXTS.get(self.context)
     }
 
     pub fn index(self) -> u32 {
@@ -52,6 +52,13 @@ impl ScopeSupply {
         Self(MacroScope::new(context, 0))
     }
 
+    /// Whether `scope` is of the same context as those that this hands out.
+    #[inline]
+    pub fn has_context_of(&self, scope: MacroScope) -> bool {
+        self.0.context == scope.context
+    }
+
+    #[inline]
     pub fn fresh(&mut self) -> MacroScope {
         self.0.index = self.0.index.wrapping_add(1);
         self.0
@@ -73,6 +80,7 @@ const fn index_bits(form: u32) -> u32 {
 impl ScopeList {
     pub(crate) const EMPTY: Self = Self(0);
 
+    #[inline]
     pub(crate) fn push(self, scope: MacroScope) -> Self {
         let inline = |form: u32| {
             let bits = index_bits(form);
@@ -80,16 +88,17 @@ impl ScopeList {
             fits.then_some(form | scope.context << bits | scope.index)
         };
         Self(
-            inline(INLINE).or_else(|| inline(INLINE | WIDE_CONTEXT)).unwrap_or_else(|| LISTS.intern((self, scope)) + 1),
+            inline(INLINE).or_else(|| inline(INLINE | WIDE_CONTEXT)).unwrap_or_else(|| LISTS.number((self, scope)) + 1),
         )
     }
 
-    fn pop(self) -> Option<(Self, MacroScope)> {
+    #[inline]
+    pub(crate) fn pop(self) -> Option<(Self, MacroScope)> {
         if self.0 & INLINE != 0 {
             let (scope, bits) = (self.0 & (WIDE_CONTEXT - 1), index_bits(self.0));
             Some((Self::EMPTY, MacroScope { context: scope >> bits, index: scope & ((1 << bits) - 1) }))
         } else {
-            self.0.checked_sub(1).map(|id| LISTS.get(id))
+            self.0.checked_sub(1).map(|id| *LISTS.get(id))
         }
     }
 
@@ -97,26 +106,5 @@ impl ScopeList {
         let mut scopes: Vec<_> = std::iter::successors(self.pop(), |(rest, _)| rest.pop()).map(|(_, s)| s).collect();
         scopes.reverse();
         scopes
-    }
-}
-
-/// Numbers values densely. Reading takes no lock.
-struct Interner<T> {
-    values: boxcar::Vec<T>,
-    ids: Mutex<FxHashMap<T, u32>>,
-}
-
-impl<T: Copy + Eq + std::hash::Hash> Interner<T> {
-    const fn new() -> Self {
-        Self { values: boxcar::Vec::new(), ids: Mutex::new(FxHashMap::with_hasher(rustc_hash::FxBuildHasher)) }
-    }
-
-    fn intern(&self, value: T) -> u32 {
-        let mut ids = self.ids.lock().unwrap_or_else(PoisonError::into_inner);
-        *ids.entry(value).or_insert_with(|| self.values.push(value) as u32)
-    }
-
-    fn get(&self, id: u32) -> T {
-        self.values[id as usize]
     }
 }

@@ -1,34 +1,34 @@
 //! Interned strings: name components and the text of tokens.
 
+use crate::interner::Interner;
 use crate::recent::Recent;
-use lasso::{Spur, ThreadedRodeo};
-use rustc_hash::FxBuildHasher;
 use std::fmt;
-use std::sync::LazyLock;
 
-static STRINGS: LazyLock<ThreadedRodeo<Spur, FxBuildHasher>> =
-    LazyLock::new(|| ThreadedRodeo::with_hasher(FxBuildHasher));
+static STRINGS: Interner<&str> = Interner::new();
 
-thread_local! {
-    static RECENT_SYMBOLS: Recent<&'static str, Spur> = const { Recent::new() };
-    static RECENT_TEXTS: Recent<Spur, &'static str> = const { Recent::new() };
-}
+thread_local!(static RECENT: Recent<&'static str, Symbol> = const { Recent::new() });
 
 /// An interned string.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Symbol(Spur);
+pub struct Symbol(u32);
 
 impl Symbol {
+    #[inline]
     pub fn new(text: &str) -> Self {
-        let intern = || {
-            let symbol = Self(STRINGS.get_or_intern(text));
-            (symbol.as_str(), symbol.0)
-        };
-        Self(RECENT_SYMBOLS.with(|recent| recent.get_or(text, intern)))
+        RECENT.with(|recent| recent.get_or(text, || Self::intern(text)))
     }
 
+    fn intern(text: &str) -> (&'static str, Self) {
+        let symbol = Self(STRINGS.intern(text, || {
+            let kept = &*Box::leak(Box::<str>::from(text));
+            (kept, kept)
+        }));
+        (symbol.as_str(), symbol)
+    }
+
+    #[inline]
     pub fn as_str(self) -> &'static str {
-        RECENT_TEXTS.with(|recent| recent.get_or(self.0, || (self.0, STRINGS.resolve(&self.0))))
+        STRINGS.get(self.0)
     }
 }
 

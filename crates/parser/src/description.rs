@@ -164,7 +164,10 @@ impl Combinator {
 impl Primitive {
     /// Whether it only concerns the printer.
     pub(crate) fn is_hint(self) -> bool {
-        matches!(self, Self::Space | Self::HardSpace | Self::NewLine | Self::AllowUngrouped | Self::BreakUnlessUngrouped)
+        matches!(
+            self,
+            Self::Space | Self::HardSpace | Self::NewLine | Self::AllowUngrouped | Self::BreakUnlessUngrouped
+        )
     }
 
     /// Whether it may read text that is no token of a fixed kind.
@@ -279,7 +282,7 @@ impl Description {
     pub fn parts(&self) -> SmallVec<[&Self; 8]> {
         match self {
             Sequence(parts) | Or(parts) => parts.iter().collect(),
-            Separated { item, separator, .. } => smallvec![&**item, separator],
+            Separated { item, separator, .. } => smallvec![&**item, &**separator],
             Node(_, inner) | Optional(inner) | Wrapped(_, inner) => smallvec![&**inner],
             Antiquotable { body: inner, .. } | Many { item: inner, .. } => smallvec![&**inner],
             Token(_) | Word(_) | Unicode(..) | Category(..) | Named(_) | Primitive(_) => SmallVec::new(),

@@ -89,7 +89,11 @@ impl Syntax {
     /// A node of the trees above `height`, which are taken off `stack`.
     #[inline]
     pub fn node_from_stack(kind: Name, stack: &mut Vec<Self>, height: usize) -> Self {
-        if stack.len() == height { Self::leaf(kind) } else { Self::node(kind, stack.drain(height..).collect::<Rc<_>>()) }
+        if stack.len() == height {
+            Self::leaf(kind)
+        } else {
+            Self::node(kind, stack.drain(height..).collect::<Rc<_>>())
+        }
     }
 
     /// A node without children.

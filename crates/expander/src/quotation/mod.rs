@@ -34,7 +34,10 @@ pub enum Captured {
     Many(Vec<Captured>),
     /// The children of a list, or every other one if it has separators. A macro that recurses on
     /// the rest of its arguments passes them on like this, without looking at them.
-    Elements { list: Syntax, is_separated: bool },
+    Elements {
+        list: Syntax,
+        is_separated: bool,
+    },
 }
 
 /// The values of a quotation's holes.

@@ -110,7 +110,8 @@ fn has_kind(syntax: &Syntax, kinds: &[Name]) -> bool {
 }
 
 fn all_match(shapes: &[Shape], trees: &[Syntax], values: &mut [Captured]) -> bool {
-    shapes.len() == trees.len() && shapes.iter().zip(trees).all(|(shape, tree)| matches!(shape, Shape::Anything) || shape.matches(tree, values))
+    shapes.len() == trees.len()
+        && shapes.iter().zip(trees).all(|(shape, tree)| matches!(shape, Shape::Anything) || shape.matches(tree, values))
 }
 
 impl Shape {
@@ -128,9 +129,7 @@ impl Shape {
                 syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text)
             }
             Self::Node(kind, shapes) => syntax.is(*kind) && with_stack(|| all_match(shapes, syntax.children(), values)),
-            Self::Sequence(sequence) => {
-                syntax.is(sequence.kind) && sequence.matches(syntax, values).is_some()
-            }
+            Self::Sequence(sequence) => syntax.is(sequence.kind) && sequence.matches(syntax, values).is_some(),
             Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
         }
     }
@@ -143,7 +142,8 @@ impl Sequence {
         (all_match(&self.before, before, values) && all_match(&self.after, after, values)).then_some(())?;
         if let ([Shape::Hole(hole, kinds)], [], false) = (&self.items[..], after, self.is_optional) {
             let mut elements = middle.iter().step_by(1 + usize::from(self.is_separated));
-            *values.get_mut(*hole)? = Captured::Elements { list: list.tail(before.len()), is_separated: self.is_separated };
+            *values.get_mut(*hole)? =
+                Captured::Elements { list: list.tail(before.len()), is_separated: self.is_separated };
             return (kinds.is_empty() || elements.all(|element| has_kind(element, kinds))).then_some(());
         }
         let stride = if self.is_optional { middle.len() } else { self.items.len() + usize::from(self.is_separated) };

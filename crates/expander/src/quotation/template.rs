@@ -210,7 +210,8 @@ impl Builder {
 
     fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[Option<&Captured>]) {
         let Template::Splice { items, holes, separator } = part else { return children.push(self.build(part, values)) };
-        let lists: SmallVec<[_; 2]> = holes.iter().map(|&hole| values.value(hole).map(Captured::items).unwrap_or_default()).collect();
+        let lists: SmallVec<[_; 2]> =
+            holes.iter().map(|&hole| values.value(hole).map(Captured::items).unwrap_or_default()).collect();
         let rounds = lists.iter().map(|list| list.len()).min().unwrap_or(0);
         let separator = separator.map(|text| match text.as_str() {
             "" => Syntax::empty(),

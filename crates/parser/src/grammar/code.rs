@@ -21,7 +21,8 @@ impl Starts {
     /// A token, or an identifier that is spelt like one.
     #[inline]
     pub fn spelt(text: &str) -> Self {
-        let [first, last] = [text.as_bytes().first(), text.as_bytes().last()].map(|byte| byte.map_or(0, |&b| b as usize));
+        let [first, last] =
+            [text.as_bytes().first(), text.as_bytes().last()].map(|byte| byte.map_or(0, |&b| b as usize));
         Self(8 << ((first * 7 + last * 3 + text.len()) % 61))
     }
 
@@ -54,16 +55,27 @@ pub(crate) struct Code {
 #[derive(Debug)]
 pub(crate) enum Operation {
     Sequence(Box<[Code]>),
-    Token { spellings: [Symbol; 2], is_word: bool },
+    Token {
+        spellings: [Symbol; 2],
+        is_word: bool,
+    },
     Category(Name, u32),
     /// A named parser that is too small to need a guard against depth and time.
     Inline(Rc<Code>),
     Named(Name, Option<Rc<Code>>),
     Node(Name, Box<Code>),
-    Antiquotable { label: Symbol, antiquotation: Name, anonymous: bool, body: Box<Code> },
+    Antiquotable {
+        label: Symbol,
+        antiquotation: Name,
+        anonymous: bool,
+        body: Box<Code>,
+    },
     Or(Box<[Code]>),
     Optional(Box<Code>),
-    Many { item: Box<Code>, at_least_one: bool },
+    Many {
+        item: Box<Code>,
+        at_least_one: bool,
+    },
     Separated(Box<Separated>),
     Primitive(Primitive),
     Wrapped(Combinator, Box<Code>),
@@ -107,7 +119,9 @@ impl Code {
             Optional(inner) => ((inner.first.0, true), inner.size),
             Many { item, at_least_one } => ((item.first.0, item.first.1 || !at_least_one), item.size),
             Separated(list) if list.item.first.1 => (anything, list.item.size.saturating_add(list.separator.size)),
-            Separated(list) => ((list.item.first.0, !list.at_least_one), list.item.size.saturating_add(list.separator.size)),
+            Separated(list) => {
+                ((list.item.first.0, !list.at_least_one), list.item.size.saturating_add(list.separator.size))
+            }
             Wrapped(Combinator::Lookahead | Combinator::NotFollowedBy, inner) => (nothing, inner.size),
             Wrapped(Combinator::InterpolatedString | Combinator::WithOpen, inner) => (anything, inner.size),
             Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => (inner.first, inner.size),
@@ -149,7 +163,13 @@ impl Code {
             &Separated { ref item, text, ref separator, at_least_one, allow_trailing } => {
                 let suffixes = format!("{text}*{}", if matches!(**separator, Or(_)) { " *" } else { "" });
                 let (item, separator) = (code(item), code(separator));
-                Operation::Separated(Box::new(self::Separated { item, separator, suffixes, at_least_one, allow_trailing }))
+                Operation::Separated(Box::new(self::Separated {
+                    item,
+                    separator,
+                    suffixes,
+                    at_least_one,
+                    allow_trailing,
+                }))
             }
             Primitive(primitive) => Operation::Primitive(*primitive),
             Wrapped(combinator, inner) if combinator.is_hint() => return code(inner),

@@ -100,7 +100,9 @@ impl Collector<'_> {
             Sequence(parts) => return parts.iter().all(|part| self.collect(part)),
             Or(parts) => return parts.iter().fold(false, |empty, part| self.collect(part) | empty),
             Optional(inner) => return self.collect(inner) | true,
-            Many { item, at_least_one } | Separated { item, at_least_one, .. } => return self.collect(item) | !at_least_one,
+            Many { item, at_least_one } | Separated { item, at_least_one, .. } => {
+                return self.collect(item) | !at_least_one;
+            }
             Wrapped(Combinator::Lookahead | Combinator::NotFollowedBy, _) => return true,
             Wrapped(Combinator::InterpolatedString, _) | Category(..) => Start::Anything,
             Node(_, inner) | Wrapped(_, inner) | Antiquotable { body: inner, .. } => return self.collect(inner),

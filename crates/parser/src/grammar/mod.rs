@@ -132,7 +132,8 @@ impl Grammar {
         let Some(placement) = rule.placement else { return };
         let mut categories = std::mem::take(Rc::make_mut(&mut self.categories));
         if let Some(category) = categories.get_mut(&placement.category).map(Rc::make_mut) {
-            let index = if placement.left_precedence.is_some() { &mut category.trailing } else { &mut category.leading };
+            let index =
+                if placement.left_precedence.is_some() { &mut category.trailing } else { &mut category.leading };
             index.add(rule, self);
         }
         *Rc::make_mut(&mut self.categories) = categories;

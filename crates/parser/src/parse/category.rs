@@ -148,7 +148,10 @@ impl<'a> Parser<'a> {
         for list in lists.into_iter().flatten() {
             for rule in list.iter() {
                 let Some(placement) = &rule.placement else { continue };
-                if placement.precedence < least || placement.left_precedence > left || !self.active.sees(rule.visibility) {
+                if placement.precedence < least
+                    || placement.left_precedence > left
+                    || !self.active.sees(rule.visibility)
+                {
                     continue;
                 }
                 if is_word {

@@ -57,7 +57,8 @@ impl Parser<'_> {
     /// Parses one tree at `offset` if it is there, and tells where the text goes on.
     pub fn parse_prefix(mut self, description: &Description, offset: usize) -> Option<(Syntax, usize)> {
         self.start_at(offset);
-        self.run(&Code::of(description, self.grammar)).then(|| (self.stack.pop().unwrap_or_default(), self.cursor.offset))
+        self.run(&Code::of(description, self.grammar))
+            .then(|| (self.stack.pop().unwrap_or_default(), self.cursor.offset))
     }
 
     /// Parses the command at `offset`, or nothing at the end of the text.

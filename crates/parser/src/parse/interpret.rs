@@ -44,13 +44,15 @@ impl Parser<'_> {
                 Named(name, Some(inner)) => self.guarded(*name, |parser| parser.execute(inner)),
                 Named(name, None) => self.fail(Expected::Category(*name)),
                 Node(kind, body) => {
-                    let succeeded = if let Sequence(parts) = &body.operation { self.sequence(parts) } else { self.execute(body) };
+                    let succeeded =
+                        if let Sequence(parts) = &body.operation { self.sequence(parts) } else { self.execute(body) };
                     self.finish(succeeded, *kind, height)
                 }
                 Or(alternatives) => self.first_of(alternatives),
                 Optional(inner) => {
                     let start = self.mark();
-                    let succeeded = self.spliceable(inner, name!("optional"), "?") || self.give_up_unless_consumed(start);
+                    let succeeded =
+                        self.spliceable(inner, name!("optional"), "?") || self.give_up_unless_consumed(start);
                     self.finish(succeeded, name!("null"), height)
                 }
                 Many { item, at_least_one } => {
@@ -250,4 +252,12 @@ impl Parser<'_> {
             None => self.fail_because(self.cursor.offset, format_args!("unknown parser category or parser `{name}`")),
         }
     }
+}
+
+#[cold]
+fn left_recursion(name: Name) -> String {
+    format!(
+        "maximum recursion depth has been reached\n\
+         The syntax of `{name}` is left-recursive: it comes back to itself without reading a token."
+    )
 }

@@ -89,7 +89,9 @@ impl Syntactic {
             expander.forget_macros(None);
         }
         let variables = scope.variable_names.iter().map(|(variable, _)| *variable);
-        elab.during(Phase::Expansion, |elab| expander.expand(&mut Lean { elab, file: self }, &mut tree, variables, unbound))?;
+        elab.during(Phase::Expansion, |elab| {
+            expander.expand(&mut Lean { elab, file: self }, &mut tree, variables, unbound)
+        })?;
         Ok(tree)
     }
 

@@ -1,0 +1,82 @@
+//! Times whole processes. Those that are compared take turns, so a busy machine slows all alike.
+
+use std::error::Error;
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+use wait4::Wait4;
+
+pub type Result<T> = std::result::Result<T, Box<dyn Error>>;
+
+pub struct Runner {
+    pub hygge: String,
+    pub rounds: usize,
+    pub folder: PathBuf,
+}
+
+/// The least time of all rounds, and the most memory.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
+pub struct Job {
+    words: Vec<String>,
+    /// Must be part of what it prints.
+    expected: String,
+}
+
+impl Job {
+    pub fn new(words: &[&str]) -> Self {
+        Self { words: words.iter().map(|word| (*word).to_owned()).collect(), expected: String::new() }
+    }
+
+    pub fn printing(self, expected: &str) -> Self {
+        Self { expected: expected.to_owned(), ..self }
+    }
+
+    fn run(&self, log: &Path) -> Result<Cost> {
+        let (shown, output) = (self.words.join(" "), File::create(log)?);
+        let mut command = Command::new(&self.words[0]);
+        command.args(&self.words[1..]).stdin(Stdio::null()).stdout(output.try_clone()?).stderr(output);
+        let start = Instant::now();
+        let ended = command.spawn().map_err(|error| format!("cannot start `{shown}`: {error}"))?.wait4()?;
+        let seconds = start.elapsed().as_secs_f64();
+        let printed = std::fs::read_to_string(log)?;
+        if !ended.status.success() || !printed.contains(&self.expected) {
+            return Err(format!("`{shown}` failed:\n{}", printed.chars().take(2000).collect::<String>()).into());
+        }
+        Ok(Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6 })
+    }
+}
+
+impl Runner {
+    /// Writes a file into the scratch folder, and returns its path.
+    pub fn file(&self, name: &str, text: &str) -> Result<String> {
+        let path = self.folder.join(name);
+        std::fs::create_dir_all(path.parent().unwrap_or(&self.folder))?;
+        std::fs::write(&path, text)?;
+        Ok(path.display().to_string())
+    }
+
+    pub fn check(&self, path: &str) -> Job {
+        Job::new(&[&self.hygge, "check", path])
+    }
+
+    pub fn expand(&self, path: &str, is_hygienic: bool) -> Job {
+        Job::new(&[&self.hygge, "expand", "--syntactic", "--quiet", "-D", &format!("hygiene={is_hygienic}"), path])
+    }
+
+    pub fn race<const N: usize>(&self, jobs: [Job; N]) -> Result<[Cost; N]> {
+        let mut best = [Cost { seconds: f64::INFINITY, megabytes: 0.0 }; N];
+        for _ in 0..self.rounds {
+            for (job, best) in jobs.iter().zip(&mut best) {
+                let cost = job.run(&self.folder.join("output"))?;
+                *best = Cost { seconds: best.seconds.min(cost.seconds), megabytes: best.megabytes.max(cost.megabytes) };
+            }
+        }
+        Ok(best)
+    }
+}
