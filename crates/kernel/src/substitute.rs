@@ -9,25 +9,66 @@ use hygge_name::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::convert::Infallible;
 
-struct Replacer<F> {
+/// Its results are absent where nothing has changed, which spares most subterms all work.
+struct Replacer<A, F> {
+    affected: A,
     replace: F,
-    done: FxHashMap<(usize, u32), Expr>,
+    done: FxHashMap<(usize, u32), Option<Expr>>,
 }
 
-impl<F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<F> {
-    fn visit(&mut self, e: &Expr, depth: u32) -> Expr {
+impl<A: Fn(&Expr, u32) -> bool, F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<A, F> {
+    #[inline(always)]
+    fn visit(&mut self, e: &Expr, depth: u32) -> Option<Expr> {
+        match () {
+            () if !(self.affected)(e, depth) => None,
+            () if e.is_shallow() => self.rebuild(e, depth),
+            () => self.visit_deep(e, depth),
+        }
+    }
+
+    fn visit_deep(&mut self, e: &Expr, depth: u32) -> Option<Expr> {
         let key = e.is_worth_caching().then(|| (e.address(), depth));
         if let Some(done) = key.and_then(|key| self.done.get(&key)) {
             return done.clone();
         }
-        let result = (self.replace)(e, depth).unwrap_or_else(|| {
-            let mut descend = || e.map_children(|child, binders| self.visit(child, depth + binders));
-            if e.is_shallow() { descend() } else { with_stack(descend) }
-        });
-        if let Some(key) = key {
-            self.done.insert(key, result.clone());
-        }
+        let result = with_stack(|| self.rebuild(e, depth));
+        self.done.extend(key.map(|key| (key, result.clone())));
         result
+    }
+
+    fn rebuild(&mut self, e: &Expr, depth: u32) -> Option<Expr> {
+        if let Some(new) = (self.replace)(e, depth) {
+            return (!new.ptr_eq(e)).then_some(new);
+        }
+        let App(f, a) = e.kind() else { return self.rebuild_other(e, depth) };
+        match (self.visit(f, depth), self.visit(a, depth)) {
+            (None, None) => None,
+            (g, b) => Some(Expr::new(App(g.unwrap_or_else(|| f.clone()), b.unwrap_or_else(|| a.clone())))),
+        }
+    }
+
+    #[inline(never)]
+    fn rebuild_other(&mut self, e: &Expr, depth: u32) -> Option<Expr> {
+        let new = e.map_children(|child, binders| self.visit(child, depth + binders).unwrap_or_else(|| child.clone()));
+        (!new.ptr_eq(e)).then_some(new)
+    }
+}
+
+fn visit_each<'a>(e: &'a Expr, seen: &mut FxHashSet<usize>, visit: &mut impl FnMut(&'a Expr) -> bool) {
+    if e.is_worth_caching() && !seen.insert(e.address()) || !visit(e) {
+        return;
+    }
+    match e.kind() {
+        App(first, second)
+        | Lambda(Binder { ty: first, body: second, .. })
+        | Pi(Binder { ty: first, body: second, .. }) => with_stack(|| {
+            visit_each(first, seen, visit);
+            visit_each(second, seen, visit);
+        }),
+        Let(_) | Proj(..) | Annotated(..) => {
+            with_stack(|| e.children().for_each(|child| visit_each(child, seen, visit)))
+        }
+        _ => {}
     }
 }
 
@@ -66,18 +107,25 @@ impl Expr {
     /// Rebuilds the term top-down. `replace` gets each subterm and the number of binders around
     /// it, and returns its replacement, or nothing to go on inside.
     pub fn replace(&self, replace: impl FnMut(&Self, u32) -> Option<Self>) -> Self {
-        Replacer { replace, done: FxHashMap::default() }.visit(self, 0)
+        self.replace_where(|_, _| true, replace)
+    }
+
+    /// Like [`Self::replace`], but keeps the subterms for which the cheap test `affected` fails.
+    #[inline]
+    pub fn replace_where(
+        &self,
+        affected: impl Fn(&Self, u32) -> bool,
+        replace: impl FnMut(&Self, u32) -> Option<Self>,
+    ) -> Self {
+        if !affected(self, 0) {
+            return self.clone();
+        }
+        Replacer { affected, replace, done: FxHashMap::default() }.rebuild(self, 0).unwrap_or_else(|| self.clone())
     }
 
     /// Visits subterms top-down and left to right; `visit` says whether to go on inside.
     pub fn for_each<'a>(&'a self, mut visit: impl FnMut(&'a Self) -> bool) {
-        let mut seen = FxHashSet::default();
-        let mut pending: smallvec::SmallVec<[&Self; 32]> = smallvec::smallvec![self];
-        while let Some(e) = pending.pop() {
-            if (!e.is_worth_caching() || seen.insert(e.address())) && visit(e) {
-                pending.extend(e.children().rev());
-            }
-        }
+        visit_each(self, &mut FxHashSet::default(), &mut visit);
     }
 
     /// The first subterm that satisfies `wanted`, looking only where `may_hold` holds.
@@ -116,15 +164,13 @@ impl Expr {
     }
 
     /// Adds `amount` to every loose variable.
+    #[inline]
     pub fn lift(&self, amount: u32) -> Self {
         if amount == 0 || !self.has_loose() {
             return self.clone();
         }
-        self.replace(|e, depth| match e.kind() {
-            _ if e.loose_range() <= depth => Some(e.clone()),
-            Bound(index) => Some(Self::bound(index + amount)),
-            _ => None,
-        })
+        let shift = |e: &Self, _| if let Bound(index) = e.kind() { Some(Self::bound(index + amount)) } else { None };
+        self.replace_where(|e, depth| e.loose_range() > depth, shift)
     }
 
     /// Puts `values` in place of the innermost loose variables, and lowers the others.
@@ -147,22 +193,24 @@ impl Expr {
             None => Self::bound(index - count),
         };
         fn visit(e: &Expr, outer: u32, beta: bool, lookup: &impl Fn(u32, u32) -> Expr) -> Expr {
-            e.replace(|e, inner| {
-                let depth = outer + inner;
-                match e.kind() {
-                    _ if e.loose_range() <= depth => Some(e.clone()),
-                    Bound(index) => Some(lookup(*index, depth)),
-                    App(..) if beta => match e.head().kind() {
-                        Bound(index) if *index >= depth => {
-                            let args: Vec<Expr> =
-                                e.args().iter().map(|arg| with_stack(|| visit(arg, depth, beta, lookup))).collect();
-                            Some(lookup(*index, depth).beta(&args))
-                        }
+            e.replace_where(
+                |e, inner| e.loose_range() > outer + inner,
+                |e, inner| {
+                    let depth = outer + inner;
+                    match e.kind() {
+                        Bound(index) => Some(lookup(*index, depth)),
+                        App(..) if beta => match e.head().kind() {
+                            Bound(index) if *index >= depth => {
+                                let args: Vec<Expr> =
+                                    e.args().iter().map(|arg| with_stack(|| visit(arg, depth, beta, lookup))).collect();
+                                Some(lookup(*index, depth).beta(&args))
+                            }
+                            _ => None,
+                        },
                         _ => None,
-                    },
-                    _ => None,
-                }
-            })
+                    }
+                },
+            )
         }
         visit(self, 0, beta, &lookup)
     }
@@ -176,14 +224,16 @@ impl Expr {
         let Some(oldest) = self.has_free().then(|| locals.iter().map(|local| local.id()).min()).flatten() else {
             return self.clone();
         };
-        self.replace(|e, depth| match e.kind() {
-            _ if !e.has_free_since(oldest) => Some(e.clone()),
-            Free(free) => {
-                let index = locals.iter().rev().position(|local| local.id() == free.id())?;
-                Some(Self::bound(depth + index as u32))
-            }
-            _ => None,
-        })
+        self.replace_where(
+            |e, _| e.has_free_since(oldest),
+            |e, depth| match e.kind() {
+                Free(free) => {
+                    let index = locals.iter().rev().position(|local| local.id() == free.id())?;
+                    Some(Self::bound(depth + index as u32))
+                }
+                _ => None,
+            },
+        )
     }
 
     pub fn replace_locals(&self, locals: &[Local], values: &[impl AsRef<Self>]) -> Self {
@@ -243,12 +293,14 @@ impl Expr {
 
     /// Rebuilds the term with `map` applied to each level, in the parts where `affected` holds.
     pub fn map_levels(&self, affected: impl Fn(&Self) -> bool, mut map: impl FnMut(&Level) -> Level) -> Self {
-        self.replace(|e, _| match e.kind() {
-            _ if !affected(e) => Some(e.clone()),
-            Sort(level) => Some(Self::sort(map(level))),
-            Const(name, levels) => Some(Self::new(Const(*name, levels.iter().map(&mut map).collect()))),
-            _ => None,
-        })
+        self.replace_where(
+            |e, _| affected(e),
+            |e, _| match e.kind() {
+                Sort(level) => Some(Self::sort(map(level))),
+                Const(name, levels) => Some(Self::new(Const(*name, levels.iter().map(&mut map).collect()))),
+                _ => None,
+            },
+        )
     }
 
     /// Calls `visit` on each universe parameter and metavariable, left to right.
