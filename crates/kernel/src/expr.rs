@@ -112,6 +112,7 @@ pub(crate) fn live_nodes() -> u64 {
 }
 
 impl Drop for Node {
+    #[inline]
     fn drop(&mut self) {
         LIVE_NODES.set(LIVE_NODES.get() - 1);
         if self.depth == u8::MAX {
@@ -141,38 +142,66 @@ impl ExprKind {
     }
 }
 
-impl Expr {
-    pub fn new(kind: ExprKind) -> Self {
-        let leaf = |hash: u64, flags: u8| (hash, 0, flags, 0);
-        // Each part comes with the number of binders that the node puts around it.
-        let inner = |seed: u64, parts: &[(&Self, u32)]| {
-            parts.iter().fold((seed, 0, 0, 0), |(hash, range, flags, depth): (u64, u32, u8, u8), (part, binders)| {
-                let hash = (hash.rotate_left(23) ^ u64::from(part.0.hash)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-                let range = range.max(part.loose_range().saturating_sub(*binders));
-                (hash, range, flags | part.0.flags, depth.max(part.0.depth.saturating_add(1)))
-            })
-        };
-        let (hash, loose_range, flags, depth) = match &kind {
-            App(f, a) => inner(1, &[(f, 0), (a, 0)]),
-            Lambda(b) => inner(2, &[(&b.ty, 0), (&b.body, 1)]),
-            Pi(b) => inner(3, &[(&b.ty, 0), (&b.body, 1)]),
-            Let(l) => inner(4, &[(&l.ty, 0), (&l.value, 0), (&l.body, 1)]),
-            Proj(_, index, e) => inner(6 + u64::from(*index), &[(e, 0)]),
-            Annotated(_, e) => inner(5, &[(e, 0)]),
-            Bound(index) => (FxBuildHasher.hash_one((1, index)), index.saturating_add(1), 0, 0),
-            Free(local) => leaf(FxBuildHasher.hash_one((2, local.id)), HAS_FREE),
+/// What a [`Node`] caches, while that is gathered from its parts.
+#[derive(Default)]
+struct Summary {
+    hash: u64,
+    loose_range: u32,
+    newest_free: u32,
+    flags: u8,
+    depth: u8,
+}
+
+impl Summary {
+    #[inline]
+    fn seed(hash: u64) -> Self {
+        Self { hash, ..Self::default() }
+    }
+
+    /// Adds a part that the node puts this many binders around.
+    #[inline]
+    fn with(self, Expr(part): &Expr, binders: u32) -> Self {
+        Self {
+            hash: (self.hash.rotate_left(23) ^ u64::from(part.hash)).wrapping_mul(0x9e37_79b9_7f4a_7c15),
+            loose_range: self.loose_range.max(part.loose_range.saturating_sub(binders)),
+            newest_free: self.newest_free.max(part.newest_free),
+            flags: self.flags | part.flags,
+            depth: self.depth.max(part.depth.saturating_add(1)),
+        }
+    }
+
+    fn of(kind: &ExprKind) -> Self {
+        let leaf = |hash: u64, flags: u8| Self { flags, ..Self::seed(hash) };
+        match kind {
+            App(f, a) => Self::seed(1).with(f, 0).with(a, 0),
+            Lambda(b) => Self::seed(2).with(&b.ty, 0).with(&b.body, 1),
+            Pi(b) => Self::seed(3).with(&b.ty, 0).with(&b.body, 1),
+            Let(l) => Self::seed(4).with(&l.ty, 0).with(&l.value, 0).with(&l.body, 1),
+            Proj(_, index, e) => Self::seed(6 + u64::from(*index)).with(e, 0),
+            Annotated(_, e) => Self::seed(5).with(e, 0),
+            Bound(index) => Self { loose_range: index.saturating_add(1), ..leaf(FxBuildHasher.hash_one((1, index)), 0) },
+            Free(local) => {
+                let newest_free = local.id.try_into().unwrap_or(u32::MAX);
+                Self { newest_free, ..leaf(FxBuildHasher.hash_one((2, local.id)), HAS_FREE) }
+            }
             MVar(id) => leaf(FxBuildHasher.hash_one((3, id)), HAS_EXPR_MVAR),
             Sort(level) => leaf(FxBuildHasher.hash_one((4, level)), level_flags(level)),
             Const(name, levels) => {
                 leaf(FxBuildHasher.hash_one((name, levels)), levels.iter().fold(0, |all, l| all | level_flags(l)))
             }
             Literal(literal) => leaf(FxBuildHasher.hash_one(literal), 0),
+        }
+    }
+}
+
+impl Expr {
+    #[inline]
+    pub fn new(kind: ExprKind) -> Self {
+        let summary = match &kind {
+            App(f, a) => Summary::seed(1).with(f, 0).with(a, 0),
+            other => Summary::of(other),
         };
-        let newest_free = match &kind {
-            Free(local) => local.id.try_into().unwrap_or(u32::MAX),
-            _ if flags & HAS_FREE == 0 => 0,
-            compound => compound.children().map(|child| child.0.newest_free).max().unwrap_or(0),
-        };
+        let Summary { hash, loose_range, newest_free, flags, depth } = summary;
         LIVE_NODES.set(LIVE_NODES.get() + 1);
         Self(Rc::new(Node { kind, hash: (hash >> 32) as u32 ^ hash as u32, loose_range, newest_free, flags, depth }))
     }
@@ -322,7 +351,11 @@ impl Expr {
     }
 
     pub fn args(&self) -> Args {
-        let mut args: Args = self.args_reversed().cloned().collect();
+        let (mut args, mut rest) = (Args::new(), self);
+        while let App(f, argument) = rest.kind() {
+            args.push(argument.clone());
+            rest = f;
+        }
         args.reverse();
         args
     }

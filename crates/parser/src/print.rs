@@ -33,6 +33,8 @@ pub trait Annotator {
     fn mark(&mut self, tree: &Syntax) -> Option<u32>;
 }
 
+const SHORT_LINE: usize = 80;
+
 /// The children of a node that are still to be printed.
 type Children<'s> = &'s [Syntax];
 
@@ -366,6 +368,10 @@ impl<'a> Printer<'a> {
         inside.iter().for_each(|unexpected| self.bare(unexpected));
     }
 
+    fn is_one_line(&self, tree: Option<&Syntax>) -> bool {
+        tree.is_some_and(|tree| !Printer::new(self.grammar, self.active).print(tree).render(SHORT_LINE).contains('\n'))
+    }
+
     fn hint(&mut self, primitive: Primitive, rest: Children) {
         match primitive {
             Primitive::Space | Primitive::Whitespace => self.space_due = true,
@@ -375,7 +381,8 @@ impl<'a> Printer<'a> {
             Primitive::BreakUnlessUngrouped if rest.first().is_some_and(|next| self.allows_ungrouped(next)) => {
                 self.hard(" ")
             }
-            Primitive::BreakUnlessUngrouped if self.annotator.is_some() => self.space_due = true,
+            Primitive::BreakUnlessUngrouped if self.annotator.is_some() && self.is_one_line(rest.first()) => {
+ self.space_due = true }
             Primitive::BreakUnlessUngrouped => self.hard("\n"),
             _ => {}
         }

@@ -153,6 +153,14 @@ impl<'a> Cutter<'a> {
             children.push(self.cut(self.child(source, position), form.slot(position, slot)));
         }
         self.quotations = outside;
+        // The projection `.2` of `h.1` must not read as a second scope.
+        if let [value, _, field] = source.tree.children()
+            && kind == kind!("Term.proj")
+            && value.id().has_scopes()
+            && field.is(name!("fieldIdx"))
+        {
+            children[0] = Syntax::node(name!("group"), [Syntax::atom("("), children[0].clone(), Syntax::atom(")")]);
+        }
         Syntax::node(kind, children)
     }
 
