@@ -30,11 +30,11 @@ pub enum RuleGroup {
 
 impl DirectRule {
     pub fn apply(&self, input: &Syntax, quoter: Quoter) -> Option<Result<Syntax>> {
-        self.pattern.matches(input).map(|values| self.template.instantiate(quoter, &values))
+        self.pattern.with_match(input, |values| self.template.instantiate(quoter, values))
     }
 
     pub(crate) fn matches(&self, input: &Syntax) -> bool {
-        self.pattern.matches(input).is_some()
+        self.pattern.with_match(input, |_| ()).is_some()
     }
 
     /// Nothing if only a Lean program can say what the rule means.

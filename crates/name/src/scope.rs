@@ -73,6 +73,7 @@ const INLINE: u32 = 1 << 31;
 /// Marks the second way to share out the other bits, for the later contexts of a large project.
 const WIDE_CONTEXT: u32 = 1 << 30;
 
+#[inline]
 const fn index_bits(form: u32) -> u32 {
     if form & WIDE_CONTEXT == 0 { 23 } else { 16 }
 }

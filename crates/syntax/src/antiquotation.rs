@@ -51,6 +51,7 @@ impl Syntax {
         )
     }
 
+    #[inline]
     fn kind_ends_in(&self, last: &str) -> bool {
         matches!(self, Self::Node(node) if node.kind.last_text() == Some(last))
     }

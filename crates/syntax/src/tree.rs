@@ -65,19 +65,33 @@ pub enum Preresolved {
     Namespace(Name),
 }
 
+/// The span from the first of `trees` to the last.
+#[inline]
+fn covering(trees: &[Syntax]) -> Option<Span> {
+    let (first, last) = (trees.iter().find_map(Syntax::span)?, trees.iter().rev().find_map(Syntax::span)?);
+    Some(Span { start: first.start, end: last.end.max(first.end) })
+}
+
+/// Collects children. Nearly all nodes are small, and a size that is known makes allocation far cheaper.
+#[inline]
+fn gather(count: usize, mut child: impl FnMut(usize) -> Syntax) -> Rc<[Syntax]> {
+    match count {
+        1 => Rc::new([child(0)]),
+        2 => Rc::new([child(0), child(1)]),
+        3 => Rc::new([child(0), child(1), child(2)]),
+        4 => Rc::new([child(0), child(1), child(2), child(3)]),
+        5 => Rc::new([child(0), child(1), child(2), child(3), child(4)]),
+        _ => (0..count).map(child).collect(),
+    }
+}
+
 const MISSING: &Syntax = &Syntax::Missing;
 
 impl Syntax {
     /// A node whose span is that of its children.
     pub fn node(kind: Name, children: impl Into<Rc<[Self]>>) -> Self {
         let children: Rc<[Self]> = children.into();
-        let start = children.iter().find_map(Self::span);
-        let span = start.zip(children.iter().rev().find_map(Self::span));
-        Self::node_at(
-            span.map(|(first, last)| Span { start: first.start, end: last.end.max(first.end) }),
-            kind,
-            children,
-        )
+        Self::node_at(covering(&children), kind, children)
     }
 
     #[inline]
@@ -89,11 +103,20 @@ impl Syntax {
     /// A node of the trees above `height`, which are taken off `stack`.
     #[inline]
     pub fn node_from_stack(kind: Name, stack: &mut Vec<Self>, height: usize) -> Self {
-        if stack.len() == height {
-            Self::leaf(kind)
-        } else {
-            Self::node(kind, stack.drain(height..).collect::<Rc<_>>())
+        let parts = &mut stack[height..];
+        if parts.is_empty() {
+            return Self::leaf(kind);
         }
+        let (span, count) = (covering(parts), parts.len());
+        let node = Self::build(span, kind, count, |position| std::mem::take(&mut parts[position]));
+        stack.truncate(height);
+        node
+    }
+
+    /// A node of `count` children, which `child` makes in order.
+    #[inline]
+    pub fn build(span: Option<Span>, kind: Name, count: usize, child: impl FnMut(usize) -> Self) -> Self {
+        Self::node_at(span, kind, gather(count, child))
     }
 
     /// A node without children.
@@ -173,7 +196,8 @@ impl Syntax {
         if let Self::Node(Node { children: Some(all), skipped, .. }) = self
             && Rc::strong_count(all) > 1
         {
-            *all = all.iter().skip(std::mem::take(skipped) as usize).cloned().collect();
+            let own = all.get(std::mem::take(skipped) as usize..).unwrap_or_default();
+            *all = gather(own.len(), |position| own[position].clone());
         }
         self.unshared_children()
     }

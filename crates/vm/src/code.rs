@@ -73,6 +73,13 @@ pub(crate) enum Instruction {
     Repeat,
     Return(Operand),
     Fail(&'static str),
+    /// Put in by [`shortcuts`](crate::shortcuts), once nothing else is left to do.
+    AddWord(Register, Register, u64),
+    AddRegisters(Register, [Register; 2]),
+    /// Writes the predecessor of a number and goes to the second target, or for zero to the first.
+    Predecessor(Register, Register, [usize; 2]),
+    /// Swaps the second register into the first, whose old value is dropped.
+    Take(Register, Register),
 }
 
 impl Operand {
@@ -97,9 +104,7 @@ impl Instruction {
             | Self::Closure(_, _, operands)
             | Self::Call(_, _, operands) => (None, operands),
             Self::Apply(_, function, operands) => (Some(function), operands),
-            Self::Repeat | Self::Global(..) | Self::Switch(..) | Self::Jump(_) | Self::Release(_) | Self::Fail(_) => {
-                (None, &mut [])
-            }
+            _ => (None, &mut []),
         };
         first.into_iter().chain(rest)
     }
@@ -115,13 +120,7 @@ impl Instruction {
             | Self::Global(result, _) => (Some(result), &mut []),
             Self::Call(result, ..) | Self::Apply(result, ..) => (result.as_mut(), &mut []),
             Self::Unpack(_, results) => (None, results),
-            Self::Repeat
-            | Self::Branch(..)
-            | Self::Switch(..)
-            | Self::Jump(_)
-            | Self::Release(_)
-            | Self::Return(_)
-            | Self::Fail(_) => (None, &mut []),
+            _ => (None, &mut []),
         };
         single.into_iter().chain(several.iter_mut().flatten())
     }

@@ -16,6 +16,7 @@ mod machine;
 mod primitives;
 mod program;
 pub mod tables;
+mod shortcuts;
 mod value;
 
 pub use compile::check_computable;

@@ -71,6 +71,12 @@ fn shown(proof: &Syntax) -> &Syntax {
     if proof.is(kind!("Term.fromTerm")) { proof.last() } else { proof }
 }
 
+/// Whether some subtree is `wanted`, other than inside a `barrier`.
+fn contains(tree: &Syntax, wanted: &impl Fn(&Syntax) -> bool, barrier: &impl Fn(&Syntax) -> bool) -> bool {
+    let inside = || tree.children().iter().any(|child| child.is_present() && contains(child, wanted, barrier));
+    wanted(tree) || !barrier(tree) && hygge_limits::with_stack(inside)
+}
+
 /// Turns each `·` that belongs to the parenthesis `open` into a parameter, if there is any.
 fn abstract_dots(call: &mut Call, open: &Syntax, inner: &Syntax) -> hygge_expander::Result<Option<Syntax>> {
     let scopes = |holder: &Syntax| holder.last().last().id();
@@ -79,12 +85,7 @@ fn abstract_dots(call: &mut Call, open: &Syntax, inner: &Syntax) -> hygge_expand
             || hygge_expander::quotation::is_quotation(tree)
     };
     let is_own_dot = |tree: &Syntax| tree.is(kind!("Term.cdot")) && scopes(tree) == scopes(open);
-    let mut pending = vec![inner];
-    while pending.last().is_some_and(|&next| !is_own_dot(next)) {
-        let children = pending.pop().filter(|tree| !is_barrier(tree)).map(Syntax::children);
-        pending.extend(children.unwrap_or_default());
-    }
-    if pending.is_empty() {
+    if !contains(inner, &is_own_dot, &is_barrier) {
         return Ok(None);
     }
     // The readings of a choice share their dots, which are told apart by position.

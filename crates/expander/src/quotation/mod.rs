@@ -40,9 +40,6 @@ pub enum Captured {
     },
 }
 
-/// The values of a quotation's holes.
-pub type Values = smallvec::SmallVec<[Captured; 4]>;
-
 impl Captured {
     /// What it holds, if it is a list.
     pub fn items(&self) -> Cow<'_, [Self]> {

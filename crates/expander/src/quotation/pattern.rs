@@ -1,7 +1,7 @@
 //! Quotations that take syntax apart. Matching introduces no identifier, so hygiene plays no part.
 
 use super::template::unescape;
-use super::{Captured, Hole, Holes, Repetition, Splice, Values, misplaced_splice};
+use super::{Captured, Hole, Holes, Repetition, Splice, misplaced_splice};
 use crate::{MacroError, Result};
 use hygge_limits::with_stack;
 use hygge_name::{Name, Symbol, name};
@@ -52,10 +52,20 @@ impl Pattern {
         Ok((Self { shape, hole_count: holes.found.len() }, holes.found))
     }
 
-    pub fn matches(&self, syntax: &Syntax) -> Option<Values> {
-        let mut values = Values::new();
-        values.resize_with(self.hole_count, || Captured::One(Syntax::Missing));
-        self.shape.matches(syntax, &mut values).then_some(values)
+    pub fn matches(&self, syntax: &Syntax) -> Option<Vec<Captured>> {
+        self.with_match(syntax, |values| values.to_vec())
+    }
+
+    /// Gives the values of the holes to `then`, if `syntax` matches.
+    #[inline]
+    pub(crate) fn with_match<T>(&self, syntax: &Syntax, then: impl FnOnce(&[Captured]) -> T) -> Option<T> {
+        const EMPTY: Captured = Captured::One(Syntax::Missing);
+        let (mut few, mut many) = ([EMPTY; 3], Vec::new());
+        let values = few.get_mut(..self.hole_count).unwrap_or_else(|| {
+            many.resize(self.hole_count, EMPTY);
+            &mut many
+        });
+        self.shape.matches(syntax, values).then(|| then(values))
     }
 }
 

@@ -168,7 +168,7 @@ impl Holder for [Option<&Captured>] {
 }
 
 impl Builder {
-    #[inline(always)]
+    #[inline]
     fn build(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
         let info = self.info;
         self.built += 1;
@@ -179,15 +179,17 @@ impl Builder {
             }
             Template::Hole(hole) => values.tree(*hole).cloned().unwrap_or_default(),
             Template::Node(kind, children) if children.is_empty() => Syntax::leaf(*kind),
-            Template::Node(kind, children) => Syntax::node_at(self.quoter.span, *kind, self.children(children, values)),
+            Template::Node(kind, children) => self.node(*kind, children, values),
             _ => self.build_rare(template, values),
         }
     }
 
-    fn children(&mut self, templates: &[Template], values: &(impl Holder + ?Sized)) -> Rc<[Syntax]> {
-        with_stack(|| templates.iter().map(|child| self.build(child, values)).collect())
+    #[inline(never)]
+    fn node(&mut self, kind: Name, parts: &[Template], values: &(impl Holder + ?Sized)) -> Syntax {
+        with_stack(|| Syntax::build(self.quoter.span, kind, parts.len(), |position| self.build(&parts[position], values)))
     }
 
+    #[inline(never)]
     fn build_rare(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
         let (info, span) = (self.info, self.quoter.span);
         match template {

@@ -15,18 +15,25 @@ use hygge_syntax::{Syntax, kind};
 
 /// A command of the tower with the macros of the categories `stx`, `prec` and `prio` in it expanded.
 pub fn expand_descriptions(host: &mut dyn Host, command: &Syntax) -> Result<Syntax> {
-    let category =
-        host.grammar().rule(command.kind()).and_then(|rule| rule.placement).map(|placement| placement.category);
-    if category == Some(name!("term")) || !command.is_present() {
-        return Ok(command.clone());
+    let mut command = command.clone();
+    expand_in_place(host, &mut command).map(|()| command)
+}
+
+fn expand_in_place(host: &mut dyn Host, tree: &mut Syntax) -> Result<()> {
+    let rule = (!tree.is(name!("null"))).then(|| host.grammar().rule(tree.kind())).flatten();
+    let category = rule.and_then(|rule| rule.placement).map(|placement| placement.category);
+    if category == Some(name!("term")) || tree.is(name!("str")) {
+        return Ok(());
     }
     nested(|| {
         let is_description = [name!("stx"), name!("prec"), name!("prio")].map(Some).contains(&category);
-        if let Some(output) = is_description.then(|| expand_once(host, command)).transpose()?.flatten() {
-            return expand_descriptions(host, &output);
+        if let Some(output) = is_description.then(|| expand_once(host, tree)).transpose()?.flatten() {
+            *tree = output;
+            return expand_in_place(host, tree);
         }
-        let children = command.children().iter().map(|child| expand_descriptions(host, child));
-        Ok(command.with_children(children.collect::<Result<Vec<_>>>()?))
+        let is_flat = !tree.children().iter().any(Syntax::is_present);
+        let parts = if is_flat { &mut [] } else { tree.children_mut() };
+        parts.iter_mut().filter(|part| part.is_present()).try_for_each(|part| expand_in_place(host, part))
     })
 }
 

@@ -154,6 +154,10 @@ impl Grammar {
         self.rules.get(&kind)
     }
 
+    pub fn rule_count(&self) -> usize {
+        self.rules.len()
+    }
+
     pub fn is_category(&self, name: Name) -> bool {
         self.categories.contains_key(&name)
     }

@@ -25,7 +25,7 @@ pub(super) struct Scanned {
     pub starts: Starts,
 }
 
-pub(super) const SLOTS: usize = 16;
+pub(super) const SLOTS: usize = 32;
 
 impl Scanned {
     pub const NONE: Self = Self { offset: usize::MAX, lexeme: Lexeme::End, length: 0, starts: Starts::OTHER };
@@ -78,6 +78,7 @@ impl Parser<'_> {
         SourceInfo::Original { span: Span::new(start, end), trailing_end: offset as u32 }
     }
 
+    #[inline]
     pub(super) fn push_atom(&mut self, text: Symbol, length: usize) {
         let info = self.advance(length, true);
         self.stack.push(Syntax::Atom(Atom { info, text }));

@@ -48,6 +48,7 @@ pub(super) fn register(table: &mut Primitives) {
         "Lean.Syntax.literalText"(text: String, delimiter: char) => hygge_syntax::literal::quote(&text, delimiter);
         "Lean.mkCIdent"(name: Name) => Syntax::global(name);
     }
+    ["Lean.Name.anonymous", "Lean.Name.str", "Lean.Name.num"].into_iter().for_each(|name| table.mark_as_literal(name));
 }
 
 /// Macro scopes are not components: they stay with the prefix, so rebuilding a name keeps them.

@@ -62,8 +62,7 @@ fn fill(vm: &mut Vm, [key, reference, context, scope, values]: [Value; 5]) -> hy
 
 fn capture(vm: &mut Vm, [key, input]: [Value; 2]) -> hygge_vm::Result<Value> {
     let pattern = vm.host::<Elab>()?.store.get(&PATTERNS, Name::import(key)?).ok_or_else(|| invalid("quotation"))?;
-    let found = pattern.matches(&Syntax::import(input)?);
-    Ok(found.map_or(Captured::One(Syntax::Missing), |values| Captured::Many(values.into_vec())).export())
+    Ok(pattern.matches(&Syntax::import(input)?).map_or(Captured::One(Syntax::Missing), Captured::Many).export())
 }
 
 /// Runs an action to an `Except`. A limit or a panic cannot be caught.

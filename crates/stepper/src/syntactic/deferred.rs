@@ -37,11 +37,15 @@ pub(super) struct Deferred {
     /// The first `indexed` entries by the last parts of their names.
     by_word: FxHashMap<Component, Vec<usize>>,
     indexed: usize,
+    /// Of the grammar at the newest entry.
+    rule_count: usize,
 }
 
 impl Deferred {
     pub fn push(&mut self, elab: &Elab, command: &Syntax, declared: &Declared) {
-        let command = match command.span().filter(|_| elab.cx.macro_stack.is_empty()) {
+        // A version of the grammar that is kept for one command alone takes more room than its tree.
+        let is_shared = std::mem::replace(&mut self.rule_count, elab.grammar.rule_count()) == self.rule_count;
+        let command = match command.span().filter(|_| is_shared && elab.cx.macro_stack.is_empty()) {
             Some(span) => Kept::Source(span.start as usize, elab.grammar.clone()),
             None => Kept::Tree(command.clone()),
         };

@@ -1,7 +1,7 @@
 //! The function being written: its instructions, its registers and what is known of them.
 
 use crate::code::{Code, Function, Instruction, Operand, Operands, Register};
-use crate::liveness;
+use crate::{liveness, shortcuts};
 use hygge_store::Map;
 use std::rc::Rc;
 
@@ -89,7 +89,8 @@ impl Builder {
             }
         }
         let widest = self.code.iter_mut().map(|instruction| instruction.operands().count()).max().unwrap_or(0);
-        let instructions = liveness::analyse(self.code, self.captures.len() + parameter_count);
+        let mut instructions = liveness::analyse(self.code, self.captures.len() + parameter_count);
+        shortcuts::apply(&mut instructions);
         let frame_size = (self.frame_size + captured) as usize;
         Code { instructions, frame_size, stack_size: frame_size + widest }
     }

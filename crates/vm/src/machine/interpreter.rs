@@ -4,7 +4,8 @@
 //! running frame is only numbers, which keep nothing alive.
 
 use super::Vm;
-use crate::code::{Function, Instruction, Operand, Register};
+use crate::code::{Arithmetic, Function, Instruction, Operand, Register};
+use crate::primitives::ArrayAccess;
 use crate::primitives::numbers::arithmetic;
 use crate::{Error, Result, Value};
 use std::cmp::Ordering;
@@ -66,6 +67,38 @@ fn unpack(subject: Value, registers: &mut [Value], targets: &[Option<Register>])
     Ok(())
 }
 
+/// Arithmetic on a register that may hold a large number.
+#[cold]
+fn calculate(operation: Arithmetic, left: &Value, right: &Value) -> Result<Value> {
+    arithmetic(operation, left.clone(), right.clone())
+}
+
+/// Reads an array that lives on, or pushes onto an unshared one that has room. Otherwise does nothing.
+#[inline(always)]
+fn access_array(access: ArrayAccess, registers: &mut [Value], operands: &[Operand]) -> Option<Value> {
+    match (access, operands) {
+        (ArrayAccess::Size, [Operand::Copy(array)]) => {
+            let Value::Array(items) = &registers[*array as usize] else { return None };
+            Some(Value::Nat(items.len() as u64))
+        }
+        (ArrayAccess::Get, [Operand::Copy(array), index]) => {
+            let Value::Array(items) = &registers[*array as usize] else { return None };
+            let item = items.get(usize::try_from(word(registers, index)?).ok()?)?;
+            Some(if let Value::Nat(n) = item { Value::Nat(*n) } else { item.clone() })
+        }
+        (ArrayAccess::Push, [Operand::Take(array), item]) => {
+            let Value::Array(items) = &mut registers[*array as usize] else { return None };
+            Rc::get_mut(items).filter(|items| items.len() < items.capacity())?;
+            let (item, mut array) = (read(registers, item), take(&mut registers[*array as usize]));
+            if let Value::Array(items) = &mut array {
+                Rc::make_mut(items).push(item);
+            }
+            Some(array)
+        }
+        _ => None,
+    }
+}
+
 /// Puts the arguments of a call in the registers from `start` on.
 #[inline(always)]
 fn pass(registers: &mut [Value], start: usize, operands: &[Operand]) {
@@ -77,12 +110,16 @@ fn pass(registers: &mut [Value], start: usize, operands: &[Operand]) {
 
 #[inline(always)]
 fn clear(registers: &mut [Value]) {
-    registers.iter_mut().filter(|value| !value.is_scalar()).for_each(|value| *value = Value::UNIT);
+    for value in registers {
+        if !value.is_scalar() {
+            *value = Value::UNIT;
+        }
+    }
 }
 
 #[cold]
 fn grow(stack: &mut Vec<Value>, length: usize) {
-    stack.resize(length + 16, Value::UNIT);
+    stack.resize_with(length + 4, Value::default);
 }
 
 impl Vm<'_> {
@@ -162,7 +199,45 @@ impl Vm<'_> {
                 let instruction = &instructions[position];
                 position += 1;
                 let (result, value) = match instruction {
-                    Instruction::Move(result, operand) => (*result, read(registers, operand)),
+                    Instruction::Move(result, operand) => {
+                        let value = read(registers, operand);
+                        registers[*result as usize].set(value);
+                        continue;
+                    }
+                    Instruction::Take(result, source) => {
+                        let value = take(&mut registers[*source as usize]);
+                        registers[*result as usize].set(value);
+                        continue;
+                    }
+                    Instruction::AddWord(result, left, right) => {
+                        let left = &registers[*left as usize];
+                        if let Value::Nat(left) = left
+                            && let Some(sum) = left.checked_add(*right)
+                        {
+                            registers[*result as usize].set(Value::Nat(sum));
+                            continue;
+                        }
+                        (*result, calculate(Arithmetic::Add, left, &Value::Nat(*right))?)
+                    }
+                    Instruction::AddRegisters(result, [left, right]) => {
+                        let (left, right) = (&registers[*left as usize], &registers[*right as usize]);
+                        if let (Value::Nat(left), Value::Nat(right)) = (left, right)
+                            && let Some(sum) = left.checked_add(*right)
+                        {
+                            registers[*result as usize].set(Value::Nat(sum));
+                            continue;
+                        }
+                        (*result, calculate(Arithmetic::Add, left, right)?)
+                    }
+                    Instruction::Predecessor(result, subject, [zero, positive]) => {
+                        position = *positive;
+                        match &registers[*subject as usize] {
+                            Value::Nat(0) => position = *zero,
+                            &Value::Nat(n) => registers[*result as usize].set(Value::Nat(n - 1)),
+                            large => registers[*result as usize] = calculate(Arithmetic::Sub, large, &Value::Nat(1))?,
+                        }
+                        continue;
+                    }
                     Instruction::Arithmetic(result, operation, [left, right]) => {
                         if let (Some(left), Some(right)) = (word(registers, left), word(registers, right))
                             && let Some(n) = operation.on_words(left, right)
@@ -181,6 +256,12 @@ impl Vm<'_> {
                         continue;
                     }
                     Instruction::Primitive(result, primitive, operands) => {
+                        if let Some(access) = primitive.array_access
+                            && let Some(value) = access_array(access, registers, operands)
+                        {
+                            registers[*result as usize].set(value);
+                            continue;
+                        }
                         pass(registers, top, operands);
                         (*result, (primitive.body)(self, &mut registers[top..])?)
                     }

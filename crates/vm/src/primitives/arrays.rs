@@ -1,6 +1,6 @@
 //! Arrays, which are updated in place when unshared.
 
-use super::reserve;
+use super::{ArrayAccess, reserve};
 use crate::{Error, Primitives, Result, Value};
 use std::rc::Rc;
 
@@ -37,11 +37,13 @@ pub(super) fn register(table: &mut Primitives) {
         hygge_limits::charge(items.len() as u64 / 16)?;
         Ok(items.into())
     });
-    table.function("Array.size", |_, [array]| Ok(array.as_array()?.len().into()));
-    table.function("Array.getInternal", |_, [array, index]| {
+    table.add("Array.size", 1, |_, [array]| Ok(array.as_array()?.len().into())).array_access = Some(ArrayAccess::Size);
+    let get = table.add("Array.getInternal", 2, |_, [array, index]| {
         array.as_array()?.get(index.as_index()).cloned().ok_or_else(|| Error::expected("an index within bounds"))
     });
-    table.function("Array.push", |_, [array, item]| update(array, 1, |items| items.push(item)));
+    get.array_access = Some(ArrayAccess::Get);
+    let push = table.add("Array.push", 2, |_, [array, item]| update(array, 1, |items| items.push(item)));
+    push.array_access = Some(ArrayAccess::Push);
     table.function("Array.pop", |_, [array]| update(array, 0, |items| drop(items.pop())));
     table.function("Array.set", |_, args| set(args));
     table.function("Array.setIfInBounds", |_, args| set(args));

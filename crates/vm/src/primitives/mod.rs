@@ -23,6 +23,15 @@ pub(crate) struct Primitive {
     pub instruction: Option<Arithmetic>,
     /// Whether literals are written with it, so that it is worth running while compiling.
     pub makes_literals: bool,
+    pub array_access: Option<ArrayAccess>,
+}
+
+/// The primitives whose usual case the interpreter handles itself.
+#[derive(Clone, Copy)]
+pub(crate) enum ArrayAccess {
+    Size,
+    Get,
+    Push,
 }
 
 pub struct Primitives(FxHashMap<Name, Primitive>);
@@ -63,6 +72,11 @@ impl Primitives {
         self.add(name, N + 1, body);
     }
 
+    /// Lets the compiler run the pure primitive `name` itself where all arguments are constants.
+    pub fn mark_as_literal(&mut self, name: &str) {
+        self.0.entry(Name::dotted(name)).and_modify(|primitive| primitive.makes_literals = true);
+    }
+
     fn literal<const N: usize>(
         &mut self,
         name: &str,
@@ -78,7 +92,7 @@ impl Primitives {
         body: impl Fn(&mut Vm, [Value; N]) -> Result<Value> + Send + Sync + 'static,
     ) -> &mut Primitive {
         let body: Box<Body> = Box::new(move |vm, args| body(vm, std::array::from_fn(|i| std::mem::take(&mut args[i]))));
-        let primitive = Primitive { arity, body, instruction: None, makes_literals: false };
+        let primitive = Primitive { arity, body, instruction: None, makes_literals: false, array_access: None };
         self.0.entry(Name::dotted(name)).insert_entry(primitive).into_mut()
     }
 }
