@@ -17,7 +17,7 @@ enum Table {
     Programs,
     Hygiene,
     Scaling,
-    Parallel,
+    Project,
 }
 
 #[derive(Parser)]
@@ -55,7 +55,7 @@ fn compare(arguments: Arguments) -> Result<()> {
             (Table::Programs, _) => tables::programs(&runner)?,
             (Table::Hygiene, _) => tables::hygiene(&runner)?,
             (Table::Scaling, _) => tables::scaling(&runner)?,
-            (Table::Parallel, _) => tables::parallel(&runner)?,
+            (Table::Project, _) => tables::project(&runner)?,
         }
         println!();
     }

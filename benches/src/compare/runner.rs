@@ -26,21 +26,35 @@ pub struct Job {
     words: Vec<String>,
     /// Must be part of what it prints.
     expected: String,
+    empties_cache: bool,
 }
 
 impl Job {
     pub fn new(words: &[&str]) -> Self {
-        Self { words: words.iter().map(|word| (*word).to_owned()).collect(), expected: String::new() }
+        Self {
+            words: words.iter().map(|word| (*word).to_owned()).collect(),
+            expected: String::new(),
+            empties_cache: false,
+        }
     }
 
     pub fn printing(self, expected: &str) -> Self {
         Self { expected: expected.to_owned(), ..self }
     }
 
-    fn run(&self, log: &Path) -> Result<Cost> {
+    pub fn with_empty_cache(self) -> Self {
+        Self { empties_cache: true, ..self }
+    }
+
+    fn run(&self, folder: &Path) -> Result<Cost> {
+        let (log, cache) = (&folder.join("output"), folder.join("cache"));
+        if self.empties_cache && cache.exists() {
+            std::fs::remove_dir_all(&cache)?;
+        }
         let (shown, output) = (self.words.join(" "), File::create(log)?);
         let mut command = Command::new(&self.words[0]);
         command.args(&self.words[1..]).stdin(Stdio::null()).stdout(output.try_clone()?).stderr(output);
+        command.env("XDG_CACHE_HOME", cache);
         let start = Instant::now();
         let ended = command.spawn().map_err(|error| format!("cannot start `{shown}`: {error}"))?.wait4()?;
         let seconds = start.elapsed().as_secs_f64();
@@ -73,7 +87,7 @@ impl Runner {
         let mut best = [Cost { seconds: f64::INFINITY, megabytes: 0.0 }; N];
         for _ in 0..self.rounds {
             for (job, best) in jobs.iter().zip(&mut best) {
-                let cost = job.run(&self.folder.join("output"))?;
+                let cost = job.run(&self.folder)?;
                 *best = Cost { seconds: best.seconds.min(cost.seconds), megabytes: best.megabytes.max(cost.megabytes) };
             }
         }

@@ -106,15 +106,22 @@ pub fn scaling(runner: &Runner) -> Result<()> {
     measure("array elements", 500_000, &|count| checking::array_sum(count as u64).lean, &|path| runner.check(path))
 }
 
-pub fn parallel(runner: &Runner) -> Result<()> {
-    const FILES: usize = 100;
-    head(&["A folder", "`-j 1`", "`-j 2`", "Faster"]);
-    for number in 0..FILES {
-        runner.file(&format!("project/File{number}.lean"), &(checking::definitions(20) + &checking::proofs(5)))?;
+pub fn project(runner: &Runner) -> Result<()> {
+    const MODULES: usize = 200;
+    head(&["A project of 200 modules", "Before", "After", "Faster"]);
+    for number in 0..MODULES {
+        let import = if number > 0 { format!("import M{}\n", (number - 1) / 2) } else { String::new() };
+        let text = format!("{import}namespace M{number}\n{}{}", checking::definitions(10), checking::proofs(3));
+        runner.file(&format!("project/M{number}.lean"), &text)?;
     }
     let folder = runner.folder.join("project").display().to_string();
-    let [one, two] =
-        runner.race(["1", "2"].map(|jobs| Job::new(&[&runner.hygge, "check", "--no-cache", "-j", jobs, &folder])))?;
-    row(&[&format!("{FILES} files"), &time(one), &time(two), &format!("{:.2}×", one.seconds / two.seconds)]);
+    let with_jobs = |jobs| Job::new(&[&runner.hygge, "check", "--no-cache", "-j", jobs, &folder]);
+    for (name, jobs) in [
+        ("`-j 1`, then `-j 2`", ["1", "2"].map(with_jobs)),
+        ("first run, then unchanged", [runner.check(&folder).with_empty_cache(), runner.check(&folder)]),
+    ] {
+        let [before, after] = runner.race(jobs)?;
+        row(&[name, &time(before), &time(after), &format!("{:.2}×", before.seconds / after.seconds)]);
+    }
     Ok(())
 }

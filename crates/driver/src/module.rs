@@ -12,6 +12,7 @@ use hygge_name::Name;
 use hygge_parser::{Extension, Grammar};
 use hygge_store::{Image, Store, Table};
 use hygge_syntax::Source;
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -42,7 +43,8 @@ pub struct Clash {
     pub modules: [Name; 2],
 }
 
-struct Imported(Store);
+/// The names are kept, since each unknown identifier is compared with all of them.
+struct Imported(Store, OnceCell<Vec<Name>>);
 
 impl Archive for Imported {
     fn get(&self, name: Name) -> Option<Rc<Constant>> {
@@ -50,7 +52,7 @@ impl Archive for Imported {
     }
 
     fn names(&self) -> Vec<Name> {
-        self.0.names(&CONSTANTS)
+        self.1.get_or_init(|| self.0.names(&CONSTANTS)).clone()
     }
 }
 
@@ -73,7 +75,7 @@ pub(crate) fn start(library: &Library, name: Name, imports: &Imports, source: Rc
     let (base, upper) = modules.split_at(base_count);
     let images = |modules: &[Module]| modules.iter().map(|module| module.image.clone()).collect();
     let store = Store::over(images(base), images(upper));
-    let env = Environment::over(Rc::new(Imported(merge_constants(store.clone(), upper)?)));
+    let env = Environment::over(Rc::new(Imported(merge_constants(store.clone(), upper)?, OnceCell::new())));
     let grammar = merge_grammars(&store, &modules, base_count)?;
     Ok(Elab::new(registry(), Meta::new(env, store), grammar.without_history(), name, source))
 }

@@ -96,7 +96,7 @@ impl Session {
     /// Parses the next command, and stays before it.
     pub fn peek(&self) -> Option<ParsedCommand> {
         let elab = &self.elab;
-        let parser = Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab);
+        let mut parser = Parser::new(&elab.source.text, &elab.grammar, elab.store.active.clone(), elab);
         with_budget(elab.budget(), || parser.parse_command(self.offset))
     }
 

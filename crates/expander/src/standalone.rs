@@ -9,11 +9,10 @@ use crate::binding::{Form, Forms, Locals, Place, Role, Unbound, Visitor};
 use crate::quotation::is_quotation;
 use crate::trace::{Meaning, Trace};
 use crate::{Host, MacroError, Result, Transformer, transformers};
-use hygge_limits::{nested, nested_term, with_stack};
+use hygge_limits::{nested, tick, with_stack};
 use hygge_name::{Name, name};
 use hygge_syntax::{Preresolved, Syntax};
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 use std::rc::Rc;
 
 /// The globals that an identifier may mean.
@@ -57,8 +56,10 @@ pub trait Language {
 }
 
 /// What the expander knows of a kind of node.
+#[derive(Clone, Copy)]
 struct Kind {
-    macros: SmallVec<[Transformer; 2]>,
+    /// Where its macros are in [`Expander::macros`], if it has any.
+    macros: Option<u32>,
     form: Option<&'static Form>,
     is_lazy: bool,
     is_quotation: bool,
@@ -67,7 +68,12 @@ struct Kind {
 /// Expands commands one by one. The language extends its globals between them.
 pub struct Expander {
     forms: &'static Forms,
-    kinds: FxHashMap<Name, Rc<Kind>>,
+    /// By [`Name::dense_index`].
+    kinds: Vec<Option<Kind>>,
+    scoped_kinds: FxHashMap<Name, Option<Kind>>,
+    /// The kinds that have an entry in one of those.
+    known: Vec<Name>,
+    macros: Vec<Rc<[Transformer]>>,
     locals: Locals,
 }
 
@@ -89,15 +95,25 @@ const MOST_GROWING_CALLS: usize = 3;
 
 impl Expander {
     pub fn new(forms: &'static Forms) -> Self {
-        Self { forms, kinds: FxHashMap::default(), locals: Locals::default() }
+        let (kinds, scoped_kinds, macros, locals) = Default::default();
+        Self { forms, kinds, scoped_kinds, macros, known: Vec::new(), locals }
     }
 
     /// To be called when the macros in force may have changed: for one kind, or for any.
     pub fn forget_macros(&mut self, kind: Option<Name>) {
         match kind {
-            Some(kind) => drop(self.kinds.remove(&kind)),
-            None => self.kinds = FxHashMap::default(),
+            Some(kind) => *self.entry(kind) = None,
+            None => {
+                std::mem::take(&mut self.known).into_iter().for_each(|kind| *self.entry(kind) = None);
+                self.macros.clear();
+            }
         }
+    }
+
+    fn entry(&mut self, kind: Name) -> &mut Option<Kind> {
+        let Some(index) = kind.dense_index() else { return self.scoped_kinds.entry(kind).or_default() };
+        self.kinds.resize(self.kinds.len().max(index + 1), None);
+        &mut self.kinds[index]
     }
 
     /// Expands `tree` in place, with `variables` bound. Errors go to the language, so only limits come back.
@@ -130,49 +146,57 @@ impl<L: Language> Visitor for Walk<'_, L> {
         &mut self.expander.locals
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
-        if tree.is_ident() {
-            self.identifier(tree, place);
-            Ok(())
-        } else if tree.is(name!("null")) {
-            with_stack(|| tree.children_mut().iter_mut().try_for_each(|child| self.visit(child, place)))
-        } else if matches!(tree, Syntax::Node(_)) {
-            self.node(tree, place)
-        } else {
-            Ok(())
+        match tree {
+            Syntax::Ident(_) => self.identifier(tree, place),
+            Syntax::Node(_) if tree.is_present() => return with_stack(|| self.node(tree, place)),
+            _ => {}
         }
+        Ok(())
     }
 }
 
 impl<L: Language> Walk<'_, L> {
-    #[inline]
-    fn kind_of(&mut self, tree: &Syntax) -> Rc<Kind> {
-        let (name, Expander { forms, kinds, .. }) = (tree.kind(), &mut *self.expander);
-        let describe = || {
-            let (macros, is_lazy) = (transformers(self.language.host(), name), self.language.is_lazy(name));
-            Rc::new(Kind { macros, form: forms.get(name), is_lazy, is_quotation: is_quotation(tree) })
-        };
-        kinds.entry(name).or_insert_with(describe).clone()
+    #[inline(never)]
+    fn learn_kind(&mut self, tree: &Syntax) -> Kind {
+        let name = tree.kind();
+        if let Some(known) = self.expander.entry(name) {
+            return *known;
+        }
+        let (own, all) = (transformers(self.language.host(), name), &mut self.expander.macros);
+        let macros = (!own.is_empty()).then_some(all.len() as u32);
+        all.extend(macros.map(|_| own.into_iter().collect()));
+        let is_quotation = is_quotation(tree);
+        let form = if name == name!("null") { Some(Form::PLAIN) } else { self.expander.forms.get(name) };
+        let kind =
+            Kind { macros, form: form.filter(|_| !is_quotation), is_lazy: self.language.is_lazy(name), is_quotation };
+        self.expander.known.push(name);
+        *self.expander.entry(name).insert(kind)
     }
 
     fn node(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
-        let kind = self.kind_of(tree);
-        if !kind.macros.is_empty() && place.role != Role::Hoist {
-            match nested(|| self.call(&kind, tree, place)) {
-                Ok(false) => {}
-                Ok(true) => return Ok(()),
-                Err(MacroError::Limit(limit)) => return Err(limit.into()),
-                Err(error) => {
-                    self.language.report(error.or_at(tree));
-                    return Ok(());
-                }
-            }
+        tick()?;
+        let known = tree.kind().dense_index().and_then(|index| *self.expander.kinds.get(index)?);
+        let kind = known.unwrap_or_else(|| self.learn_kind(tree));
+        if kind.macros.is_some() && place.role != Role::Hoist && self.recovering_call(&kind, tree, place)? {
+            return Ok(());
         }
-        nested_term(|| match kind.form {
-            Some(form) if !kind.is_quotation => form.walk(tree, place, self),
-            _ => self.other_node(&kind, tree, place),
-        })
+        match kind.form {
+            Some(form) => form.walk(tree, place, self),
+            None => self.other_node(&kind, tree, place),
+        }
+    }
+
+    #[inline(never)]
+    fn recovering_call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
+        match nested(|| self.call(kind, tree, place)) {
+            Err(error) if !matches!(error, MacroError::Limit(_)) => {
+                self.language.report(error.or_at(tree));
+                Ok(true)
+            }
+            outcome => outcome,
+        }
     }
 
     #[inline(never)]
@@ -187,7 +211,7 @@ impl<L: Language> Walk<'_, L> {
         if is_transparent(name) {
             return Form::PLAIN.walk(tree, place, self);
         }
-        if !kind.macros.is_empty() && !kind.is_lazy && !self.language.is_elaborated(name) {
+        if kind.macros.is_some() && !kind.is_lazy && !self.language.is_elaborated(name) {
             self.language.report(MacroError::at(tree, format!("no rule of the macro for `{name}` matches")));
         }
         self.locals().is_incomplete |= kind.is_lazy;
@@ -197,13 +221,16 @@ impl<L: Language> Walk<'_, L> {
 
     /// Replaces a macro call by its full expansion. Tells whether `tree` was one.
     fn call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
+        let Some(macros) = kind.macros.and_then(|own| self.expander.macros.get(own as usize)).cloned() else {
+            return Ok(false);
+        };
         let depth = self.lazy_calls.len();
-        if kind.is_lazy && !self.admit_lazy_call(&kind.macros, tree) {
+        if kind.is_lazy && !self.admit_lazy_call(&macros, tree) {
             Form::PLAIN.walk(tree, Place { unbound: Unbound::Allow, ..place }, self)?;
             return Ok(true);
         }
         let host = self.language.host();
-        let outcome = match kind.macros.iter().find_map(|transformer| transformer.expand(host, tree).transpose()) {
+        let outcome = match macros.iter().find_map(|transformer| transformer.expand(host, tree).transpose()) {
             None => Ok(false),
             Some(Err(error)) => Err(error),
             Some(Ok(output)) => {
@@ -219,11 +246,12 @@ impl<L: Language> Walk<'_, L> {
     }
 
     /// Whether expanding `call` now is sure to end, and to mean what expanding it lazily would.
+    #[cold]
     fn admit_lazy_call(&mut self, macros: &[Transformer], call: &Syntax) -> bool {
         if macros.iter().filter(|transformer| transformer.may_handle(call)).count() > 1 {
             return false;
         }
-        let size = call.descendants().take_while(|_| hygge_limits::tick().is_ok()).count();
+        let size = call.descendants().take_while(|_| tick().is_ok()).count();
         let enclosing = || self.lazy_calls.iter().filter(|(kind, _)| *kind == call.kind()).map(|(_, size)| *size);
         let is_endless = enclosing().any(|outer| outer == size)
             || enclosing().filter(|&outer| outer < size).count() >= MOST_GROWING_CALLS;
@@ -244,6 +272,7 @@ impl<L: Language> Walk<'_, L> {
         content.map_or(Ok(()), |content| self.visit(content, place))
     }
 
+    #[inline(never)]
     fn identifier(&mut self, ident: &mut Syntax, place: Place) {
         let meaning = match place.role {
             Role::Hoist => return,
@@ -271,6 +300,7 @@ impl<L: Language> Walk<'_, L> {
         })
     }
 
+    #[inline]
     fn reference(&mut self, ident: &Syntax, unbound: Unbound) -> Option<Meaning> {
         let name = ident.id();
         let automatic = || self.automatic.iter().copied().find(|(variable, _)| *variable == name.root());

@@ -179,7 +179,9 @@ impl Summary {
             Let(l) => Self::seed(4).with(&l.ty, 0).with(&l.value, 0).with(&l.body, 1),
             Proj(_, index, e) => Self::seed(6 + u64::from(*index)).with(e, 0),
             Annotated(_, e) => Self::seed(5).with(e, 0),
-            Bound(index) => Self { loose_range: index.saturating_add(1), ..leaf(FxBuildHasher.hash_one((1, index)), 0) },
+            Bound(index) => {
+                Self { loose_range: index.saturating_add(1), ..leaf(FxBuildHasher.hash_one((1, index)), 0) }
+            }
             Free(local) => {
                 let newest_free = local.id.try_into().unwrap_or(u32::MAX);
                 Self { newest_free, ..leaf(FxBuildHasher.hash_one((2, local.id)), HAS_FREE) }

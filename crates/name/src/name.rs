@@ -33,7 +33,10 @@ struct Path {
 
 static PATHS: Interner<(u32, Component), Path> = Interner::new();
 
-thread_local!(static RECENT_PATHS: Recent<(u32, Component), u32> = const { Recent::new() });
+thread_local! {
+    static RECENT_PATHS: Recent<(u32, Component), u32> = const { Recent::new() };
+    static RECENT_WORDS: Recent<&'static str, u32> = const { Recent::new() };
+}
 
 fn mix(hash: u64, word: u64) -> u64 {
     (hash.rotate_left(5) ^ word).wrapping_mul(0x0000_0100_0000_01b3)
@@ -45,7 +48,11 @@ impl Name {
     /// The name with one component, whatever characters it holds.
     #[inline]
     pub fn simple(text: &str) -> Self {
-        Self::ANONYMOUS.child(text)
+        let look_up = || {
+            let symbol = Symbol::new(text);
+            (symbol.as_str(), Self::ANONYMOUS.intern_child(Component::Text(symbol)))
+        };
+        Self { path: RECENT_WORDS.with(|recent| recent.get_or(text, look_up)), ..Self::ANONYMOUS }
     }
 
     /// The name whose components are separated by dots in `text`.
@@ -177,6 +184,12 @@ impl Name {
         let components = prefix.is_prefix_of(self).then(|| self.components())?;
         let rest = components.strip_prefix(prefix.components().as_slice())?;
         Some(Self::from_components(rest).with_scopes_of(self))
+    }
+
+    /// A small number that no other name has, unless this has scopes. It differs from run to run.
+    #[inline]
+    pub fn dense_index(self) -> Option<usize> {
+        (!self.has_scopes()).then_some(self.path as usize)
     }
 
     #[inline]

@@ -24,7 +24,10 @@ impl<K: Copy, V: Copy> Recent<K, V> {
         K: PartialEq<Q>,
     {
         let slot = &self.0[FxBuildHasher.hash_one(&key) as usize % SLOTS];
-        let entry = slot.get().filter(|(known, _)| *known == key).unwrap_or_else(look_up);
+        if let Some((_, value)) = slot.get().filter(|(known, _)| *known == key) {
+            return value;
+        }
+        let entry = look_up();
         slot.set(Some(entry));
         entry.1
     }

@@ -306,6 +306,10 @@ impl<'a> Printer<'a> {
                     Combinator::PrintGroup => |layout| layout.nest(2).fill(),
                     Combinator::RealGroup => Layout::group,
                     Combinator::RealFill => Layout::fill,
+                    // What follows a keyword such as `let` is read only while it stays to the right of it.
+                    Combinator::WithPosition if matches!(inner.parts().first(), Some(Token(_))) => {
+                        |layout| Layout::Anchored(Box::new(layout))
+                    }
                     _ => return self.describe(inner, children, following),
                 };
                 if !matches!(combinator, Combinator::Indent | Combinator::Dedent) {
@@ -382,7 +386,8 @@ impl<'a> Printer<'a> {
                 self.hard(" ")
             }
             Primitive::BreakUnlessUngrouped if self.annotator.is_some() && self.is_one_line(rest.first()) => {
- self.space_due = true }
+                self.space_due = true
+            }
             Primitive::BreakUnlessUngrouped => self.hard("\n"),
             _ => {}
         }

@@ -11,6 +11,8 @@ pub enum Layout {
     /// A space or a line break.
     Line,
     Nest(i32, Box<Layout>),
+    /// If it starts in the middle of a line, its further lines are indented past that place.
+    Anchored(Box<Layout>),
     Concat(Vec<Layout>),
     /// On one line if that fits, else broken at each of its own lines.
     Group(Box<Layout>),
@@ -95,6 +97,9 @@ impl Layout {
                     column += 1;
                 }
                 Self::Line => column = new_line(&mut out, indent),
+                Self::Anchored(inner) => {
+                    pending.push((if column as i32 > indent { column as i32 + 2 } else { indent }, mode, inner));
+                }
                 Self::Mark(mark) => marks.push((*mark, out.len())),
                 Self::Nest(more, inner) => pending.push((indent + more, mode, inner)),
                 Self::Concat(parts) => pending.extend(parts.iter().rev().map(|part| (indent, mode, part))),
@@ -142,7 +147,7 @@ fn fits(flat: Option<&Layout>, rest: &[Item], mut room: usize) -> bool {
                 pending.push((mode, parts.iter()));
                 0
             }
-            Layout::Nest(_, inner) => {
+            Layout::Nest(_, inner) | Layout::Anchored(inner) => {
                 pending.push((mode, std::slice::from_ref(&**inner).iter()));
                 0
             }

@@ -38,6 +38,14 @@ impl Drop for Node {
 
 impl Node {
     #[inline(never)]
+    fn unshare(&mut self) {
+        if let Some(all) = &mut self.children {
+            let own = all.get(std::mem::take(&mut self.skipped) as usize..).unwrap_or_default();
+            *all = gather(own.len(), |position| own[position].clone());
+        }
+    }
+
+    #[inline(never)]
     fn free(&mut self) {
         with_stack(|| self.children = None);
     }
@@ -72,17 +80,28 @@ fn covering(trees: &[Syntax]) -> Option<Span> {
     Some(Span { start: first.start, end: last.end.max(first.end) })
 }
 
-/// Collects children. Nearly all nodes are small, and a size that is known makes allocation far cheaper.
-#[inline]
-fn gather(count: usize, mut child: impl FnMut(usize) -> Syntax) -> Rc<[Syntax]> {
+/// Room for children. Nearly all nodes are small, and a size that is known makes allocation far cheaper.
+fn vacancies(count: usize) -> Rc<[Syntax]> {
     match count {
-        1 => Rc::new([child(0)]),
-        2 => Rc::new([child(0), child(1)]),
-        3 => Rc::new([child(0), child(1), child(2)]),
-        4 => Rc::new([child(0), child(1), child(2), child(3)]),
-        5 => Rc::new([child(0), child(1), child(2), child(3), child(4)]),
-        _ => (0..count).map(child).collect(),
+        1 => Rc::new([const { Syntax::Missing }; 1]),
+        2 => Rc::new([const { Syntax::Missing }; 2]),
+        3 => Rc::new([const { Syntax::Missing }; 3]),
+        4 => Rc::new([const { Syntax::Missing }; 4]),
+        5 => Rc::new([const { Syntax::Missing }; 5]),
+        6 => Rc::new([const { Syntax::Missing }; 6]),
+        _ => (0..count).map(|_| Syntax::Missing).collect(),
     }
+}
+
+/// Collects children, each written straight to its place.
+#[inline(always)]
+fn gather(count: usize, mut child: impl FnMut(usize) -> Syntax) -> Rc<[Syntax]> {
+    let mut children = vacancies(count);
+    for (position, place) in Rc::get_mut(&mut children).unwrap_or_default().iter_mut().enumerate() {
+        // What was there holds nothing, so it needs no destructor.
+        std::mem::forget(std::mem::replace(place, child(position)));
+    }
+    children
 }
 
 const MISSING: &Syntax = &Syntax::Missing;
@@ -103,18 +122,18 @@ impl Syntax {
     /// A node of the trees above `height`, which are taken off `stack`.
     #[inline]
     pub fn node_from_stack(kind: Name, stack: &mut Vec<Self>, height: usize) -> Self {
-        let parts = &mut stack[height..];
-        if parts.is_empty() {
+        if stack.len() == height {
             return Self::leaf(kind);
         }
-        let (span, count) = (covering(parts), parts.len());
-        let node = Self::build(span, kind, count, |position| std::mem::take(&mut parts[position]));
-        stack.truncate(height);
-        node
+        let (span, mut children) = (covering(&stack[height..]), vacancies(stack.len() - height));
+        for place in Rc::get_mut(&mut children).unwrap_or_default().iter_mut().rev() {
+            std::mem::forget(std::mem::replace(place, stack.pop().unwrap_or_default()));
+        }
+        Self::node_at(span, kind, children)
     }
 
     /// A node of `count` children, which `child` makes in order.
-    #[inline]
+    #[inline(always)]
     pub fn build(span: Option<Span>, kind: Name, count: usize, child: impl FnMut(usize) -> Self) -> Self {
         Self::node_at(span, kind, gather(count, child))
     }
@@ -193,11 +212,10 @@ impl Syntax {
     /// The children, to change in place. They are copied first if another tree shares them.
     #[inline]
     pub fn children_mut(&mut self) -> &mut [Self] {
-        if let Self::Node(Node { children: Some(all), skipped, .. }) = self
-            && Rc::strong_count(all) > 1
+        if let Self::Node(node) = self
+            && node.children.as_ref().is_some_and(|all| Rc::strong_count(all) > 1)
         {
-            let own = all.get(std::mem::take(skipped) as usize..).unwrap_or_default();
-            *all = gather(own.len(), |position| own[position].clone());
+            node.unshare();
         }
         self.unshared_children()
     }

@@ -15,8 +15,8 @@ mod liveness;
 mod machine;
 mod primitives;
 mod program;
-pub mod tables;
 mod shortcuts;
+pub mod tables;
 mod value;
 
 pub use compile::check_computable;

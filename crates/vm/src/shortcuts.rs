@@ -30,7 +30,8 @@ fn shortcut(instruction: &Instruction, code: &[Instruction]) -> Option<Instructi
         },
         Instruction::Branch(Arithmetic::Less, [zero, subject], [no, yes]) if word(zero) == Some(0) => {
             let Instruction::Arithmetic(result, Arithmetic::Sub, [same, one]) = &code[*yes] else { return None };
-            let subject = register(subject).filter(|&subject| register(same) == Some(subject) && word(one) == Some(1))?;
+            let subject =
+                register(subject).filter(|&subject| register(same) == Some(subject) && word(one) == Some(1))?;
             Instruction::Predecessor(*result, subject, [*no, yes + 1])
         }
         _ => return None,

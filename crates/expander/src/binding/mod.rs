@@ -73,8 +73,18 @@ pub trait Visitor {
 
 impl Form {
     /// Visits the children of `tree` that hold variables.
+    #[inline]
     pub fn walk(&self, tree: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
         let children = tree.children_mut();
+        if self.extent == Extent::Open && self.is_in_order && place.role != Role::Hoist {
+            walk_parts(&self.parts, children, place, visitor)
+        } else {
+            self.walk_scope(children, place, visitor)
+        }
+    }
+
+    #[inline(never)]
+    fn walk_scope(&self, children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
         if place.role == Role::Hoist {
             let is_definition = self.parts.iter().any(|part| part.is_late);
             return self.parts().zip(children).try_for_each(|(part, child)| match part.usage {
@@ -107,8 +117,10 @@ impl Form {
         if self.is_in_order || outcome.is_err() {
             return outcome;
         }
-        let late = self.parts.iter().zip(children).filter(|(part, _)| part.is_late);
-        late.into_iter().try_for_each(|(part, child)| visit_part(part, child, place, visitor))
+        let mut late = self.parts.iter().zip(children).filter(|(part, _)| part.is_late);
+        late.try_for_each(|(part, child)| {
+            place.inside(&part.usage).map_or(Ok(()), |inside| visitor.visit(child, inside))
+        })
     }
 }
 
@@ -127,29 +139,31 @@ fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
     walk_parts(parts, children, place, visitor)
 }
 
+#[inline(always)]
 fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
-    for (position, child) in children.iter_mut().enumerate().filter(|(_, child)| may_hold_names(child)) {
-        match parts.get(position) {
-            Some(part) if part.is_late => {}
-            Some(part) => visit_part(part, child, place, visitor)?,
-            None => visitor.visit(child, place)?,
-        }
+    for (position, child) in children.iter_mut().enumerate() {
+        let inside = match parts.get(position) {
+            _ if !child.is_ident() && !child.is_present() => continue,
+            None => place,
+            Some(Part { is_late: true, .. }) => continue,
+            Some(Part { usage: Usage::Group(parts), .. }) => {
+                walk_group(parts, child, place, visitor)?;
+                continue;
+            }
+            Some(part) => match place.inside(&part.usage) {
+                Some(inside) => inside,
+                None => continue,
+            },
+        };
+        visitor.visit(child, inside)?;
     }
     Ok(())
 }
 
-#[inline]
-fn may_hold_names(tree: &Syntax) -> bool {
-    tree.is_ident() || tree.is_present()
-}
-
-#[inline]
-fn visit_part(part: &Part, child: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
-    match (&part.usage, place.inside(&part.usage)) {
-        (Usage::Group(parts), _) if !child.first().is_some_and(Syntax::is_unquoted) => {
-            walk_parts(parts, child.children_mut(), place, visitor)
-        }
-        (_, Some(inside)) => visitor.visit(child, inside),
-        (_, None) => Ok(()),
+#[inline(never)]
+fn walk_group(parts: &[Part], list: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
+    if list.first().is_some_and(Syntax::is_unquoted) {
+        return visitor.visit(list, place);
     }
+    walk_parts(parts, list.children_mut(), place, visitor)
 }

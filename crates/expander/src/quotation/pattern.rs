@@ -119,21 +119,32 @@ fn has_kind(syntax: &Syntax, kinds: &[Name]) -> bool {
     kinds.contains(&syntax.kind()) || syntax.as_antiquotation().is_some_and(|hole| kinds.contains(&hole.kind))
 }
 
+/// Tokens and holes of any kind are most of a pattern, and are done in place.
+#[inline]
 fn all_match(shapes: &[Shape], trees: &[Syntax], values: &mut [Captured]) -> bool {
     shapes.len() == trees.len()
-        && shapes.iter().zip(trees).all(|(shape, tree)| matches!(shape, Shape::Anything) || shape.matches(tree, values))
+        && shapes.iter().zip(trees).all(|(shape, tree)| match shape {
+            Shape::Anything => true,
+            Shape::Hole(hole, kinds) => capture(*hole, kinds, tree, values),
+            _ => shape.matches(tree, values),
+        })
+}
+
+#[inline]
+fn capture(hole: usize, kinds: &[Name], syntax: &Syntax, values: &mut [Captured]) -> bool {
+    if let Some(Captured::One(value)) = values.get_mut(hole) {
+        *value = syntax.clone();
+    } else if let Some(value) = values.get_mut(hole) {
+        *value = syntax.into();
+    }
+    kinds.is_empty() || has_kind(syntax, kinds)
 }
 
 impl Shape {
     fn matches(&self, syntax: &Syntax, values: &mut [Captured]) -> bool {
         match self {
             Self::Anything => true,
-            Self::Hole(hole, kinds) => {
-                if let Some(value) = values.get_mut(*hole) {
-                    *value = Captured::One(syntax.clone());
-                }
-                kinds.is_empty() || has_kind(syntax, kinds)
-            }
+            Self::Hole(hole, kinds) => capture(*hole, kinds, syntax, values),
             Self::Ident(name) => syntax.is_ident() && syntax.id().erase_scopes() == *name,
             Self::Literal(kind, text) => {
                 syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text)
@@ -146,6 +157,7 @@ impl Shape {
 }
 
 impl Sequence {
+    #[inline(never)]
     fn matches(&self, list: &Syntax, values: &mut [Captured]) -> Option<()> {
         let (before, rest) = list.children().split_at_checked(self.before.len())?;
         let (middle, after) = rest.split_at_checked(rest.len().checked_sub(self.after.len())?)?;

@@ -168,7 +168,7 @@ impl Holder for [Option<&Captured>] {
 }
 
 impl Builder {
-    #[inline]
+    #[inline(always)]
     fn build(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
         let info = self.info;
         self.built += 1;
@@ -186,7 +186,9 @@ impl Builder {
 
     #[inline(never)]
     fn node(&mut self, kind: Name, parts: &[Template], values: &(impl Holder + ?Sized)) -> Syntax {
-        with_stack(|| Syntax::build(self.quoter.span, kind, parts.len(), |position| self.build(&parts[position], values)))
+        with_stack(|| {
+            Syntax::build(self.quoter.span, kind, parts.len(), |position| self.build(&parts[position], values))
+        })
     }
 
     #[inline(never)]

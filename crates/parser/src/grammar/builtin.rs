@@ -13,7 +13,8 @@
 //! | `pseudo name := …` | A parser that makes no node, but has antiquotations like a category. |
 //! | `alias name := …` | An abbreviation. |
 //!
-//! `@lowest`, `@low` or `@high` after the kind sets the priority. Right sides are written as in a `syntax`
+//! `@lowest`, `@low` or `@high` after the kind sets the priority. `@rules-out` names earlier rules that
+//! are sure to fail where this one succeeds, and so need not be tried. Right sides are written as in a `syntax`
 //! command, with `|` for `<|>` and `"α"/"a"` for a token with two spellings. These files are part of
 //! the program, so a mistake in them panics, and a test reads them all.
 
@@ -117,7 +118,9 @@ fn rule(entry: &Entry, body: Description) -> Rule {
             (description, Some(Placement { category, precedence, left_precedence, priority }))
         }
     };
-    Rule::new(kind, description, placement, Visibility::Global)
+    let rivals = entry.head.iter().skip_while(|word| **word != "@rules-out").skip(1);
+    let rules_out = rivals.map(|rival| entry.namespace.child(rival)).collect();
+    Rule { rules_out, ..Rule::new(kind, description, placement, Visibility::Global) }
 }
 
 fn level(text: &str) -> u32 {

@@ -15,8 +15,11 @@ pub(crate) type Rules = List<Rc<Rule>>;
 #[derive(Clone, Default)]
 pub(crate) struct RuleIndex {
     by_token: Map<Symbol, Rules>,
-    /// The keys of `by_token`.
+    /// The keys of `by_token`, and those of them that are not reserved.
     tokens: Starts,
+    pub words: Starts,
+    /// The highest precedence of the rules that are not in `by_token`.
+    open_precedence: u32,
     pub idents: Rules,
     pub literals: Rules,
     /// Those whose start is unknown, which are always tried.
@@ -30,6 +33,7 @@ pub(crate) struct RuleIndex {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Start {
     Token(Symbol),
+    Word(Symbol),
     Ident,
     Literal,
     Anything,
@@ -42,14 +46,25 @@ impl RuleIndex {
         self.tokens.overlaps(spelling).then(|| self.by_token.get(&token))?
     }
 
+    /// Whether it is plain that no rule of at least precedence `least` starts with a token of this `spelling`.
+    #[inline]
+    pub fn rules_out(&self, spelling: Starts, least: u32) -> bool {
+        self.open_precedence < least && !self.tokens.overlaps(spelling) && spelling != Starts::ALL
+    }
+
     pub(super) fn add(&mut self, rule: &Rc<Rule>, grammar: &Grammar) {
         let mut starts = Collector { grammar, found: Vec::new(), empty: FxHashSet::default() };
         if starts.collect(&rule.description) || starts.found.contains(&Start::Anything) {
             starts.found = vec![Start::Anything];
         }
         for start in starts.found {
+            match start {
+                Start::Token(_) => {}
+                Start::Word(word) => self.words = self.words | Starts::spelt(word.as_str()),
+                _ => self.open_precedence = self.open_precedence.max(rule.placement.map_or(0, |own| own.precedence)),
+            }
             let rules = match start {
-                Start::Token(token) => {
+                Start::Token(token) | Start::Word(token) => {
                     self.tokens = self.tokens | Starts::spelt(token.as_str());
                     self.by_token.entry(token).or_default()
                 }
@@ -92,7 +107,8 @@ impl Collector<'_> {
     fn collect(&mut self, description: &Description) -> bool {
         use Description::*;
         let start = match description {
-            Token(token) | Word(token) => Start::Token(token.text),
+            Token(token) => Start::Token(token.text),
+            Word(token) => Start::Word(token.text),
             Unicode(token, ascii) => {
                 self.found.push(Start::Token(*ascii));
                 Start::Token(token.text)

@@ -49,13 +49,16 @@ pub struct Rule {
     pub description: Description,
     pub placement: Option<Placement>,
     pub visibility: Visibility,
+    /// Only the built-in grammar has these.
+    #[serde(skip)]
+    pub(crate) rules_out: Vec<Name>,
     #[serde(skip)]
     code: OnceCell<Rc<Code>>,
 }
 
 impl Rule {
     pub fn new(kind: Name, description: Description, placement: Option<Placement>, visibility: Visibility) -> Self {
-        Self { kind, description, placement, visibility, code: OnceCell::new() }
+        Self { kind, description, placement, visibility, rules_out: Vec::new(), code: OnceCell::new() }
     }
 
     /// Made on first use. The parsers that a rule names are older than it is, so they never change.
@@ -166,6 +169,7 @@ impl Grammar {
         self.category(category).map(|category| category.behavior)
     }
 
+    #[inline]
     pub(crate) fn category(&self, name: Name) -> Option<&Category> {
         self.categories.get(&name).map(|category| &**category)
     }

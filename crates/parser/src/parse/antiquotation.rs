@@ -54,6 +54,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads an antiquotation of the given kind. Consumes nothing on failure.
+    #[inline(never)]
     pub(super) fn antiquotation(&mut self, label: Symbol, kind: Name, anonymous: bool) -> bool {
         let start = self.mark();
         self.dollars();
@@ -68,6 +69,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The label after the antiquotation at the cursor, which stays where it is.
+    #[cold]
     pub(super) fn peek_label(&mut self) -> Option<Symbol> {
         let start = self.mark();
         self.dollars();
@@ -116,6 +118,7 @@ impl<'a> Parser<'a> {
         true
     }
 
+    #[cold]
     fn position_of_token(&mut self) {
         let start = self.mark();
         if self.adjacent("%") {
@@ -213,6 +216,7 @@ impl<'a> Parser<'a> {
         if self.is_at_dollar() { self.splice_or_item(item, repetition, suffixes) } else { self.run(item) }
     }
 
+    #[inline(never)]
     fn splice_or_item(&mut self, item: &Code, repetition: Name, suffixes: &str) -> bool {
         let height = self.stack.len();
         let with_suffix = |parser: &mut Self| {

@@ -16,14 +16,26 @@ use smallvec::SmallVec;
 /// A category, the least precedence, an offset and a context.
 type Call = (Name, u32, u32, Context);
 
+/// The tree, where it ends, and whether the call succeeded.
+type Outcome = (Syntax, Cursor, bool);
+
 /// The outcomes of the category calls that made further ones. The others are cheap to do again.
 #[derive(Default)]
 pub(super) struct Memory {
-    /// The tree, where it ends, and whether the call succeeded.
-    outcomes: FxHashMap<Call, (Syntax, Cursor, bool)>,
+    outcomes: FxHashMap<Call, Outcome>,
+    /// Most are never asked for, so they are only indexed once the parser has gone back.
+    recent: Vec<(Call, Outcome)>,
     /// No outcome starts at this offset or later.
     horizon: usize,
     calls: u64,
+}
+
+impl Memory {
+    #[inline(never)]
+    fn recall(&mut self, call: &Call) -> Option<&Outcome> {
+        self.outcomes.extend(self.recent.drain(..));
+        self.outcomes.get(call)
+    }
 }
 
 /// Where the best rule got to.
@@ -47,7 +59,7 @@ impl<'a> Parser<'a> {
         let call = (name, precedence, start.offset as u32, self.context);
         self.memory.calls = calls;
         if start.offset < self.memory.horizon
-            && let Some((tree, end, succeeded)) = self.memory.outcomes.get(&call)
+            && let Some((tree, end, succeeded)) = self.memory.recall(&call)
         {
             self.cursor = *end;
             self.stack.push(tree.clone());
@@ -71,14 +83,15 @@ impl<'a> Parser<'a> {
         }
         if self.memory.calls > calls {
             let tree = self.stack.last().cloned().unwrap_or_default();
-            self.memory.outcomes.reserve(16);
-            self.memory.outcomes.insert(call, (tree, self.cursor, succeeded));
+            self.memory.recent.reserve(16);
+            self.memory.recent.push((call, (tree, self.cursor, succeeded)));
             self.memory.horizon = self.memory.horizon.max(start.offset + 1);
         }
         succeeded
     }
 
     /// Pushes exactly one tree.
+    #[inline]
     fn pratt(&mut self, category: &'a Category, least: u32) -> bool {
         let start = self.mark();
         let mut left_precedence = precedence::MAX;
@@ -94,6 +107,9 @@ impl<'a> Parser<'a> {
             }
         }
         loop {
+            if category.trailing.rules_out(self.peek().starts, least) {
+                return true;
+            }
             let before = self.mark();
             let found = self.longest_match(&category.trailing, IdentBehavior::Default, least, Some(left_precedence));
             let Some(found) = found.filter(|found| found.end.offset > before.0.offset) else {
@@ -119,6 +135,7 @@ impl<'a> Parser<'a> {
             }
             Lexeme::Token(token) => [index.starting_with(token, starts), always, None],
             Lexeme::Literal(_) => [Some(&index.literals), always, None],
+            Lexeme::Ident(_) if !index.words.overlaps(starts) => [Some(&index.idents), always, None],
             Lexeme::Ident(name) => {
                 let word = match name.last() {
                     Some(Component::Text(text)) if name.is_atomic() => text,
@@ -144,6 +161,7 @@ impl<'a> Parser<'a> {
     ) -> Option<Match> {
         let (start, height) = self.mark();
         let (mut best, mut tried) = (None::<Match>, SmallVec::<[&Rule; 4]>::new());
+        let mut ruled_out: &[Name] = &[];
         let (lists, is_word) = self.candidate_rules(index, behavior);
         for list in lists.into_iter().flatten() {
             for rule in list.iter() {
@@ -152,6 +170,9 @@ impl<'a> Parser<'a> {
                     || placement.left_precedence > left
                     || !self.active.sees(rule.visibility)
                 {
+                    continue;
+                }
+                if ruled_out.contains(&rule.kind) {
                     continue;
                 }
                 if is_word {
@@ -164,6 +185,9 @@ impl<'a> Parser<'a> {
                 }
                 let own = self.stack.len();
                 let succeeded = self.run_rule(rule, left.map(|_| height - 1));
+                if succeeded && !rule.rules_out.is_empty() {
+                    ruled_out = &rule.rules_out;
+                }
                 let end = std::mem::replace(&mut self.cursor, start);
                 let found = Match { end, succeeded, priority: placement.priority, precedence: placement.precedence };
                 match &mut best {

@@ -62,7 +62,7 @@ impl Parser<'_> {
     }
 
     /// Parses the command at `offset`, or nothing at the end of the text.
-    pub fn parse_command(mut self, offset: usize) -> Option<ParsedCommand> {
+    pub fn parse_command(&mut self, offset: usize) -> Option<ParsedCommand> {
         let start = scan::trivia(self.text, offset);
         if start == self.text.len() {
             return None;

@@ -34,14 +34,13 @@ impl Parser<'_> {
                     code = body;
                     continue;
                 }
-                Antiquotable { label, antiquotation, anonymous, body } => self.longer_of(
-                    |parser| parser.antiquotation(*label, *antiquotation, *anonymous),
-                    |parser| parser.execute(body),
-                ),
+                Antiquotable { label, antiquotation, anonymous, body } => {
+                    self.antiquotation_or(*label, *antiquotation, *anonymous, body)
+                }
                 Sequence(parts) => self.sequence(parts),
                 Token { spellings, is_word } => self.token(spellings, *is_word),
                 Category(name, precedence) => self.category(*name, *precedence),
-                Named(name, Some(inner)) => self.guarded(*name, |parser| parser.execute(inner)),
+                Named(name, Some(inner)) => self.named(*name, inner),
                 Named(name, None) => self.fail(Expected::Category(*name)),
                 Node(kind, body) => {
                     let succeeded =
@@ -69,11 +68,22 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(never)]
+    fn antiquotation_or(&mut self, label: Symbol, kind: Name, anonymous: bool, body: &Code) -> bool {
+        self.longer_of(|parser| parser.antiquotation(label, kind, anonymous), |parser| parser.execute(body))
+    }
+
+    #[inline(never)]
+    fn named(&mut self, name: Name, code: &Code) -> bool {
+        self.guarded(name, |parser| parser.execute(code))
+    }
+
     /// The commonest parts are done in place.
     #[inline]
     fn sequence(&mut self, parts: &[Code]) -> bool {
         parts.iter().all(|part| match &part.operation {
             Operation::Token { spellings, is_word } => self.token(spellings, *is_word),
+            Operation::Category(name, precedence) => self.category(*name, *precedence),
             Operation::Optional(inner) if !self.admits(inner) => {
                 self.stack.push(Syntax::empty());
                 true
@@ -83,6 +93,7 @@ impl Parser<'_> {
     }
 
     /// Runs the rule or category `name`, which may recurse. Once a limit is reached, all of them fail at once.
+    #[inline]
     pub(super) fn guarded(&mut self, name: Name, parse: impl FnOnce(&mut Self) -> bool) -> bool {
         let (offset, outer) = (self.cursor.offset, self.entered);
         let in_place = if outer.0 == offset { outer.1 + 1 } else { 0 };
@@ -108,6 +119,7 @@ impl Parser<'_> {
         untouched
     }
 
+    #[inline(never)]
     fn first_of(&mut self, alternatives: &[Code]) -> bool {
         let start = self.mark();
         for (position, alternative) in alternatives.iter().enumerate() {
@@ -123,6 +135,7 @@ impl Parser<'_> {
         false
     }
 
+    #[inline(never)]
     fn repeat(&mut self, item: &Code, at_least_one: bool) -> bool {
         let height = self.stack.len();
         loop {
@@ -136,6 +149,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(never)]
     fn repeat_separated(&mut self, list: &Separated) -> bool {
         let Separated { item, separator, suffixes, at_least_one, allow_trailing } = list;
         let mut may_end = !at_least_one;
@@ -153,6 +167,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(never)]
     fn combinator(&mut self, combinator: Combinator, inner: &Code) -> bool {
         use Combinator::*;
         let (start, outer) = (self.mark(), self.context);

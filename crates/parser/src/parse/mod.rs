@@ -160,6 +160,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The record for a failure at `offset`, unless another got further.
+    #[cold]
     fn failure_at(&mut self, offset: usize) -> Option<&mut Failure> {
         if offset > self.failure.offset {
             self.failure.offset = offset;

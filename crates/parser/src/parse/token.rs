@@ -25,7 +25,7 @@ pub(super) struct Scanned {
     pub starts: Starts,
 }
 
-pub(super) const SLOTS: usize = 32;
+pub(super) const SLOTS: usize = 16;
 
 impl Scanned {
     pub const NONE: Self = Self { offset: usize::MAX, lexeme: Lexeme::End, length: 0, starts: Starts::OTHER };
@@ -89,6 +89,7 @@ impl Parser<'_> {
         self.push_atom(Symbol::new(&self.rest()[..length]), length);
     }
 
+    #[inline]
     pub(super) fn push_ident(&mut self, name: Name, length: usize) {
         let info = self.advance(length, true);
         self.stack.push(Syntax::Ident(Ident { info, name, preresolved: None }));
@@ -115,7 +116,19 @@ impl Parser<'_> {
         self.token_antiquotation()
     }
 
+    #[inline]
     pub(super) fn primitive(&mut self, primitive: Primitive) -> bool {
+        if primitive == Primitive::Ident
+            && let Scanned { lexeme: Lexeme::Ident(name), length, .. } = *self.peek()
+        {
+            self.push_ident(name, length);
+            return true;
+        }
+        self.other_primitive(primitive)
+    }
+
+    #[inline(never)]
+    fn other_primitive(&mut self, primitive: Primitive) -> bool {
         use Primitive::*;
         if let Some(kind) = primitive.token_kind() {
             return self.token_of_kind(primitive, kind);

@@ -66,6 +66,7 @@ fn exported(layout: &Layout) -> Value {
     with_stack(|| match layout {
         Layout::Text(text) => construct!(0, &**text),
         Layout::Line => construct!(1),
+        Layout::Anchored(inner) => exported(inner),
         Layout::Mark(_) => construct!(0, ""),
         Layout::Nest(indent, inner) => construct!(2, Value::from(i64::from(*indent)), exported(inner)),
         Layout::Concat(parts) => construct!(3, parts.iter().map(exported).collect::<Vec<_>>()),

@@ -80,7 +80,7 @@ impl Entry {
         match &self.command {
             Kept::Tree(tree) => Some(tree.clone()),
             Kept::Source(offset, grammar) => {
-                let parser = Parser::new(&elab.source.text, grammar, self.scope.active.clone(), elab);
+                let mut parser = Parser::new(&elab.source.text, grammar, self.scope.active.clone(), elab);
                 parser.parse_command(*offset).map(|parsed| parsed.syntax)
             }
         }
