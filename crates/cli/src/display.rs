@@ -30,11 +30,7 @@ fn count(number: usize, noun: &str) -> String {
 
 impl Display {
     pub fn new(is_json: bool) -> Self {
-        let style = match () {
-            () if is_json => Style::Json,
-            () if io::stdout().is_terminal() => Style::Annotated,
-            () => Style::Plain,
-        };
+        let style = Style::for_stdout(is_json);
         let is_interactive = matches!(style, Style::Annotated) && io::stderr().is_terminal();
         let (bar, errors, warnings, status, is_closed) = Default::default();
         Self { style, is_interactive, bar, started: Instant::now(), errors, warnings, status, is_closed }

@@ -5,7 +5,7 @@ use crate::setup::{Setup, checker, trouble};
 use hygge::{Diagnostic, Severity};
 use hygge_driver::Session;
 use hygge_syntax::Source;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::rc::Rc;
 
@@ -47,11 +47,7 @@ impl Inspection {
         let checker = checker(setup).map_err(|problem| trouble(&problem))?;
         let bytes =
             std::fs::read(path).map_err(|error| trouble(&format!("cannot read {}: {error}", path.display())))?;
-        let style = match () {
-            () if is_json => Style::Json,
-            () if io::stdout().is_terminal() => Style::Annotated,
-            () => Style::Plain,
-        };
+        let style = Style::for_stdout(is_json);
         let out = Output { stream: BufWriter::new(anstream::stdout()), failure: None };
         let source = Rc::new(Source::new(path.to_string_lossy(), ""));
         let mut inspection = Self { source, out, collected: Vec::new(), style, has_errors: false };

@@ -3,6 +3,7 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use hygge::{Diagnostic, Position, Severity};
 use serde_json::json;
+use std::io::IsTerminal;
 
 #[derive(Clone, Copy)]
 pub enum Style {
@@ -23,6 +24,14 @@ pub fn printable(text: &str) -> String {
 }
 
 impl Style {
+    pub fn for_stdout(is_json: bool) -> Self {
+        match () {
+            () if is_json => Self::Json,
+            () if std::io::stdout().is_terminal() => Self::Annotated,
+            () => Self::Plain,
+        }
+    }
+
     pub fn render(self, file: &str, source: &str, message: &Diagnostic) -> String {
         match self {
             Self::Annotated => annotated(file, source, message),

@@ -12,7 +12,7 @@ syntax shouted := term "!!"
 local syntax shouted : term
 #check 1
 --^ error: maximum recursion depth has been reached
---| The syntax of `shouted` is left-recursive: it comes back to itself without reading a token.
+--| The syntax of `term` is left-recursive: it comes back to itself without reading a token.
 end
 
 declare_syntax_cat item

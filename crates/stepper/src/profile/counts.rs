@@ -20,7 +20,8 @@ pub(super) fn nodes_built(steps: &[Step]) -> impl Iterator<Item = u64> {
     let mut count_new = move |tree: &Syntax| {
         let (mut pending, mut count) = (vec![tree], 0);
         while let Some(tree) = pending.pop() {
-            if tree.address().is_none_or(|address| seen.insert(address)) {
+            // A list that is the rest of another ends at the same address.
+            if !tree.is_present() || seen.insert(tree.children().as_ptr_range().end) {
                 count += 1;
                 pending.extend(tree.children());
             }
