@@ -342,6 +342,12 @@ impl<'a> Printer<'a> {
     fn describe_one(&mut self, description: &Description, tree: &Syntax, following: Option<u32>) {
         use Description::*;
         let mut inside = tree.children();
+        let is_operand = matches!(description, Category(..))
+            || matches!(description, Primitive(_)) && tree.is_present() && tree.kind() != name!("hygieneInfo");
+        // Lean prints `either x(y)` for a rule that asks for no spaces, but a reader wants them.
+        let ends_operand = |last: &str| last.ends_with(|c: char| c.is_alphanumeric() || ")]}⟩\"_".contains(c));
+        self.space_due |=
+            is_operand && self.annotator.is_some() && self.last_token.as_deref().is_some_and(ends_operand);
         match description {
             Token(token) | Word(token) | Unicode(token, _) => return self.token(token, tree),
             Category(category, least) => return self.category(tree, *category, *least, following),
