@@ -2,11 +2,11 @@
 
 variable (x y z : Nat)
 
-example (h : x + 3 = y + 1) : x + 2 = y := by simp only at h; exact h
-example (h : 5 = 3 + x) : x = 2 := by simp only at h; exact h
-example (h : x + 3 ≤ 2) : False := by simp only at h
-example : 2 ≤ x + 7 := by simp only
-example : x + 5 - 2 = x + 3 := by simp only
+example (h : x + 3 = y + 1) : x + 2 = y := by simp only [Nat.reduceEqDiff] at h; exact h
+example (h : 5 = 3 + x) : x = 2 := by simp only [Nat.reduceEqDiff] at h; exact h
+example (h : x + 3 ≤ 2) : False := by simp only [Nat.reduceLeDiff] at h
+example : 2 ≤ x + 7 := by simp only [Nat.reduceLeDiff]
+example : x + 5 - 2 = x + 3 := by simp only [Nat.reduceSubDiff]
 
 example : x + y + 3 + x = 2 * x + (y + 3) := by simp +arith only
 example : x < x + y + 1 := by simp +arith

@@ -17,13 +17,13 @@ example (x : Nat) : (x = 0 → P x) ↔ (x = 0 → P 0) := by simp +contextual o
 example (o : Option Nat) (h : o = some 1) : (match o with | some n => n | none => 0) = 1 := by simp only [h]
 example (x : Nat) : (let y := x; (y, 1).1) = x := by simp only
 
-example : 2 ^ 10 + 7 % 4 - 1 = 1026 := by simp only
-example : (3 : Int) - 5 * 2 < -6 := by simp only
-example : (3 : Fin 5) + 4 = 2 := by simp only
-example : 'a'.toNat = 97 := by simp only
-example : "ab" ++ "c" = "abc" := by simp only
-example (h : "a" = "b") : False := by simp only at h
-example (h : some 1 = none) : False := by simp only at h
+example : 2 ^ 10 + 7 % 4 - 1 = 1026 := by simp only [Nat.reducePow, Nat.reduceMod, Nat.reduceAdd, Nat.reduceSub]
+example : (3 : Int) - 5 * 2 < -6 := by simp only [Int.reduceMul, Int.reduceSub, Int.reduceLT]
+example : (3 : Fin 5) + 4 = 2 := by simp only [Fin.isValue, Fin.reduceAdd]
+example : 'a'.toNat = 97 := by simp only [Char.reduceToNat]
+example : "ab" ++ "c" = "abc" := by simp only [String.reduceAppend]
+example (h : "a" = "b") : False := by simp only [String.reduceEq] at h
+example (h : some 1 = none) : False := by simp only [reduceCtorEq] at h
 example (x y : Nat) (h : some x = some y) : x = y := by simp at h; exact h
-example (x : Nat) (h : x + 1 = 0) : False := by simp only at h
+example (x : Nat) (h : x + 1 = 0) : False := by simp only [reduceCtorEq] at h
 example : ∀ b : Bool, 1 < 2 ∧ 2 < 3 → True := by intro b; simp +decide only

@@ -134,7 +134,7 @@ impl<'a> Simplifier<'a> {
         if let Some(reduced) = self.with_transparency(Transparency::Reducible, |this| this.reduce(e))? {
             return Ok(Some(Outcome::definitional(reduced)));
         }
-        if self.mode.is_definitional { Ok(None) } else { self.choose_branch(e) }
+        if self.mode.is_definitional { self.compute_branch(e) } else { self.choose_branch(e) }
     }
 
     fn late_step(&mut self, e: &Expr) -> Result<Option<Outcome>> {

@@ -1,13 +1,71 @@
 //! The steps that are built in: choosing branches, and comparing constructors.
 
-use super::engine::Simplifier;
+use super::engine::{Mode, Simplifier};
 use super::outcome::Outcome;
 use super::rule::{Fact, Usage};
 use super::{linear, literals, offsets};
 
 use hygge_elaborator::prelude::*;
 
+/// A kind of built-in step. Lean has a name for each operation on literals; here one name stands for all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Procedure {
+    If,
+    DependentIf,
+    BooleanIf,
+    Constructors,
+    Literals,
+    /// Only marks literals as simplified, which they are here anyway.
+    Values,
+}
+
+impl Procedure {
+    pub const ALL: [Self; 5] = [Self::If, Self::DependentIf, Self::BooleanIf, Self::Constructors, Self::Literals];
+
+    pub fn named(name: Name) -> Option<Self> {
+        let text = name.erase_scopes().last_text()?;
+        Some(match text.strip_prefix("reduce").or_else(|| text.strip_prefix("dreduce")) {
+            Some("Ite") => Self::If,
+            Some("DIte") => Self::DependentIf,
+            Some("Cond") => Self::BooleanIf,
+            Some("CtorEq") => Self::Constructors,
+            Some(rest) if rest.starts_with(char::is_uppercase) => Self::Literals,
+            _ if text == "isValue" || text == "isPosValue" => Self::Values,
+            _ => return None,
+        })
+    }
+}
+
 impl Simplifier<'_> {
+    fn uses(&self, procedure: Procedure) -> bool {
+        !self.settings.withheld.contains(&procedure)
+    }
+
+    fn is_conditional(&self, function: Name) -> bool {
+        function == name!("ite") && self.uses(Procedure::If)
+            || function == name!("dite") && self.uses(Procedure::DependentIf)
+    }
+
+    /// The branch of an `if` whose condition simplifies to a truth value and whose instance computes.
+    pub fn compute_branch(&mut self, e: &Expr) -> Result<Option<Outcome>> {
+        if !e.head_name().is_some_and(|name| self.is_conditional(name)) {
+            return Ok(None);
+        }
+        let args = e.args();
+        let Some(([_, condition, decision, yes, no], extra)) = args.split_first_chunk::<5>() else { return Ok(None) };
+        let proving = Mode { is_definitional: false, ..self.mode };
+        let Some(holds) = self.in_mode(proving, |this| this.simplify(condition))?.as_truth() else { return Ok(None) };
+        let decided = self.elab.whnf_at(Transparency::Default, decision)?;
+        let Some([_, evidence]) =
+            decided.app_of(if holds { name!("Decidable.isTrue") } else { name!("Decidable.isFalse") })
+        else {
+            return Ok(None);
+        };
+        let branch = if holds { yes } else { no };
+        let branch = if e.head_name() == Some(name!("dite")) { branch.beta(&[evidence]) } else { branch.clone() };
+        Ok(Some(Outcome::definitional(branch.apply(extra))))
+    }
+
     /// Simplifies what an `if` or a `match` inspects first, so that dead branches are never entered.
     pub fn choose_branch(&mut self, e: &Expr) -> Result<Option<Outcome>> {
         let Some((name, levels)) = e.head().as_const() else { return Ok(None) };
@@ -20,13 +78,13 @@ impl Simplifier<'_> {
                 Ok(Some(outcome).filter(|outcome| outcome.term != *e))
             };
         }
-        if name == name!("cond") && e.arg_count() >= 4 {
+        if name == name!("cond") && e.arg_count() >= 4 && self.uses(Procedure::BooleanIf) {
             let outcome = self.simplify_arguments(e, 1, 2)?;
             let args = outcome.term.args();
             let chosen = [name!("Bool.true"), name!("Bool.false")].iter().position(|&value| args[1].is_const(value));
             return Ok(chosen.map(|branch| Outcome { term: args[2 + branch].apply(&args[4..]), ..outcome }));
         }
-        if name != name!("ite") && name != name!("dite") {
+        if !self.is_conditional(name) {
             return Ok(None);
         }
         let args = e.args();
@@ -50,8 +108,9 @@ impl Simplifier<'_> {
         if !options.computes {
             return Ok(None);
         }
-        let mut outcome = literals::evaluate(self.elab, e, may_prove)?;
-        if outcome.is_none() && may_prove {
+        let does_arithmetic = self.uses(Procedure::Literals);
+        let mut outcome = if does_arithmetic { literals::evaluate(self.elab, e, may_prove)? } else { None };
+        if outcome.is_none() && may_prove && does_arithmetic {
             outcome = offsets::cancel(self.elab, e)?;
         }
         if outcome.is_some() {
@@ -90,7 +149,7 @@ impl Simplifier<'_> {
         if left == right {
             return self.apply_generated(left.child("injEq"), e);
         }
-        if self.elab.is_proposition(ty)? {
+        if !self.uses(Procedure::Constructors) || self.elab.is_proposition(ty)? {
             return Ok(None);
         }
         let refutation = self.elab.new_mvar(e.arrow(&Expr::named(name!("False"))), MVarKind::Opaque);

@@ -1,6 +1,7 @@
 //! What one call of the simplifier may use: its options, and the rules in its brackets.
 
 use super::attribute::rules_of_declaration;
+use super::procedures::Procedure;
 use super::rule::{Fact, Rule, Usage};
 use crate::config::{config_items, constructor_label};
 use crate::location::visible_hypotheses;
@@ -90,6 +91,8 @@ pub(super) struct Settings {
     pub options: Options,
     /// Whether what has the attribute `@[simp]` is used.
     pub uses_marked: bool,
+    /// The built-in steps that are off: under `only` all but the listed ones.
+    pub withheld: Vec<Procedure>,
     pub rules: Vec<Rc<Rule>>,
     pub unfolded: Vec<Name>,
     pub unfolded_locals: Vec<Local>,
@@ -118,13 +121,20 @@ pub(super) fn facts_of(elab: &mut Elab, goal: MVarId) -> Result<Vec<Local>> {
 
 impl Settings {
     /// Reads the options, the discharger, `only` and the bracketed list, in the context of `goal`.
-    pub fn read(elab: &mut Elab, goal: MVarId, [config, discharger, only, list]: [&Syntax; 4]) -> Result<Self> {
-        let mut settings = Self { uses_marked: !only.is_present(), ..Self::default() };
+    pub fn read(elab: &mut Elab, goal: MVarId, parts: [&Syntax; 4]) -> Result<Self> {
+        Self::read_over(elab, goal, Options::default(), parts)
+    }
+
+    /// Like [`Self::read`], with other default options.
+    pub fn read_over(elab: &mut Elab, goal: MVarId, options: Options, parts: [&Syntax; 4]) -> Result<Self> {
+        let [config, discharger, only, list] = parts;
+        let mut settings = Self { options, uses_marked: !only.is_present(), ..Self::default() };
         for (option, value) in config_items(config) {
             settings.options.set(option, &value).map_err(|error| error.at(config))?;
         }
         settings.discharger = discharger.first().map(|written| written.parts::<4>()[3].clone());
         if only.is_present() {
+            settings.withheld.extend(Procedure::ALL);
             for name in [name!("eq_self"), name!("iff_self")] {
                 settings.add_declaration(elab, Usage::of(name))?;
             }
@@ -144,6 +154,12 @@ impl Settings {
         let written = item.last();
         let local = elab.resolve_local(written.id()).filter(|(_, fields)| written.is_ident() && fields.is_empty());
         let local = local.map(|found| found.0);
+        let is_unknown = written.is_ident() && local.is_none() && elab.resolve_constant(written).is_err();
+        if let Some(procedure) = Procedure::named(written.id()).filter(|_| is_unknown) {
+            self.withheld.retain(|&other| other != procedure);
+            self.withheld.extend(item.is(kind!("Tactic.simpErase")).then_some(procedure));
+            return Ok(());
+        }
         if item.is(kind!("Tactic.simpErase")) {
             self.erased.push(local.as_ref().map_or_else(|| elab.resolve_constant(written), |h| Ok(origin_of(h)))?);
             return Ok(());
@@ -161,13 +177,8 @@ impl Settings {
             self.spellings.push((origin_of(&local), item.into()));
             return self.add_proof(elab, local.expr(), Vec::new(), usage(origin_of(&local)));
         }
-        if written.is_ident() && elab.resolve_local(written.id()).is_none() {
-            match elab.resolve_constant(written) {
-                Ok(name) => return self.add_declaration(elab, usage(name)),
-                // Lean's simplification procedures have such names. Ours are always on.
-                Err(_) if is_procedure_name(written.id().erase_scopes()) => return Ok(()),
-                Err(_) => {}
-            }
+        if written.is_ident() && !is_unknown && elab.resolve_local(written.id()).is_none() {
+            return self.add_declaration(elab, usage(elab.resolve_constant(written)?));
         }
         let GeneralTerm { term: proof, levels, .. } = GeneralTerm::elaborate(elab, written)?;
         // `(· + ·)` stands for the function behind the notation.
@@ -205,12 +216,6 @@ impl Settings {
         self.rules.extend(Fact::Term(proof, levels).rules(elab, usage)?.into_iter().map(Rc::new));
         Ok(())
     }
-}
-
-fn is_procedure_name(name: Name) -> bool {
-    let text = name.last_text().unwrap_or_default();
-    let rest = text.strip_prefix("reduce").or_else(|| text.strip_prefix("dreduce"));
-    rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
 }
 
 fn lambda_body(mut e: &Expr) -> &Expr {

@@ -3,7 +3,7 @@
 use super::engine::Simplifier;
 use super::outcome::Outcome;
 use super::rule::Usage;
-use super::settings::{Settings, facts_of, origin_of};
+use super::settings::{Options, Settings, facts_of, origin_of};
 use crate::goals::{hypothesis, on_main_goal};
 use crate::location::{Location, change_hypothesis, replace_hypothesis, replace_target};
 use hygge_elaborator::prelude::*;
@@ -25,8 +25,9 @@ fn simp(elab: &mut Elab, syntax: &Syntax) -> Result<()> {
     let keyword = keyword.atom_text().unwrap_or_default();
     let tactic = keyword.trim_end_matches(['?', '!']);
     on_main_goal(elab, |elab, goal| {
-        let mut settings = Settings::read(elab, goal, [config, discharger, only, list])?;
-        settings.options.auto_unfold |= keyword.ends_with('!');
+        let options =
+            Options { contextual: tactic == "simp_all", auto_unfold: keyword.ends_with('!'), ..Options::default() };
+        let settings = Settings::read_over(elab, goal, options, [config, discharger, only, list])?;
         let mut simplifier = Simplifier::new(elab, settings);
         simplifier.mode.is_definitional = tactic == "dsimp";
         let remaining = if tactic == "simp_all" {
