@@ -13,7 +13,7 @@ macro_rules | `(tactic| simp_wf) => `(tactic| (clean_wf; all_goals try simp))
 
 /-- Proves that one component of a measure decreases. Users can add rules. -/
 syntax "decreasing_trivial" : tactic
-macro_rules | `(tactic| decreasing_trivial) => `(tactic| simp <;> omega)
+macro_rules | `(tactic| decreasing_trivial) => `(tactic| simp +zetaDelta <;> omega)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| omega)
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| with_reducible exact Nat.sub_succ_lt_self _ _ (by assumption))
 macro_rules | `(tactic| decreasing_trivial) => `(tactic| with_reducible exact Nat.lt_succ_self _)

@@ -163,11 +163,21 @@ fn elaborate(elab: &mut Elab, views: &[View], variables: &[Local]) -> Result<()>
     let defaults = drafts.iter().flat_map(|draft| &draft.structure).flat_map(structure::Draft::default_values);
     let variables = elab.used_variables(variables, &types.iter().cloned().chain(defaults).collect::<Vec<_>>());
     let everything = [variables.iter().map(|variable| variable.ty().clone()).collect(), types].concat();
-    infer_universe(elab, &universe, views, &drafts, &everything)?;
+    let locals: Vec<Local> = drafts.iter().map(|draft| draft.local.clone()).collect();
+    let outline = |elab: &mut Elab, (view, draft): (&View, &Draft)| {
+        let constants: Vec<Expr> = views.iter().map(|view| Expr::named(view.name.full)).collect();
+        let mut close = |ty: &Expr| {
+            let closed = elab.pi(&params, ty);
+            elab.instantiate(&closed).replace_locals(&locals, &constants)
+        };
+        let constructors = draft.constructors.iter().map(|(name, ty)| (*name, close(ty))).collect();
+        InductiveType { name: view.name.full, ty: elab.instantiate(draft.local.ty()), constructors }
+    };
+    let outlines: Vec<InductiveType> = views.iter().zip(&drafts).map(|pair| outline(elab, pair)).collect();
+    infer_universe(elab, &universe, views, &drafts, promotable_indices(&outlines, params.len()), &everything)?;
     let everything: Vec<Expr> = everything.iter().map(|term| elab.instantiate(term)).collect();
     let level_params = elab.level_params(&views[0].name.level_names, &everything)?;
 
-    let locals: Vec<Local> = drafts.iter().map(|draft| draft.local.clone()).collect();
     let constants: Vec<Expr> = views
         .iter()
         .map(|view| Expr::constant(view.name.full, Level::params(&level_params)).apply(&variables))

@@ -129,6 +129,21 @@ impl Draft {
         if inherited.is_some() && default.is_none() {
             return Err(fail!["Field `", ident.id(), "` has already been declared"].at(ident));
         }
+        // A new default needs no type, and then its binders are those of the inherited one.
+        if let (Some(old), None, Some(default)) = (&inherited, ty, default)
+            && binders.is_present()
+            && !default.is(kind!("Term.binderTactic"))
+        {
+            let function = quote!(
+                elab.quoter(),
+                term,
+                "fun $binders* => $value",
+                binders = binders.children(),
+                value = default.last()
+            )?;
+            self.defaults.push((old.clone(), elab.elab_completely(&function, Some(old.ty()))?));
+            return Ok(());
+        }
         let (field_type, value) = elab.scoped(|elab| {
             elab.with_auto_bound(|elab| {
                 let written = elab.elab_binders(binders.children())?;

@@ -23,11 +23,13 @@ pub(super) fn result_universe(elab: &mut Elab, views: &[View], drafts: &[Draft])
 }
 
 /// If the universe was left open, makes it just large enough. Other open levels become parameters.
+/// The first `promoted` fields of each constructor will be parameters, and so may be of any size.
 pub(super) fn infer_universe(
     elab: &mut Elab,
     universe: &Level,
     views: &[View],
     drafts: &[Draft],
+    promoted: usize,
     terms: &[Expr],
 ) -> Result<()> {
     let universe = elab.mctx.instantiate_level(universe);
@@ -38,15 +40,19 @@ pub(super) fn infer_universe(
             l.replace_leaves(&mut |leaf| (leaf == base).then(|| placeholder.clone()))
         })
     };
-    let others: Vec<Expr> = terms.iter().map(|term| without_result(&elab.instantiate(term))).collect();
-    elab.generalize_levels(&others);
     let mut field_levels = Vec::new();
     for (name, ty) in drafts.iter().flat_map(|draft| &draft.constructors) {
-        for field in elab.scoped(|elab| elab.open_pi(ty, usize::MAX))?.0 {
+        for field in elab.scoped(|elab| elab.open_pi(ty, usize::MAX))?.0.into_iter().skip(promoted) {
             let level = elab.universe_of(field.ty())?;
             field_levels.push((*name, field, elab.mctx.instantiate_level(&level)));
         }
     }
+    if !universe.has_mvar() && !universe.is_always_zero() {
+        field_levels.iter().for_each(|field| fit_level(elab, &field.2, base, offset));
+    }
+    let others: Vec<Expr> = terms.iter().map(|term| without_result(&elab.instantiate(term))).collect();
+    elab.generalize_levels(&others);
+    field_levels.iter_mut().for_each(|field| field.2 = elab.mctx.instantiate_level(&field.2));
     if let LevelKind::MVar(id) = base.kind() {
         let is_statement =
             views[0].ty.is_none() && drafts.len() == 1 && drafts[0].constructors.len() == 1 && !field_levels.is_empty();
@@ -83,4 +89,13 @@ pub(super) fn infer_universe(
         }
     }
     Ok(())
+}
+
+/// Makes the open parts of a field's level as large as the written universe `base + offset` allows.
+fn fit_level(elab: &mut Elab, field: &Level, base: &Level, offset: u32) {
+    for (term, extra) in level::terms(&elab.mctx.instantiate_level(field)) {
+        if let (LevelKind::MVar(id), Some(room)) = (term.kind(), offset.checked_sub(extra)) {
+            elab.assign_level(*id, level::maximum(&[(base.clone(), room)]));
+        }
+    }
 }

@@ -28,6 +28,8 @@ pub(super) struct Rewriter<'a> {
     table_width: usize,
     /// Whether a call should know the condition of each `if` and the list of each `map` around it.
     gathers_facts: bool,
+    /// For each function, the position of the argument that gets smaller, if it is a single one.
+    decreasing: Vec<usize>,
     lookup: Lookup<'a>,
     /// The calls replaced in the enclosing scopes, each with its table and its replacement.
     known: Vec<(Expr, Local, Expr)>,
@@ -119,13 +121,26 @@ fn with_written_names(elab: &mut Elab, wrapper: &Expr) -> Expr {
     })
 }
 
+/// Whether some subterm is `wanted`, other than the function in an application.
+fn has_full_application(e: &Expr, wanted: &dyn Fn(&Expr) -> bool) -> bool {
+    let is_wanted_part = |parent: &Expr| match parent.as_app() {
+        Some((_, argument)) => wanted(argument),
+        None => parent.children().any(wanted),
+    };
+    wanted(e) || e.find(is_wanted_part).is_some()
+}
+
 impl<'a> Rewriter<'a> {
     pub fn new(elab: &'a mut Elab, functions: &'a [Function<'a>], table_width: usize, lookup: Lookup<'a>) -> Self {
-        Self { elab, functions, table_width, gathers_facts: false, lookup, known: Vec::new() }
+        Self { elab, functions, table_width, gathers_facts: false, decreasing: Vec::new(), lookup, known: Vec::new() }
     }
 
     pub fn with_facts(self) -> Self {
         Self { gathers_facts: true, ..self }
+    }
+
+    pub fn decreasing_at(self, decreasing: Vec<usize>) -> Self {
+        Self { decreasing, ..self }
     }
 
     /// The body of `function`, rewritten with its parameters and `table` in scope.
@@ -136,6 +151,21 @@ impl<'a> Rewriter<'a> {
 
     fn has_call(&self, e: &Expr) -> bool {
         e.mentions_constant(|name| self.functions.iter().any(|function| function.definition.name == name))
+    }
+
+    /// Whether a call in `alternative` may be on a variable of its pattern. If not, the table is better
+    /// left alone: once the pattern stands for the discriminant, a call on the discriminant has no entry.
+    fn needs_table(&self, alternative: &Expr) -> bool {
+        let is_on_bound = |e: &Expr| {
+            let callee = self.functions.iter().position(|own| e.head_name() == Some(own.definition.name));
+            let position = callee.map(|callee| self.decreasing[callee]);
+            position.is_some_and(|position| e.args().get(position).is_none_or(Expr::has_loose))
+        };
+        if self.decreasing.is_empty() {
+            self.has_call(alternative)
+        } else {
+            has_full_application(alternative, &is_on_bound)
+        }
     }
 
     /// Whether `e` is a function with a call in its body, rather than in the types of its variables.
@@ -227,7 +257,7 @@ impl<'a> Rewriter<'a> {
     fn pass_through(&mut self, split: &MatcherApp, table: &Local) -> Result<Option<Expr>> {
         let columns = columns(self.elab, split)?;
         let table_type = refine_table(table.ty(), self.table_width, &split.discriminants, &exprs(&columns));
-        if table_type == *table.ty() || !split.alternatives.iter().any(|alternative| self.has_call(alternative)) {
+        if table_type == *table.ty() || !split.alternatives.iter().any(|alternative| self.needs_table(alternative)) {
             return Ok(None);
         }
         let result = table_type.arrow(&split.motive.beta(&columns));

@@ -183,7 +183,9 @@ fn assemble(elab: &mut Elab, functions: &[Function], choices: &[Choice], major: 
         for Choice { function, targets: own_targets, others, marker, .. } in sharing(member) {
             let own_targets = function.at(own_targets);
             let own_table = variable(table.name(), table.ty().replace_locals(&targets, &own_targets));
-            let body = Rewriter::new(elab, functions, targets.len(), &mut lookup).visit(&function.body, &own_table)?;
+            let decreasing = choices.iter().filter_map(|choice| choice.targets.last().copied()).collect();
+            let mut rewriter = Rewriter::new(elab, functions, targets.len(), &mut lookup).decreasing_at(decreasing);
+            let body = rewriter.visit(&function.body, &own_table)?;
             let step = body.lambda_over(&[own_targets, vec![own_table], function.at(others)].concat());
             entries.push((marker.expr().apply(&targets), step.beta(&binders)));
         }

@@ -91,6 +91,12 @@ impl Elab {
                 (*value, ty) = (value.app(&hole), binder.body.instantiate1(&hole));
                 continue;
             }
+            if let Some(binder) = ty.as_pi()
+                && let Some([_, default]) = binder.ty.app_of(name!("optParam"))
+            {
+                (*value, ty) = (value.app(default), binder.body.instantiate1(default));
+                continue;
+            }
             if ty.head().as_mvar().is_some() {
                 self.postpone()?;
                 self.use_default_instances()?;
