@@ -1,5 +1,6 @@
 //! Wires the tables together: the command loop, and the images of modules. Internal to Hygge.
 
+mod absent;
 mod assumptions;
 mod decode;
 mod header;

@@ -1,7 +1,7 @@
 //! The command loop: parse one command, elaborate it, hand out its messages, and go on.
 
 use crate::panics::{contained, indented_block};
-use crate::{Clash, Header, Imports, Library, OptionValue, assumptions, lean3, module};
+use crate::{Clash, Header, Imports, Library, OptionValue, absent, assumptions, lean3, module};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::{Context, Snapshot};
 use hygge_kernel::{Audit, AxiomPolicy};
@@ -129,7 +129,7 @@ impl Session {
     fn salvage(&mut self, partial: &Syntax, ParseError { span, message }: ParseError) -> Diagnostic {
         let text = match lean3::advice(&self.elab.source.text, partial, span) {
             Some(advice) => format!("{message}\n{advice}"),
-            None => message,
+            None => absent::command_at(&self.elab.source.text, span).unwrap_or(message),
         };
         let diagnostic = Diagnostic::new(Severity::Error, span, text);
         if partial.is(kind!("Command.declaration")) {

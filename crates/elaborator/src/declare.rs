@@ -173,7 +173,11 @@ impl Elab {
             Declaration::Quotient => (vec![name!("Quot.mk")], Vec::new()),
         };
         self.warn_about_sorry(&terms);
-        self.during(Phase::Kernel, |elab| elab.env.add(declaration)).map_err(kernel_error)?;
+        match self.during(Phase::Kernel, |elab| elab.env.add(declaration)) {
+            // What is left of a declaration with errors need not be well formed.
+            Err(error) if self.has_errors() && !matches!(error, KernelError::Limit(_)) => return Err(Error::Abort),
+            outcome => outcome.map_err(kernel_error)?,
+        }
         for name in names {
             self.note_global(name);
             if is_private(name) {

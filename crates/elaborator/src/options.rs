@@ -65,7 +65,7 @@ const NUMBERS: &[(&str, u64)] = &[
 ];
 /// Families that tune parts of Lean which Hygge does not have. Setting them changes no verdict.
 const WITHOUT_EFFECT: &[&str] =
-    &["linter", "trace", "compiler", "profiler", "diagnostics", "debug", "doc", "weak", "pp", "Elab"];
+    &["linter", "trace", "compiler", "profiler", "diagnostics", "debug", "doc", "weak", "pp", "Elab", "guard_msgs"];
 /// Families that tune a tactic which Hygge lacks.
 const OF_MISSING_TACTICS: &[&str] = &["grind", "cbv", "bv", "sat", "mvcgen"];
 

@@ -62,6 +62,8 @@ pub struct Context {
     /// The section variables, by the names under which quotations captured them.
     pub section_variables: List<(Name, Local)>,
     pub in_pattern: bool,
+    /// Whether an eliminator's motive is read off the expected type.
+    pub infers_motives: bool,
     /// What `getRef` gives a Lean program.
     pub reference: Syntax,
 }
@@ -115,6 +117,7 @@ impl Elab {
             declaring: List::new(),
             section_variables: List::new(),
             in_pattern: false,
+            infers_motives: true,
             reference: Syntax::Missing,
         };
         let (messages, term, goals, examples, is_recording, records, trace, sketch, scope_horizon) = Default::default();

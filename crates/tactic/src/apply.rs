@@ -12,10 +12,7 @@ const REFLEXIVITY: ListTable<Name> = ListTable::new("reflexivity lemmas");
 pub(crate) fn register(registry: &mut Registry) {
     let tactics = &mut registry.tactics;
     tactics.insert(kind!("Tactic.apply"), |elab, syntax| {
-        on_main_goal(elab, |elab, goal| {
-            let function = elab_for_apply(elab, syntax.last())?;
-            apply(elab, goal, &function)
-        })
+        on_main_goal(elab, |elab, goal| apply_written(elab, goal, syntax.last()))
     });
     tactics.insert(kind!("Tactic.constructor"), |elab, _| {
         on_main_goal(elab, |elab, goal| {
@@ -73,6 +70,29 @@ pub(crate) fn elab_for_apply(elab: &mut Elab, syntax: &Syntax) -> Result<Expr> {
         })
     })?;
     Ok(elab.instantiate(&term))
+}
+
+/// Parts of the function that wait for their types, and its `by` blocks, get to see what the goal determines.
+fn apply_written(elab: &mut Elab, goal: MVarId, syntax: &Syntax) -> Result<Vec<MVarId>> {
+    if let Some(named) = syntax.is_ident().then(|| elab.resolve_term(syntax)).flatten() {
+        return apply(elab, goal, &named);
+    }
+    let (function, mut goals) = elab.with_synthesis(Postponement::Forbid, |elab| {
+        let function = elab.without_recovery(|elab| {
+            let function = elab.elab(syntax, None)?;
+            elab.use_default_instances()?;
+            if elab.instantiate(&function).head().as_mvar().is_some() {
+                elab.synthesize_pending(Postponement::InstancesOnly)?;
+            }
+            Ok(elab.instantiate(&function))
+        })?;
+        elab.abandon_instance_problems();
+        apply(elab, goal, &function).map(|goals| (function, goals))
+    })?;
+    let mut late = elab.unassigned_mvars(&function);
+    late.retain(|&hole| !goals.contains(&hole) && !elab.is_reserved(hole));
+    goals.retain(|&hole| !elab.mctx.is_assigned(hole));
+    Ok([goals, late].concat())
 }
 
 /// Applies the first of the constants that fits.

@@ -46,7 +46,7 @@ fn chain(elab: &mut Elab, steps: &Syntax, expected: Option<&Expr>) -> Result<Ste
     let goal = expected.and_then(|ty| Step::new(ty.clone(), ty));
     let mut total: Option<Step> = None;
     for (position, (relation, justification)) in written.iter().enumerate() {
-        let step = elab.at(relation, |elab| {
+        let elaborate = |elab: &mut Elab| {
             let previous = total.as_ref().map(|step| &step.right);
             let relation =
                 previous.map_or(Ok(relation.clone()), |previous| annotate_first_hole(elab, relation, previous))?;
@@ -78,7 +78,9 @@ fn chain(elab: &mut Elab, steps: &Syntax, expected: Option<&Expr>) -> Result<Ste
             let proof = elab.elab_as(justification, Some(&statement))?;
             elab.synthesize_pending(Postponement::Allow)?;
             Ok(Step { proof, ..step })
-        })?;
+        };
+        // The holes of earlier steps are not looked at again for each later one.
+        let step = elab.at(relation, |elab| elab.with_own_holes(elaborate))?;
         total = Some(match total.take() {
             Some(earlier) if position > 1 || first.last().is_present() => {
                 elab.at(relation, |elab| join(elab, &earlier, &step))?
@@ -126,7 +128,7 @@ fn join(elab: &mut Elab, first: &Step, second: &Step) -> Result<Step> {
     let found = found
         .ok_or_else(|| fail!["invalid 'calc' step, failed to synthesize `Trans` instance", Piece::indented(&class)])?;
     elab.assign(holes[6].0, found);
-    let proof = elab.instantiate(&function.apply(&arguments[..10]).apply([&first.proof, &second.proof]));
+    let proof = elab.instantiate(&function.apply(&arguments[..10])).apply([&first.proof, &second.proof]);
     let statement = elab.instantiate(&t.apply([a, c])).head_beta();
     Step::new(proof, &statement)
         .ok_or_else(|| fail!["invalid 'calc' step, step result is not a relation", Piece::indented(&statement)])

@@ -7,8 +7,8 @@ use hygge_elaborator::prelude::*;
 
 /// Tactics of Lean that Hygge lacks.
 const MISSING_TACTICS: &str = "grind grind? grobner lia cutsat bv_decide bv_decide? bv_omega bv_check bv_normalize cbv \
-    decide_cbv native_decide exact? apply? rw? try? show_term by? apply_rules ac_nf ac_nf0 apply_mod_cast \
-    rw_mod_cast extract_lets lift_lets let_to_have clear_value symm_saturate mvcgen mintro mspec run_tac sleep";
+    decide_cbv exact? apply? rw? try? show_term by? apply_rules ac_nf ac_nf0 apply_mod_cast \
+    rw_mod_cast extract_lets lift_lets let_to_have clear_value symm_saturate mvcgen mintro mspec sleep";
 
 pub(crate) fn register(registry: &mut Registry) {
     let tactics = &mut registry.tactics;

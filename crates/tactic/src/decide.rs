@@ -19,7 +19,7 @@ pub(crate) fn register(registry: &mut Registry) {
 }
 
 /// A proof of the closed `statement` with `true`, or one of its negation with `false`.
-fn evaluate(elab: &mut Elab, statement: &Expr) -> Result<(bool, Expr)> {
+fn evaluate(elab: &mut Elab, statement: &Expr, wants_native: bool) -> Result<(bool, Expr)> {
     let class = Expr::named(name!("Decidable")).app(statement);
     let instance = elab.synthesize(&class)?.ok_or_else(|| fail!["failed to synthesize", Piece::indented(&class)])?;
     let instance = elab.instantiate(&instance);
@@ -31,6 +31,12 @@ fn evaluate(elab: &mut Elab, statement: &Expr) -> Result<(bool, Expr)> {
     let (holds, lemma, value) = match normal.head_name() {
         Some(head) if head == name!("Decidable.isTrue") => (true, name!("of_decide_eq_true"), name!("Bool.true")),
         Some(head) if head == name!("Decidable.isFalse") => (false, name!("of_decide_eq_false"), name!("Bool.false")),
+        _ if wants_native => {
+            return Err(fail![
+                "not supported: deciding by compiled code, and the kernel cannot evaluate",
+                Piece::indented(statement)
+            ]);
+        }
         _ => {
             return Err(fail![
                 "Tactic `decide` failed for proposition",
@@ -53,9 +59,6 @@ fn inline_definitions(e: &Expr) -> Expr {
 }
 
 fn decide(elab: &mut Elab, mut goal: MVarId, config: &Syntax) -> Result<()> {
-    if is_set(config, name!("native")) {
-        return Err(fail!["not supported: `decide +native`, since every proof is checked by the kernel"]);
-    }
     if is_set(config, name!("revert")) {
         let (target, mut used) = (elab.goal_type(goal), visible_hypotheses(elab, goal));
         used.retain(|local| target.mentions_local(local));
@@ -72,7 +75,7 @@ fn decide(elab: &mut Elab, mut goal: MVarId, config: &Syntax) -> Result<()> {
     if !elab.is_proposition(&target)? {
         return Err(failure("decide", message!["the goal is not a proposition"], goal));
     }
-    match evaluate(elab, &target)? {
+    match evaluate(elab, &target, is_set(config, name!("native")))? {
         (true, proof) => elab.assign(goal, proof),
         _ => return Err(fail!["Tactic `decide` proved that the proposition", Piece::Indented(target), "\nis false"]),
     }
@@ -119,7 +122,7 @@ fn refute(elab: &mut Elab, hypothesis: &Local, others: &[Local]) -> Result<Optio
         }
     }
     if !stated.has_free() && !stated.has_mvar() && elab.is_proposition(&stated)? {
-        let verdict = elab.optional(|elab| evaluate(elab, &stated))?;
+        let verdict = elab.optional(|elab| evaluate(elab, &stated, false))?;
         return Ok(verdict.filter(|(holds, _)| !holds).map(|(_, refutation)| refutation.app(hypothesis)));
     }
     Ok(None)

@@ -46,8 +46,16 @@ struct Applied {
     motive: MVarId,
     /// What the motive is applied to: indices as well as the written targets.
     targets: Vec<Expr>,
-    /// A name, the goal, and how many fields and hypotheses it introduces.
-    alternatives: Vec<(Name, MVarId, usize)>,
+    alternatives: Vec<Alternative>,
+}
+
+struct Alternative {
+    name: Name,
+    goal: MVarId,
+    /// How many fields and hypotheses it introduces.
+    field_count: usize,
+    /// Not so for one about another type of a mutual group, which has a motive of its own.
+    proves_motive: bool,
 }
 
 fn apply_to_targets(elab: &mut Elab, eliminator: &Expr, written: &[Expr]) -> Result<Applied> {
@@ -74,12 +82,17 @@ fn apply_to_targets(elab: &mut Elab, eliminator: &Expr, written: &[Expr]) -> Res
         let target = elab.ensure_type(target.clone(), Some(&ty))?;
         elab.assign(hole, target);
     }
-    let mut alternatives = Vec::new();
+    let mut alternatives: Vec<Alternative> = Vec::new();
     for (hole, binder) in holes.iter().filter(|(hole, _)| *hole != motive && !is_target(*hole)) {
         if binder.info == BinderInfo::Instance {
             elab.try_instance(*hole)?;
         } else if !elab.mctx.is_assigned(*hole) {
-            alternatives.push((binder.name.erase_scopes(), *hole, binder_infos(&binder.ty).count()));
+            let (name, count) = (binder.name.erase_scopes(), binder_infos(&binder.ty).count());
+            // Lean looks the count up by name, and the types of a mutual group may share one.
+            let namesake = alternatives.iter().find(|earlier| earlier.name == name);
+            let field_count = namesake.map_or(count, |earlier| earlier.field_count.min(count));
+            let proves_motive = elab.goal_type(*hole).pi_body().head().as_mvar() == Some(motive);
+            alternatives.push(Alternative { name, goal: *hole, field_count, proves_motive });
         }
     }
     let targets = result.args().iter().map(|target| elab.instantiate(target)).collect();
@@ -183,7 +196,7 @@ fn eliminate(elab: &mut Elab, mut goal: MVarId, syntax: &Syntax, is_induction: b
         targets.push(generalize_target(elab, &mut goal, term, equation)?);
     }
     let eliminator = if using.is_present() {
-        elab_for_apply(elab, using.last())?
+        elab.with_context(|cx| cx.infers_motives = false, |elab| elab_for_apply(elab, using.last()))?
     } else {
         default_eliminator(elab, goal, &targets, is_induction)?
     };
@@ -209,7 +222,10 @@ impl Elimination<'_> {
         trial.targets.truncate(trial.targets.len() - usize::from(unfolds));
         let motive_type = elab.goal_type(trial.motive);
         let mut cleanup = Cleanup::default();
-        let targets = match elab.are_general(&trial.targets, std::slice::from_ref(&motive_type)) {
+        // With equations for the indices, `cases` replaces a constructor's fields by the user's variables.
+        let has_indices = !is_induction && !unfolds && trial.targets.len() > written.len();
+        let general = elab.are_general(&trial.targets, std::slice::from_ref(&motive_type));
+        let targets = match general.filter(|_| !has_indices) {
             Some(targets) => {
                 let lctx = elab.lctx.clone();
                 let mut moved = elab.with_dependents(&lctx, &targets).split_off(targets.len());
@@ -289,8 +305,7 @@ impl Elimination<'_> {
 /// The goal of one alternative as the user sees it, unless the indices rule it out.
 fn prepare(
     elab: &mut Elab,
-    goal: MVarId,
-    field_count: usize,
+    &Alternative { goal, field_count, proves_motive, .. }: &Alternative,
     names: &[Syntax],
     all: bool,
     cleanup: &Cleanup,
@@ -309,6 +324,9 @@ fn prepare(
     }
     let goal = elab.move_goal(goal, lctx, ty);
     let (_, goal) = intro_named(elab, goal, field_count, names, all)?;
+    if !proves_motive {
+        return Ok(Some(goal));
+    }
     let Some(goal) = elab.unify_equations(goal, cleanup.equations, &mut Substitution::default())? else {
         return Ok(None);
     };
@@ -334,9 +352,9 @@ fn run_alternatives(
         );
     }
     for (position, &(label, side, _)) in sides.iter().enumerate().filter(|(_, side)| !side.0.is_anonymous()) {
-        if applied.alternatives.iter().all(|alternative| alternative.0 != label) {
+        if applied.alternatives.iter().all(|alternative| alternative.name != label) {
             let known: Vec<String> =
-                applied.alternatives.iter().map(|alternative| format!("`{}`", alternative.0)).collect();
+                applied.alternatives.iter().map(|alternative| format!("`{}`", alternative.name)).collect();
             return Err(fail!["Invalid alternative name `", label, "`: Expected one of ", known.join(", ")].at(side));
         }
         if sides[..position].iter().any(|earlier| earlier.0 == label) {
@@ -344,12 +362,12 @@ fn run_alternatives(
         }
     }
     let mut remaining = Vec::new();
-    for &(name, hole, field_count) in &applied.alternatives {
-        set_tag(elab, hole, parent.append(name));
+    for alternative in &applied.alternatives {
+        let name = alternative.name;
+        set_tag(elab, alternative.goal, parent.append(name));
         let side = sides.iter().find(|side| side.0 == name).or_else(|| sides.iter().find(|side| side.0.is_anonymous()));
         let [_, label, names] = side.map_or(&Syntax::Missing, |side| side.1).parts();
-        let Some(goal) =
-            prepare(elab, hole, field_count, names.children(), label.parts::<1>()[0].is_present(), cleanup)?
+        let Some(goal) = prepare(elab, alternative, names.children(), label.parts::<1>()[0].is_present(), cleanup)?
         else {
             match side {
                 Some(&(label, side, _)) if label == name => {

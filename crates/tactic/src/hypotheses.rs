@@ -70,8 +70,19 @@ pub(crate) fn register(registry: &mut Registry) {
         let before = elab.goal_context(goal);
         evaluate(elab, &have)?;
         on_main_goal(elab, |elab, goal| {
-            let old = elab.lctx.newest_first().next().and_then(|new| before.find(new.name));
-            Ok(vec![old.and_then(|old| elab.clear(goal, &old.local)).unwrap_or(goal)])
+            // A pattern gives several names, and may renew other hypotheses on the way.
+            let [declaration] = syntax.last().parts();
+            let mut names: Vec<Name> = elab.lctx.newest_first().take(1).map(|new| new.name).collect();
+            if declaration.is(kind!("Term.letPatDecl")) {
+                names =
+                    declaration.parts::<1>()[0].descendants().filter(|part| part.is_ident()).map(Syntax::id).collect();
+            }
+            let olds: Vec<&Local> = names.iter().filter_map(|&name| before.find(name)).map(|old| &old.local).collect();
+            let current = elab.lctx.clone();
+            let is_shadowed = |old: &&Local| {
+                current.contains(old) && current.find(current.name_of(old)).is_some_and(|new| new.local != **old)
+            };
+            Ok(vec![olds.into_iter().filter(is_shadowed).fold(goal, |goal, old| elab.clear(goal, old).unwrap_or(goal))])
         })
     });
     tactics.insert(kind!("Tactic.exposeNames"), |elab, _| {

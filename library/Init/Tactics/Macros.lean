@@ -30,6 +30,9 @@ macro_rules
   | `(tactic| funext $x) => `(tactic| (apply _root_.funext; intro $x:term))
   | `(tactic| funext $x $y $more*) => `(tactic| (funext $x; funext $y $more*))
 
+/-- `decide`. No compiled code is trusted, so the kernel evaluates here too. -/
+macro (name := nativeDecide) "native_decide" : tactic => `(tactic| decide +native)
+
 macro "and_intros" : tactic => `(tactic| repeat' refine And.intro ?_ ?_)
 
 /-- Runs the first alternative that closes the main goal. -/
@@ -69,3 +72,9 @@ macro_rules
   | `(tactic| if $c then $yes else $no) => `(tactic| if h : $c then $yes else $no)
 
 end Lean.Parser.Tactic
+
+/-- Makes definitions irreducible to the end of the section. -/
+macro "seal " names:(ppSpace colGt ident)+ : command => `(attribute [local irreducible] $names:ident*)
+
+/-- Lets irreducible definitions unfold to the end of the section. -/
+macro "unseal " names:(ppSpace colGt ident)+ : command => `(attribute [local semireducible] $names:ident*)

@@ -17,7 +17,7 @@ pub const ANONYMOUS_CONSTRUCTOR: Table<()> = Table::new("printed as anonymous co
 pub const NO_FIELD_NOTATION: Table<()> = Table::new("printed without field notation");
 
 /// Hints for Lean's compiler and tools, which cannot change what a file means.
-const WITHOUT_EFFECT: [&str; 14] = [
+const WITHOUT_EFFECT: [&str; 17] = [
     "inline",
     "noinline",
     "always_inline",
@@ -32,6 +32,9 @@ const WITHOUT_EFFECT: [&str; 14] = [
     "export",
     "nolint",
     "deprecated",
+    "grind",
+    "defeq",
+    "tactic_alt",
 ];
 
 pub(super) fn register(registry: &mut Registry) {

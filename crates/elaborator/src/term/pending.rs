@@ -299,7 +299,13 @@ impl Elab {
             Task::Tactic(tactics) => {
                 let run = self.registry.run_tactic_block.ok_or_else(|| fail!["not supported: tactics"])?;
                 self.cx.auto_bound = None;
-                return self.during(Phase::Tactics, |elab| run(elab, hole, tactics)).map(|()| true);
+                // Unification may have been first. The tactics must then agree with it.
+                let goal = if self.mctx.is_assigned(hole) { self.new_mvar(ty, MVarKind::Opaque) } else { hole };
+                self.during(Phase::Tactics, |elab| run(elab, goal, tactics))?;
+                if goal == hole {
+                    return Ok(true);
+                }
+                Expr::mvar(goal)
             }
             Task::Coerce(term, function) => {
                 let actual = self.infer(term)?;

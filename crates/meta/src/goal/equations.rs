@@ -110,10 +110,6 @@ impl Meta {
             let (h, next) = self.homogenize(next, &introduced[0])?.unwrap_or((introduced[0].clone(), next));
             let stuck = || MetaError::about("Dependent elimination failed: Failed to solve equation", h.ty());
             let (a, b) = self.as_equation(h.ty())?.ok_or_else(stuck)?;
-            if self.in_goal(next, |meta| meta.with_frozen_mvars(|meta| meta.is_def_eq(&a, &b)))? {
-                goal = self.clear(next, &h).unwrap_or(next);
-                continue;
-            }
             let variable =
                 |side: &Expr| side.as_local().filter(|local| local.value().is_none()).map(|local| local.id());
             // Of two variables the newer goes, so that the user's names survive.
@@ -123,6 +119,11 @@ impl Meta {
             if let Some((step, new)) = attempts.find_map(|side| self.substitute(next, &h, side.1).ok()) {
                 substitution.then(&step);
                 goal = new;
+                continue;
+            }
+            // This comes second, so that a proof which has been taken apart goes like any other variable.
+            if self.in_goal(next, |meta| meta.with_frozen_mvars(|meta| meta.is_def_eq(&a, &b)))? {
+                goal = self.clear(next, &h).unwrap_or(next);
                 continue;
             }
             if self.as_constructor_app(&a)?.is_some() && self.as_constructor_app(&b)?.is_some() {

@@ -156,8 +156,8 @@ impl Meta {
         if let Some(decided) = self.unify_proofs(a, b)? {
             return Ok(decided);
         }
-        if let (Proj(_, i, x), Proj(_, j, y)) = (a.kind(), b.kind())
-            && i == j
+        if let (Proj(s, i, x), Proj(t, j, y)) = (a.kind(), b.kind())
+            && (s, i) == (t, j)
             && self.attempt(x, y)?
         {
             return Ok(true);

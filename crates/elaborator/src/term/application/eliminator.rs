@@ -22,6 +22,7 @@ impl Elab {
         if !matches!(constant.ty.pi_body().head().kind(), ExprKind::Bound(_))
             || arguments.explicit
             || arguments.ellipsis
+            || !self.cx.infers_motives
         {
             return Ok(None);
         }
