@@ -1,4 +1,6 @@
 -- What `import Lean` adds: the interface for elaborators and tactics written in Lean.
+import Lean.HashMap
+import Lean.HashSet
 import Lean.Names
 import Lean.Expr
 import Lean.Traversal

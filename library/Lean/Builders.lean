@@ -26,6 +26,16 @@ def mkAppM' (f : Expr) (xs : Array Expr) : MetaM Expr := do
   for hole in instances do discard (isDefEq hole (← synthInstance (← inferType hole)))
   instantiateMVars result
 
+def mkAppOptM' (f : Expr) (xs : Array (Option Expr)) : MetaM Expr := do
+  let (holes, infos, _) ← forallMetaTelescopeReducing (← inferType f) xs.size
+  if holes.size < xs.size then throwError "Function expected at{indentExpr (mkAppN f holes)}"
+  for hole in holes, x? in xs do
+    if let some x := x? then
+      unless ← isDefEq hole x do throwError "Application type mismatch{indentExpr x}"
+  for hole in holes, info in infos do
+    if info.isInstImplicit && !(← hole.mvarId!.isAssigned) then hole.mvarId!.assign (← synthInstance (← inferType hole))
+  instantiateMVars (mkAppN f holes)
+
 def mkProjection (s : Expr) (fieldName : Name) : MetaM Expr := do
   let type ← whnf (← inferType s)
   mkAppOptM (type.getAppFn.constName ++ fieldName) ((type.getAppArgs.push s).map some)
@@ -175,6 +185,20 @@ def tryClear (mvarId : MVarId) (fvarId : FVarId) : MetaM MVarId := return (← M
 def clear (mvarId : MVarId) (fvarId : FVarId) : MetaM MVarId := do
   let some next ← Meta.clear? mvarId fvarId | throwTacticEx `clear mvarId m!"something depends on the variable"
   return next
+
+def tryClearMany (mvarId : MVarId) (fvarIds : Array FVarId) : MetaM MVarId := fvarIds.foldrM (flip tryClear) mvarId
+
+def assignIfDefEq (mvarId : MVarId) (val : Expr) : MetaM Unit := mvarId.withContext do
+  unless ← isDefEq (← mvarId.getType) (← inferType val) do
+    throwTacticEx `assignIfDefEq mvarId m!"the term does not have the type of the goal{indentExpr val}"
+  mvarId.assign val
+
+def inferInstance (mvarId : MVarId) : MetaM Unit := mvarId.withContext do
+  mvarId.assign (← synthInstance (← mvarId.getType))
+
+def existsIntro (mvarId : MVarId) (w : Expr) : MetaM MVarId := mvarId.withContext do
+  let some (type, p) := (← mvarId.getType').app2? ``Exists | throwTacticEx `exists mvarId m!"the goal is no `∃`"
+  reduceTo mvarId (p.beta #[w]) fun proof => mkAppOptM ``Exists.intro #[type, p, w, proof]
 
 end MVarId
 

@@ -189,6 +189,13 @@ macro_rules
 
 def throwUnknownConstant (constName : Name) : m α := throwError "Unknown constant `{constName}`"
 
+def ofExcept {ε : Type} [ToMessageData ε] : Except ε α → m α
+  | .ok a => pure a
+  | .error e => Lean.throwError (toMessageData e)
+
+/-- The evaluator keeps its own count of nested calls. -/
+def withIncRecDepth (x : m α) : m α := x
+
 end Errors
 
 namespace Elab
@@ -276,6 +283,16 @@ def observing? [MonadExceptOf Exception m] (x : m α) : m (Option α) := do
   let saved ← saveState
   tryCatchThe Exception (some <$> x) fun _ => restoreState saved >>= fun _ => pure none
 
+def commitIfNoEx [MonadExceptOf Exception m] (x : m α) : m α := do
+  let saved ← saveState
+  tryCatchThe Exception x fun e => restoreState saved >>= fun _ => throwThe Exception e
+
+def commitWhen [MonadExceptOf Exception m] (x : m Bool) : m Bool := do
+  let saved ← saveState
+  let keep ← commitIfNoEx x
+  unless keep do restoreState saved
+  return keep
+
 def hasConst (constName : Name) : m Bool := return (← getEnv).contains constName
 
 def getConstInfo (constName : Name) : m ConstantInfo := inCore do
@@ -296,6 +313,21 @@ def getConstInfoDefn (constName : Name) : m DefinitionVal := inCore do
 
 def isInductive (declName : Name) : m Bool := return ((← getEnv).find? declName).any (·.isInductive)
 
+def getConstInfoRec (constName : Name) : m RecursorVal := inCore do
+  let .recInfo v ← getConstInfo constName | throwError "`{constName}` is not a recursor"
+  return v
+
+/-- Whether this is an inductive type of data with constructors, none of which takes an argument. -/
+def isEnumType (declName : Name) : m Bool := do
+  let .inductInfo v ← getConstInfo declName | return false
+  if v.type.isProp || !v.type.isSort || v.ctors.isEmpty then return false
+  v.ctors.allM fun ctor => return (← getConstInfoCtor ctor).numFields == 0
+
+protected opaque Core.docOf (declName : Name) : CoreM (Option String)
+
+/-- Answers from the state of the running elaborator. -/
+def findDocString? (env : Environment) (declName : Name) : IO (Option String) := (Core.docOf declName).toBase.toIO
+
 def mkConstWithLevelParams (constName : Name) : m Expr :=
   return .const constName ((← getConstInfo constName).levelParams.map .param)
 
@@ -309,6 +341,7 @@ def addDecl : Declaration → CoreM Unit
 
 /-- Definitions are compiled when they first run. -/
 def addAndCompile (decl : Declaration) : CoreM Unit := addDecl decl
+def compileDecl (decl : Declaration) : CoreM Unit := pure ()
 
 def mkArrow (d b : Expr) : CoreM Expr := return .forallE (← mkFreshUserName `x) d b .default
 

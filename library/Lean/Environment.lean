@@ -101,6 +101,10 @@ def isDefinition : ConstantInfo → Bool | defnInfo _ => true | _ => false
 def isTheorem : ConstantInfo → Bool | thmInfo _ => true | _ => false
 def isInductive : ConstantInfo → Bool | inductInfo _ => true | _ => false
 def isCtor : ConstantInfo → Bool | ctorInfo _ => true | _ => false
+def isUnsafe : ConstantInfo → Bool
+  | defnInfo v => (v.safety matches .unsafe)
+  | axiomInfo v | opaqueInfo v | inductInfo v | ctorInfo v | recInfo v => v.isUnsafe
+  | _ => false
 
 def instantiateTypeLevelParams (d : ConstantInfo) (us : List Level) : Expr :=
   d.type.instantiateLevelParams d.levelParams us
@@ -125,6 +129,7 @@ opaque names (env : Environment) : Array Name
 def constants (env : Environment) : ConstMap := ⟨env⟩
 
 def isConstructorApp (env : Environment) (e : Expr) : Bool := (env.find? e.getAppFn.constName).any (·.isCtor)
+def isConstructor (env : Environment) (n : Name) : Bool := (env.find? n).any (·.isCtor)
 
 end Environment
 

@@ -49,6 +49,13 @@ private def comma : MessageData := ofFormat (.text "," ++ .line)
 
 def ofList (msgs : List MessageData) : MessageData := sbracket (joinSep msgs comma)
 def ofArray (msgs : Array MessageData) : MessageData := ofList msgs.toList
+private def listing (word : String) : List MessageData → MessageData
+  | [] => "– none –"
+  | [a] => a
+  | [a, b] => a ++ " " ++ word ++ " " ++ b
+  | msgs => joinSep msgs.dropLast ", " ++ ", " ++ word ++ " " ++ msgs.getLast!
+def andList : List MessageData → MessageData := listing "and"
+def orList : List MessageData → MessageData := listing "or"
 
 variable {α β : Type}
 

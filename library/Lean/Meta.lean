@@ -171,6 +171,14 @@ def forallTelescopeReducing (type : Expr) (k : Array Expr → Expr → n α) : n
 
 def lambdaTelescope (e : Expr) (k : Array Expr → Expr → n α) : n α := telescope (Meta.openLambda e unlimited) k
 
+/-- The type of each variable may mention those before it. -/
+def withLocalDecls (declInfos : Array (Name × BinderInfo × (Array Expr → n Expr))) (k : Array Expr → n α) : n α :=
+  (declInfos.foldr (init := k) fun (name, bi, type) rest xs => do
+    withLocalDecl name bi (← type xs) fun x => rest (xs.push x)) #[]
+
+def withLocalDeclsD (declInfos : Array (Name × (Array Expr → n Expr))) (k : Array Expr → n α) : n α :=
+  withLocalDecls (declInfos.map fun (name, type) => (name, .default, type)) k
+
 def withTransparency (mode : TransparencyMode) (x : n α) : n α := do
   let outer ← (liftM getTransparency : n TransparencyMode)
   liftM (Meta.setTransparency mode)
@@ -193,6 +201,23 @@ def instantiateForall (e : Expr) (ps : Array Expr) : MetaM Expr :=
 
 def matchEq? (e : Expr) : MetaM (Option (Expr × Expr × Expr)) := return (← whnf e).eq?
 
+def matchNot? (e : Expr) : MetaM (Option Expr) := do
+  let .forallE _ denied body _ ← whnfD e | return none
+  return if body.isFalse then some denied else none
+
+def getNatValue? (e : Expr) : MetaM (Option Nat) := return e.consumeMData.nat? <|> e.consumeMData.rawNatLit?
+
+def unfoldDefinition (e : Expr) : MetaM Expr := do
+  let some unfolded ← unfoldDefinition? e | throwError "failed to unfold definition{indentExpr e}"
+  return unfolded
+
+def instantiateLambda (e : Expr) (ps : Array Expr) : MetaM Expr := pure (e.beta ps)
+
+def etaExpand (e : Expr) : MetaM Expr := do
+  forallTelescopeReducing (← inferType e) fun xs _ => mkLambdaFVars xs (mkAppN e xs)
+
+def getPropHyps : MetaM (Array FVarId) := return (← (← getLocalHyps).filterM isProof).map (·.fvarId!)
+
 /-- Runs a closed term of the type `expectedType`, which `α` must be. -/
 unsafe def evalExpr (α : Type) (expectedType value : Expr) : MetaM α := do
   unless ← isDefEq (← inferType value) expectedType do
@@ -211,6 +236,7 @@ opaque setTag (mvarId : MVarId) (tag : Name) : MetaM Unit
 /-- Nothing checks the value now. The kernel does when it gets the declaration. -/
 def assign (mvarId : MVarId) (val : Expr) : n Unit := liftM (Meta.assignMVar mvarId val)
 def isAssigned (mvarId : MVarId) : n Bool := liftM (Meta.isMVarAssigned mvarId)
+def isAssignedOrDelayedAssigned (mvarId : MVarId) : n Bool := mvarId.isAssigned
 def getType (mvarId : MVarId) : MetaM Expr := return (← mvarId.getDecl).type
 def getType' (mvarId : MVarId) : MetaM Expr := do instantiateMVars (← Meta.whnf (← mvarId.getType))
 def getTag (mvarId : MVarId) : MetaM Name := return (← mvarId.getDecl).userName

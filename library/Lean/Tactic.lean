@@ -53,9 +53,15 @@ def getMainTag : TacticM Name := return (← getMainDecl).userName
 def getMainTarget : TacticM Expr := do instantiateMVars (← getMainDecl).type
 def withMainContext (x : TacticM α) : TacticM α := do (← getMainGoal).withContext x
 
+def _root_.Lean.Elab.goalsToMessageData (goals : List MVarId) : MessageData := .joinSep (goals.map .ofGoal) "\n\n"
+
+def reportUnsolvedGoals (goals : List MVarId) : TermElabM Unit := do
+  logError m!"unsolved goals\n{goalsToMessageData goals}"
+  goals.forM (·.admit)
+
 def done : TacticM Unit := do
   let goals ← getUnsolvedGoals
-  unless goals.isEmpty do throwError "unsolved goals\n{MessageData.joinSep (goals.map .ofGoal) "\n\n"}"
+  unless goals.isEmpty do throwError "unsolved goals\n{goalsToMessageData goals}"
 
 def focus (x : TacticM α) : TacticM α := do
   let main :: others ← getUnsolvedGoals | throwNoGoalsToBeSolved
@@ -98,6 +104,23 @@ def elabTerm (stx : Syntax) (expectedType? : Option Expr) (mayPostpone := false)
 
 def elabTermEnsuringType (stx : Syntax) (expectedType? : Option Expr) (mayPostpone := false) : TacticM Expr := do
   Term.ensureHasType expectedType? (← elabTerm stx expectedType? mayPostpone)
+
+def closeMainGoalUsing (tacName : Name) (x : Expr → Name → TacticM Expr) (checkNewUnassigned := true) : TacticM Unit :=
+  withMainContext do closeMainGoal tacName (← x (← getMainTarget) (← getMainTag)) checkNewUnassigned
+
+/-- A name is taken without its implicit arguments. -/
+def elabTermForApply (stx : Syntax) (mayPostpone := true) : TacticM Expr := do
+  elabTerm (← if stx.isIdent then `(@$(⟨stx⟩):ident) else pure ⟨stx⟩ : Term) none mayPostpone
+
+/-- The term, and those of its holes that were no goals before. -/
+def elabTermWithHoles (stx : Syntax) (expectedType? : Option Expr) (tagSuffix : Name) (allowNaturalHoles := false) :
+    TacticM (Expr × List MVarId) := do
+  let (e, goals) := (← elabTermEnsuringType stx expectedType?, ← getGoals)
+  let holes := (← Meta.getMVars e).toList.filter (!goals.contains ·)
+  for hole in holes do
+    unless allowNaturalHoles || (← hole.getKind) matches .syntheticOpaque do
+      throwError "don't know how to synthesize placeholder\ncontext:\n{hole}"
+  return (e, holes)
 
 def getFVarId (id : Syntax) : TacticM FVarId := withRef id <| withMainContext do
   let .fvar fvarId ← elabTerm id none | throwError "`{id}` is not a local variable"

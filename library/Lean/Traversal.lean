@@ -92,6 +92,16 @@ protected partial def repr (e : Expr) : Nat → Format :=
 instance : ToString Expr := ⟨dbgToString⟩
 instance : Repr Expr := ⟨Expr.repr⟩
 
+partial def listLit? (e : Expr) : Option (Expr × List Expr) :=
+  match e.consumeMData.getAppFnArgs with
+  | (``List.nil, #[type]) => some (type, [])
+  | (``List.cons, #[_, head, tail]) => tail.listLit?.map fun (type, rest) => (type, head :: rest)
+  | _ => none
+
+partial def forEach {m : Type → Type} [Monad m] (e : Expr) (f : Expr → m Unit) : m Unit := do
+  f e
+  e.children.forM (forEach · f)
+
 end Expr
 
 /-- Values that can be turned into the terms that denote them. -/
@@ -135,5 +145,15 @@ instance : ToExpr (Array α) := ⟨fun as => .app (atType α ``List.toArray) (to
 instance : ToExpr (α × β) where
   toTypeExpr := mkApp2 (.const ``Prod [.zero, .zero]) (toTypeExpr α) (toTypeExpr β)
   toExpr pair := mkApp4 (.const ``Prod.mk [.zero, .zero]) (toTypeExpr α) (toTypeExpr β) (toExpr pair.1) (toExpr pair.2)
+
+def mkIntLit (n : Int) : Expr := toExpr n
+
+private def natOperation (operation wrapper inst : Name) (a b : Expr) : Expr :=
+  let nat := mkConst ``Nat
+  mkAppN (.const operation [.zero, .zero, .zero]) #[nat, nat, nat, mkApp2 (.const wrapper [.zero]) nat (mkConst inst), a, b]
+
+def mkNatAdd : Expr → Expr → Expr := natOperation ``HAdd.hAdd ``instHAdd ``instAddNat
+def mkNatSub : Expr → Expr → Expr := natOperation ``HSub.hSub ``instHSub ``instSubNat
+def mkNatMul : Expr → Expr → Expr := natOperation ``HMul.hMul ``instHMul ``instMulNat
 
 end Lean

@@ -55,4 +55,18 @@ instance : MonadExceptOf ε (ExceptCpsT ε m) where
 
 instance [Monad m] : MonadLift m (ExceptCpsT ε m) := ⟨lift⟩
 
+variable {β : Type u} [Monad m]
+
+@[simp] theorem run_pure {x : α} : run (pure x : ExceptCpsT ε m α) = pure (.ok x) := rfl
+@[simp] theorem run_lift (x : m α) : run (lift x : ExceptCpsT ε m α) = x >>= fun a => pure (.ok a) := rfl
+@[simp] theorem run_throw {e : ε} : run (throw e : ExceptCpsT ε m β) = pure (.error e) := rfl
+@[simp] theorem run_bind_lift (x : m α) (f : α → ExceptCpsT ε m β) : run (lift x >>= f) = x >>= fun a => run (f a) := rfl
+@[simp] theorem run_bind_throw (e : ε) (f : α → ExceptCpsT ε m β) : run (throw e >>= f) = run (throw e) := rfl
+@[simp] theorem runCatch_pure {a : α} : runCatch (pure a : ExceptCpsT α m α) = pure a := rfl
+@[simp] theorem runCatch_lift [LawfulMonad m] (x : m α) : runCatch (lift x) = x := bind_pure x
+@[simp] theorem runCatch_throw {a : α} : runCatch (throw a : ExceptCpsT α m α) = pure a := rfl
+@[simp] theorem runCatch_bind_lift (x : m α) (f : α → ExceptCpsT β m β) :
+    runCatch (lift x >>= f) = x >>= fun a => runCatch (f a) := rfl
+@[simp] theorem runCatch_bind_throw (e : β) (f : α → ExceptCpsT β m β) : runCatch (throw e >>= f) = pure e := rfl
+
 end ExceptCpsT

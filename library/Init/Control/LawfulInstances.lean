@@ -82,6 +82,9 @@ variable [Monad m]
 @[simp] theorem run_pure (x : α) : (pure x : ExceptT ε m α).run = pure (.ok x) := rfl
 @[simp] theorem run_lift (x : m α) : (ExceptT.lift x : ExceptT ε m α).run = Except.ok <$> x := rfl
 @[simp] theorem run_throw {e : ε} : (throw e : ExceptT ε m β).run = pure (.error e) := rfl
+theorem run_bind (x : ExceptT ε m α) (f : α → ExceptT ε m β) :
+    (x >>= f).run = x.run >>= fun | .ok a => (f a).run | .error e => pure (.error e) :=
+  bind_congr (m := m) fun | .ok _ | .error _ => rfl
 @[simp] theorem bind_throw [LawfulMonad m] {e : ε} (f : α → ExceptT ε m β) : throw e >>= f = throw e :=
   pure_bind (m := m) (Except.error e) (ExceptT.bindCont f)
 

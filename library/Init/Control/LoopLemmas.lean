@@ -65,4 +65,13 @@ private theorem forInWith_eq {p : α → Prop} (f : α → β → m (ForInStep �
   | nil => rfl
   | cons a l ih => rw [forIn_cons, pure_bind]; exact ih _
 
+@[simp] theorem mapM_append [LawfulMonad m] {f : α → m β} {l₁ l₂ : List α} :
+    (l₁ ++ l₂).mapM f = (return (← l₁.mapM f) ++ (← l₂.mapM f)) := by
+  induction l₁ with
+  | nil => simp only [mapM_nil, pure_bind]; exact (bind_pure _).symm
+  | cons a l ih => show mapM f (a :: (l ++ l₂)) = _; simp only [mapM_cons, ih, bind_assoc, pure_bind]; rfl
+@[simp] theorem mapM_map [LawfulMonad m] {γ : Type _} {f : γ → α} {g : α → m β} {l : List γ} :
+    (l.map f).mapM g = l.mapM (g ∘ f) := by
+  induction l <;> simp only [map, mapM_nil, mapM_cons, Function.comp, *]
+
 end List

@@ -4,7 +4,7 @@ universe u v w
 
 class Functor (f : Type u → Type v) : Type (max (u + 1) v) where
   map : {α β : Type u} → (α → β) → f α → f β
-  mapConst : {α β : Type u} → α → f β → f α := fun a => map (Function.const _ a)
+  mapConst : {α β : Type u} → α → f β → f α := Function.comp map (Function.const _)
 
 class Pure (f : Type u → Type v) where
   pure {α : Type u} : α → f α

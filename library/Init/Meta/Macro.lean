@@ -160,3 +160,8 @@ instance : MonadExceptOf Unit UnexpandM where
 end PrettyPrinter
 
 end Lean
+
+/-- `combinator fun x => combinator fun y => body`, for the variables of some `explicitBinders`. -/
+def Lean.expandExplicitBinders (combinatorDeclName : Name) (explicitBinders body : Syntax) : MacroM Syntax :=
+  pure <| .node .none ``«termBinders%__,_»
+    #[mkAtom "binders%", mkCIdent combinatorDeclName, explicitBinders, mkAtom ",", body]

@@ -14,6 +14,8 @@ def dbgTrace {α : Type u} (s : String) (f : Unit → α) : α := f ()
 
 def dbgTraceVal {α : Type u} [ToString α] (a : α) : α := dbgTrace (toString a) fun _ => a
 
+def dbgTraceIfShared {α : Type u} (s : String) (a : α) : α := a
+
 syntax:lead (name := Lean.Parser.Term.dbgTrace)
   withPosition("dbg_trace " (interpolatedStr(term) <|> term)) ("; ")? term : term
 

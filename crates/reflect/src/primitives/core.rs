@@ -39,6 +39,7 @@ pub(super) fn register(table: &mut Primitives) {
             elab.log(severity, placed(elab, reference).span(), &message![text]);
         };
         "Lean.Core.axiomsOf"(name: Name) => elab.axioms_of(name);
+        "Lean.Core.docOf"(name: Name) => elab.place_of(name).and_then(|place| place.doc()).map(str::to_owned);
         "Lean.Core.hasErrors"() => elab.has_errors();
         "Lean.Core.addConstant"(
             sort: usize, name: Name, levels: Listed<Name>, ty: Expr, value: Expr, is_unsafe: bool

@@ -33,3 +33,14 @@ def String.utf8EncodeChar (c : Char) : List UInt8 :=
   (lead :: (List.range following).reverse.map fun i => 0x80 + c.toNat / 64 ^ i % 64).map UInt8.ofNat
 
 def String.toUTF8 (a : String) : ByteArray := (a.toList.flatMap utf8EncodeChar).toByteArray
+
+/-- A decoding counts only if it encodes to the same bytes, which rules out every malformed form at once. -/
+def String.fromUTF8? (a : ByteArray) : Option String :=
+  let step (codes : Array Nat) (byte : UInt8) :=
+    let b := byte.toNat
+    if b / 64 = 2 then codes.modify (codes.size - 1) (· * 64 + b % 64)
+    else codes.push (if b < 0x80 then b else if b < 0xe0 then b % 32 else if b < 0xf0 then b % 16 else b % 8)
+  let text := String.ofList ((a.foldl step #[]).toList.map Char.ofNat)
+  if text.toUTF8 == a then some text else none
+
+def String.fromUTF8! (a : ByteArray) : String := (fromUTF8? a).get!

@@ -93,6 +93,13 @@ theorem getElem?_setIfInBounds :
   Option.some.inj (by rw [← getElem?_eq_getElem, getElem?_setIfInBounds, if_pos rfl, if_pos (size_setIfInBounds ▸ h)])
 @[simp] theorem getElem?_setIfInBounds_ne (h : i ≠ j) : (xs.setIfInBounds i a)[j]? = xs[j]? :=
   getElem?_setIfInBounds.trans (if_neg h)
+theorem size_set! (xs : Array α) (i : Nat) (a : α) : (xs.set! i a).size = xs.size := size_setIfInBounds
+@[simp] theorem getElem_setIfInBounds_ne (hj : j < xs.size) (h : i ≠ j) :
+    (xs.setIfInBounds i a)[j]'(by rwa [size_setIfInBounds]) = xs[j] :=
+  Option.some.inj (by rw [← getElem?_eq_getElem, getElem?_setIfInBounds_ne h, getElem?_eq_getElem])
+theorem getElem_setIfInBounds (hj : j < xs.size) :
+    (xs.setIfInBounds i a)[j]'(by rwa [size_setIfInBounds]) = if i = j then a else xs[j] := by
+  split <;> simp_all
 @[simp] theorem size_swap {hi : i < xs.size} {hj : j < xs.size} : (xs.swap i j hi hj).size = xs.size :=
   List.length_set.trans List.length_set
 @[simp] theorem size_modify {f : α → α} : (xs.modify i f).size = xs.size := by
@@ -100,6 +107,12 @@ theorem getElem?_setIfInBounds :
   by_cases h : i < xs.size
   · rw [dif_pos h, size_set]
   · rw [dif_neg h]
+theorem getElem_modify {f : α → α} (h : i < (xs.modify j f).size) :
+    (xs.modify j f)[i] = if j = i then f (xs[i]'(size_modify ▸ h)) else xs[i]'(size_modify ▸ h) := by
+  have inside : i < xs.size := size_modify ▸ h
+  by_cases lt : j < xs.size
+  · simp only [modify, dif_pos lt, getElem_set]; split <;> simp [*]
+  · simp only [modify, dif_neg lt, if_neg (show j ≠ i by omega)]
 
 @[simp] theorem toList_append : (xs ++ ys).toList = xs.toList ++ ys.toList := rfl
 @[simp] theorem size_append : (xs ++ ys).size = xs.size + ys.size := List.length_append
@@ -252,6 +265,11 @@ theorem any_eq_true' : xs.any p = true ↔ ∃ x, x ∈ xs ∧ p x = true := by
   simp only [← any_toList, List.any_eq_true, mem_def]
 theorem all_eq_true' : xs.all p = true ↔ ∀ x, x ∈ xs → p x = true := by
   simp only [← all_toList, List.all_eq_true, mem_def]
+@[simp] theorem any_eq_true : xs.any p = true ↔ ∃ (i : Nat) (_ : i < xs.size), p xs[i] = true :=
+  any_eq_true'.trans ⟨fun ⟨_, m, h⟩ => have ⟨i, lt, e⟩ := mem_iff_getElem.1 m; ⟨i, lt, e ▸ h⟩,
+    fun ⟨_, lt, h⟩ => ⟨_, getElem_mem lt, h⟩⟩
+@[simp] theorem all_eq_true : xs.all p = true ↔ ∀ (i : Nat) (_ : i < xs.size), p xs[i] = true :=
+  all_eq_true'.trans ⟨fun h _ lt => h _ (getElem_mem lt), fun h _ m => have ⟨i, lt, e⟩ := mem_iff_getElem.1 m; e ▸ h i lt⟩
 theorem contains_iff_mem [BEq α] [LawfulBEq α] : xs.contains a = true ↔ a ∈ xs := any_eq_true'.trans (by simp)
 @[simp] theorem contains_eq_mem [BEq α] [LawfulBEq α] : xs.contains a = decide (a ∈ xs) := by
   rw [Bool.eq_iff_iff, contains_iff_mem, decide_eq_true_eq]

@@ -19,6 +19,7 @@ theorem beq_false_of_ne (h : a ≠ b) : (a == b) = false := eq_false_of_ne_true 
 @[simp] theorem bne_eq_false_iff_eq : (a != b) = false ↔ a = b := (Iff.of_eq (Bool.not_eq_false' _)).trans beq_iff_eq
 @[simp] theorem bne_self_eq_false (a : α) : (a != a) = false := bne_eq_false_iff_eq.mpr rfl
 theorem BEq.comm : (a == b) = (b == a) := Bool.eq_iff_iff.mpr (beq_iff_eq.trans (eq_comm.trans beq_iff_eq.symm))
+theorem Bool.beq_comm : (a == b) = (b == a) := BEq.comm
 theorem bne_comm : (a != b) = (b != a) := congrArg not BEq.comm
 theorem Bool.beq_eq_decide_eq [DecidableEq α] (a b : α) : (a == b) = decide (a = b) :=
   Bool.eq_iff_iff.mpr (beq_iff_eq.trans decide_eq_true_iff.symm)

@@ -144,6 +144,19 @@ def scanl (f : β → α → β) (init : β) : List α → List β
   | [] => [init]
   | a :: as => init :: scanl f (f init a) as
 
+def scanr (f : α → β → β) (init : β) (l : List α) : List β := (l.reverse.scanl (fun b a => f a b) init).reverse
+
+def splitOnP (p : α → Bool) (l : List α) : List (List α) :=
+  let (first, rest) := l.foldr (fun a (part, parts) => if p a then ([], part :: parts) else (a :: part, parts)) ([], [])
+  first :: rest
+
+def splitOn [BEq α] (a : α) (as : List α) : List (List α) := as.splitOnP (· == a)
+
+def zipWithAll (f : Option α → Option β → γ) : List α → List β → List γ
+  | [], bs => bs.map fun b => f none (some b)
+  | as, [] => as.map fun a => f (some a) none
+  | a :: as, b :: bs => f (some a) (some b) :: zipWithAll f as bs
+
 def ofFn {n : Nat} (f : Fin n → α) : List α := loop n (Nat.le_refl n) []
 where
   loop : (i : Nat) → i ≤ n → List α → List α

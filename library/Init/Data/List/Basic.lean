@@ -108,6 +108,9 @@ protected def hasDecEq [DecidableEq α] : (a b : List α) → Decidable (a = b)
     decidable_of_decidable_of_iff (p := a = b ∧ as = bs) ⟨fun h => congr (congrArg cons h.1) h.2, fun | rfl => ⟨rfl, rfl⟩⟩
 
 instance [DecidableEq α] : DecidableEq (List α) := List.hasDecEq
+instance (priority := low) decidableEqNil : (l : List α) → Decidable (l = [])
+  | [] => isTrue rfl
+  | _ :: _ => isFalse nofun
 
 inductive Mem (a : α) : List α → Prop where
   | head (as : List α) : Mem a (a :: as)

@@ -14,6 +14,7 @@ variable {a b c d n m k : Nat}
 @[simp] theorem le_eq : Nat.le a b = (a ≤ b) := rfl
 @[simp] theorem beq_eq : (Nat.beq a b = true) = (a = b) := propext ⟨eq_of_beq_eq_true, fun | rfl => beq_refl a⟩
 @[simp] theorem ble_eq : (Nat.ble a b = true) = (a ≤ b) := propext ⟨le_of_ble_eq_true, ble_eq_true_of_le⟩
+theorem beq_eq_true_eq (a b : Nat) : ((a == b) = true) = (a = b) := propext beq_iff_eq
 @[simp] theorem succ_eq_add_one (n : Nat) : succ n = n + 1 := rfl
 @[simp] theorem pred_eq_sub_one : pred n = n - 1 := rfl
 @[simp] theorem default_eq_zero : (default : Nat) = 0 := rfl

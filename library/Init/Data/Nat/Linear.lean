@@ -122,4 +122,18 @@ theorem log2_lt (h : n ≠ 0) : n.log2 < k ↔ n < 2 ^ k := by rw [← Nat.not_l
 @[simp] theorem fold_succ {α : Type _} (n : Nat) (f : (i : Nat) → i < n + 1 → α → α) (init : α) :
     fold (n + 1) f init = f n n.lt_succ_self (fold n (fun i h => f i (lt_succ_of_lt h)) init) := rfl
 
+theorem log2_eq_iff (h : n ≠ 0) : n.log2 = k ↔ 2 ^ k ≤ n ∧ n < 2 ^ (k + 1) := by
+  rw [← le_log2 h, ← log2_lt h]; omega
+@[simp] theorem log2_two_pow : (2 ^ n).log2 = n :=
+  (log2_eq_iff (Nat.ne_of_gt (Nat.two_pow_pos n))).2 ⟨.refl, Nat.pow_lt_pow_right Nat.one_lt_two .refl⟩
+@[simp] theorem blt_eq : (Nat.blt a b = true) = (a < b) := ble_eq
+theorem succ_eq_one_add (n : Nat) : succ n = 1 + n := Nat.add_comm n 1
+theorem sub_one_lt_of_le (h₀ : 0 < a) (h₁ : a ≤ b) : a - 1 < b := by omega
+theorem add_lt_of_lt_sub' (h : b < c - a) : a + b < c := by omega
+theorem lt_of_div_eq_zero (h : 0 < k) (z : n / k = 0) : n < k := by
+  have := Nat.div_add_mod n k
+  rw [z, Nat.mul_zero, Nat.zero_add] at this
+  exact this ▸ Nat.mod_lt n h
+protected theorem min_eq_min (a : Nat) : Nat.min a b = min a b := rfl
+
 end Nat

@@ -38,6 +38,10 @@ instance [DecidableEq α] : DecidableEq (Option α)
   | none, some _ | some _, none => isFalse nofun
   | some a, some b => decidable_of_decidable_of_iff (p := a = b) ⟨congrArg some, fun | rfl => rfl⟩
 
+instance (priority := low) decidableEqNone : (o : Option α) → Decidable (o = none)
+  | none => isTrue rfl
+  | some _ => isFalse nofun
+
 instance [BEq α] : BEq (Option α) where
   beq
     | none, none => true

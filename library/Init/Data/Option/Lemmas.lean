@@ -133,4 +133,23 @@ instance [BEq α] [LawfulBEq α] : LawfulBEq (Option α) where
   rfl {o} := by cases o <;> simp
   eq_of_beq {o o'} := by cases o <;> cases o' <;> simp
 
+theorem get_mem (h : o.isSome) : o.get h ∈ o := (some_get h).symm
+theorem eq_some_of_isSome (h : o.isSome) : o = some (o.get h) := (some_get h).symm
+
+variable {c : Prop} [Decidable c]
+
+@[simp] theorem ite_none_right_eq_some : (if c then o else none) = some a ↔ c ∧ o = some a := by split <;> simp [*]
+@[simp] theorem ite_none_left_eq_some : (if c then none else o) = some a ↔ ¬c ∧ o = some a := by split <;> simp [*]
+theorem ite_some_none_eq_some : (if c then some a else none) = some b ↔ c ∧ a = b := by simp
+@[simp] theorem dite_none_right_eq_some {f : c → Option α} :
+    (if h : c then f h else none) = some a ↔ ∃ h, f h = some a := by
+  split
+  · exact ⟨fun e => ⟨_, e⟩, fun ⟨_, e⟩ => e⟩
+  · exact ⟨nofun, fun ⟨h, _⟩ => by contradiction⟩
+@[simp] theorem dite_none_left_eq_some {f : ¬c → Option α} :
+    (if h : c then none else f h) = some a ↔ ∃ h, f h = some a := by
+  split
+  · exact ⟨nofun, fun ⟨h, _⟩ => by contradiction⟩
+  · exact ⟨fun e => ⟨_, e⟩, fun ⟨_, e⟩ => e⟩
+
 end Option

@@ -38,9 +38,24 @@ theorem push_eq_append (c : Char) : s.push c = s ++ singleton c := ext (toList_p
 @[simp] theorem append_left_inj {s₁ s₂ : String} (t : String) : s₁ ++ t = s₂ ++ t ↔ s₁ = s₂ :=
   ⟨fun h => ext (List.append_cancel_right (congrArg toList h)), congrArg (· ++ t)⟩
 
+theorem ofList_inj : ofList l₁ = ofList l₂ ↔ l₁ = l₂ := toList_inj.symm
+theorem lt_iff : s < t ↔ s.toList < t.toList := .rfl
+@[simp] protected theorem lt_irrefl (s : String) : ¬s < s := by
+  rw [lt_iff]
+  induction s.toList with
+  | nil => nofun
+  | cons c l ih => intro | .rel h => exact Nat.lt_irrefl _ h | .cons h => exact ih h
+@[simp] protected theorem le_refl (s : String) : s ≤ s := String.lt_irrefl s
+
 instance : Std.Associative (α := String) (· ++ ·) := ⟨fun _ _ _ => append_assoc⟩
 
 end String
 
 @[simp] theorem Char.ofNat_toNat (c : Char) : ofNat c.toNat = c := dif_pos c.valid
 theorem Char.toNat_inj {c d : Char} : c.toNat = d.toNat ↔ c = d := ⟨eq_of_toNat_eq, congrArg toNat⟩
+@[simp] protected theorem Char.le_refl (a : Char) : a ≤ a := Nat.le_refl _
+@[simp] protected theorem Char.lt_irrefl (a : Char) : ¬a < a := Nat.lt_irrefl _
+protected theorem Char.le_trans {a b c : Char} : a ≤ b → b ≤ c → a ≤ c := Nat.le_trans
+protected theorem Char.lt_trans {a b c : Char} : a < b → b < c → a < c := Nat.lt_trans
+protected theorem Char.le_total (a b : Char) : a ≤ b ∨ b ≤ a := Nat.le_total _ _
+protected theorem Char.le_antisymm {a b : Char} (h : a ≤ b) (k : b ≤ a) : a = b := toNat_inj.1 (Nat.le_antisymm h k)

@@ -209,4 +209,22 @@ instance [BEq α] [LawfulBEq α] : LawfulBEq (List α) where
       | nil => simp
       | cons b bs => intro h; simp at h; rw [h.1, ih h.2]
 
+theorem mem_iff_append : a ∈ l ↔ ∃ s t : List α, l = s ++ a :: t := by
+  refine ⟨fun h => ?_, fun ⟨s, _, e⟩ => e ▸ mem_append_right s (.head _)⟩
+  induction h with
+  | head t => exact ⟨[], t, rfl⟩
+  | tail b _ ih => have ⟨s, t, e⟩ := ih; exact ⟨b :: s, t, congrArg _ e⟩
+theorem cons_eq_append_iff {x : α} {cs : List α} :
+    x :: cs = as ++ bs ↔ as = [] ∧ bs = x :: cs ∨ ∃ as', as = x :: as' ∧ cs = as' ++ bs :=
+  eq_comm.trans append_eq_cons_iff
+theorem append_eq_append_iff {ws xs ys zs : List α} :
+    ws ++ xs = ys ++ zs ↔ (∃ as, ys = ws ++ as ∧ xs = as ++ zs) ∨ ∃ bs, ws = ys ++ bs ∧ zs = bs ++ xs := by
+  refine ⟨fun h => ?_, by rintro (⟨_, rfl, rfl⟩ | ⟨_, rfl, rfl⟩) <;> simp⟩
+  induction ws generalizing ys with
+  | nil => exact .inl ⟨ys, rfl, h⟩
+  | cons w ws ih =>
+    cases ys with
+    | nil => exact .inr ⟨w :: ws, rfl, h.symm⟩
+    | cons y ys => injection h with head tail; simpa [head] using ih tail
+
 end List

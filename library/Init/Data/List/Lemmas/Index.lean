@@ -243,4 +243,16 @@ theorem length_eraseIdx_of_lt : {l : List α} → {i : Nat} → i < l.length →
 @[simp] theorem insertIdx_succ_nil : [].insertIdx (i + 1) a = [] := rfl
 @[simp] theorem insertIdx_succ_cons : (b :: l).insertIdx (i + 1) a = b :: l.insertIdx i a := rfl
 
+theorem getElem_cons (w : i < (a :: l).length) :
+    (a :: l)[i] = if h : i = 0 then a else l[i - 1]'(by rw [length_cons] at w; omega) := by
+  cases i <;> simp
+theorem mem_iff_get : a ∈ l ↔ ∃ n, get l n = a :=
+  mem_iff_getElem.trans ⟨fun ⟨i, h, e⟩ => ⟨⟨i, h⟩, e⟩, fun ⟨i, e⟩ => ⟨i.1, i.2, e⟩⟩
+theorem ext_get (hl : length l₁ = length l₂) (h : ∀ n h₁ h₂, get l₁ ⟨n, h₁⟩ = get l₂ ⟨n, h₂⟩) : l₁ = l₂ :=
+  ext_getElem hl h
+theorem set_comm (a b : α) (h : i ≠ j) : (l.set i a).set j b = (l.set j b).set i a := by
+  induction l generalizing i j with
+  | nil => rfl
+  | cons x l ih => cases i <;> cases j <;> simp_all
+
 end List

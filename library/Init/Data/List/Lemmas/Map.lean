@@ -132,6 +132,11 @@ theorem map_filterMap {g : β → γ} : map g (filterMap f l) = filterMap (fun x
   | nil => rfl
   | cons a _ ih => cases h : f a <;> simp [filterMap_cons, h, ih]
 
+@[simp] theorem filterMap_eq_nil_iff : filterMap f l = [] ↔ ∀ a ∈ l, f a = none := by
+  induction l with
+  | nil => simp
+  | cons a l ih => cases h : f a <;> simp [filterMap_cons, h, ih]
+
 end filterMap
 
 section flatten
@@ -173,6 +178,8 @@ theorem flatten_flatten {L : List (List (List α))} : L.flatten.flatten = (L.map
 @[simp] theorem intersperse_singleton {x : α} : intersperse a [x] = [x] := rfl
 @[simp] theorem intersperse_cons_cons {x y : α} : intersperse a (x :: y :: l) = x :: a :: intersperse a (y :: l) := rfl
 
+theorem exists_of_mem_flatMap {b : β} : b ∈ l.flatMap f → ∃ a, a ∈ l ∧ b ∈ f a := mem_flatMap.1
+
 end flatten
 
 @[simp] theorem length_pmap {P : α → Prop} {f : ∀ a, P a → β} {H : ∀ a ∈ l, P a} : (pmap f l H).length = l.length := by
@@ -198,5 +205,7 @@ theorem map_pmap {P : α → Prop} {g : β → γ} {f : ∀ a, P a → β} (H : 
 @[simp] theorem mem_attach (l : List α) (x : { x // x ∈ l }) : x ∈ l.attach :=
   have ⟨_, m, e⟩ := mem_map.1 (show x.val ∈ l.attach.map Subtype.val by rw [attach_map_subtype_val]; exact x.2)
   Subtype.ext e ▸ m
+
+theorem map_id'' {f : α → α} (h : ∀ x, f x = x) (l : List α) : map f l = l := (funext h : f = id) ▸ map_id l
 
 end List

@@ -107,6 +107,13 @@ instance decidablePerm (l₁ l₂ : List α) : Decidable (l₁ ~ l₂) :=
       rw [count_eq_zero.2 (mt (mem_append_left _) m), count_eq_zero.2 (mt (mem_append_right _) m)],
     fun h a _ => h.count_eq a⟩
 
+theorem count_erase : count a (l.erase b) = count a l - if b == a then 1 else 0 := by
+  by_cases h : b ∈ l
+  · rw [(perm_cons_erase h).count_eq a, count_cons, Nat.add_sub_cancel]
+  · by_cases e : b = a <;> simp_all [erase_of_not_mem, count_eq_zero.2]
+theorem Perm.erase (a : α) (p : l₁ ~ l₂) : l₁.erase a ~ l₂.erase a :=
+  perm_iff_count.2 fun b => by rw [count_erase, count_erase, p.count_eq]
+
 end erase
 
 theorem Perm.cons_inv (h : a :: l₁ ~ a :: l₂) : l₁ ~ l₂ :=
@@ -199,5 +206,11 @@ theorem nodup_append : (l₁ ++ l₂).Nodup ↔ l₁.Nodup ∧ l₂.Nodup ∧ �
 theorem Perm.nodup (p : l₁ ~ l₂) (h : l₁.Nodup) : l₂.Nodup := p.pairwise h Ne.symm
 theorem Perm.nodup_iff (p : l₁ ~ l₂) : l₁.Nodup ↔ l₂.Nodup := ⟨p.nodup, p.symm.nodup⟩
 theorem nodup_range {n : Nat} : (range n).Nodup := pairwise_lt_range.imp Nat.ne_of_lt
+
+theorem Pairwise.map {S : β → β → Prop} (f : α → β) (H : ∀ a b, R a b → S (f a) (f b)) (p : Pairwise R l) :
+    Pairwise S (map f l) :=
+  pairwise_map.2 (p.imp (H _ _))
+theorem Sublist.countP_le {p : α → Bool} (s : l₁ <+ l₂) : countP p l₁ ≤ countP p l₂ := by
+  simpa only [countP_eq_length_filter] using (s.filter p).length_le
 
 end List

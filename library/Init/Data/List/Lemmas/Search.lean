@@ -71,6 +71,11 @@ theorem findIdx_le_length : l.findIdx p ≤ l.length := by
   induction l with
   | nil => simp
   | cons a _ ih => cases h : p a <;> simp [findIdx_cons, h, ih]
+theorem find?_singleton : [a].find? p = if p a then some a else none := by cases h : p a <;> simp [h]
+@[simp] theorem find?_filter {q : α → Bool} : (l.filter p).find? q = l.find? fun a => p a ∧ q a := by
+  induction l with
+  | nil => rfl
+  | cons a l ih => cases hp : p a <;> cases hq : q a <;> simp [hp, hq, ih]
 @[simp] theorem eraseP_nil : eraseP p [] = [] := rfl
 theorem eraseP_cons : (a :: l).eraseP p = bif p a then l else a :: l.eraseP p := rfl
 @[simp] theorem partition_eq_filter_filter : partition p l = (filter p l, filter (not ∘ p) l) := by
@@ -112,6 +117,9 @@ theorem lookup_cons {k : α} {v : β} {es : List (α × β)} :
     ((k, v) :: es).lookup a = match a == k with | true => some v | false => es.lookup a := by
   rw [lookup]
 
+theorem elem_eq_contains : elem a l = l.contains a := rfl
+theorem idxOf_cons : (b :: l).idxOf a = bif b == a then 0 else l.idxOf a + 1 := findIdx_cons
+
 variable [LawfulBEq α]
 
 @[simp] theorem count_cons_self : count a (a :: l) = count a l + 1 := by simp [count_cons]
@@ -135,5 +143,12 @@ theorem erase_of_not_mem (h : a ∉ l) : l.erase a = l := by
 @[simp] theorem insert_of_not_mem (h : a ∉ l) : l.insert a = a :: l := if_neg (mt elem_iff.1 h)
 @[simp] theorem mem_insert_iff : a ∈ l.insert b ↔ a = b ∨ a ∈ l := by
   by_cases h : b ∈ l <;> by_cases e : a = b <;> simp [h, e]
+
+theorem mem_of_elem_eq_true : elem a l = true → a ∈ l := elem_iff.1
+theorem elem_eq_true_of_mem : a ∈ l → elem a l = true := elem_iff.2
+@[simp] theorem count_filter (h : p a = true) : count a (filter p l) = count a l := by
+  induction l with
+  | nil => rfl
+  | cons b l ih => by_cases e : b = a <;> cases hb : p b <;> simp_all [count_cons]
 
 end List

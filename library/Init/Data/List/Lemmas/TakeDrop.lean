@@ -127,4 +127,8 @@ theorem dropWhile_cons : (a :: l).dropWhile p = if p a then l.dropWhile p else a
   | nil => rfl
   | cons a _ ih => cases h : p a <;> simp [h, ih]
 
+@[simp] theorem getElem_dropLast (h : i < l.dropLast.length) :
+    l.dropLast[i] = l[i]'(Nat.lt_of_lt_of_le h (length_dropLast ▸ Nat.sub_le ..)) := by
+  simp only [dropLast_eq_take, getElem_take]
+
 end List
