@@ -126,9 +126,10 @@ pub const CHEZ_DRIVER: &str = "(let ((in (open-input-file (cadr (command-line)))
 
 /// The same for Racket, whose `expand` alone would not put a macro into force.
 pub const RACKET_DRIVER: &str = "#lang racket/base
-(require syntax/toplevel)
 (parameterize ([current-namespace (make-base-namespace)])
   (namespace-require '(for-syntax racket/base))
   (for ([form (in-port read (open-input-file (vector-ref (current-command-line-arguments) 0)))])
-    (expand-top-level-with-compile-time-evals form)))
+    (define expanded (expand form))
+    (when (eq? (syntax-e (car (syntax-e expanded))) 'define-syntaxes)
+      (eval expanded))))
 ";

@@ -106,10 +106,5 @@ fn main() -> ExitCode {
         Command::Lsp { arguments, .. } => lsp::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
     };
-    let worker = std::thread::Builder::new().stack_size(hygge_limits::INITIAL_STACK_BYTES).spawn(work);
-    match worker.map(std::thread::JoinHandle::join) {
-        Ok(Ok(status)) => ExitCode::from(status),
-        Ok(Err(_)) => ExitCode::FAILURE,
-        Err(error) => ExitCode::from(setup::trouble(&format!("cannot start: {error}"))),
-    }
+    ExitCode::from(hygge_limits::with_large_stack(work))
 }

@@ -26,8 +26,8 @@ pub struct Modifiers {
 impl Modifiers {
     pub fn of(syntax: &Syntax) -> Self {
         let [doc, attributes] = syntax.parts();
-        let has =
-            |word: Name| syntax.children().iter().any(|part| part.first().is_some_and(|present| present.is(word)));
+        let words: Vec<Name> = syntax.children().iter().filter_map(Syntax::first).map(Syntax::kind).collect();
+        let has = |word: Name| words.contains(&word);
         Self {
             doc: doc_comment(doc),
             attributes: attributes
@@ -60,8 +60,15 @@ pub fn is_synthetic_sorry(e: &Expr) -> bool {
 }
 
 impl Elab {
-    /// Reads a `declId`, and checks that the name is free.
+    /// Like [`Self::free_name`], and notes where the declaration is.
     pub fn declaration_name(&mut self, id: &Syntax, modifiers: &Modifiers) -> Result<DeclarationName> {
+        let name = self.free_name(id, modifiers)?;
+        self.note_place(name.full, id.first().unwrap_or(id), modifiers.doc);
+        Ok(name)
+    }
+
+    /// Reads a `declId`, and checks that the name is free.
+    pub fn free_name(&mut self, id: &Syntax, modifiers: &Modifiers) -> Result<DeclarationName> {
         let [ident, universes] = if id.is_ident() { [id, &Syntax::Missing] } else { id.parts() };
         if !ident.is_ident() {
             return Err(Error::Abort);
@@ -81,7 +88,6 @@ impl Elab {
             level_names.push(universe.id());
         }
         let full = self.claim_name(public, modifiers).map_err(|error| error.at(ident))?;
-        self.note_place(full, ident, modifiers.doc);
         Ok(DeclarationName { full, short, level_names })
     }
 

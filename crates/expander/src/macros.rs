@@ -1,7 +1,7 @@
 //! The macro table, and the one place where a macro runs.
 
 use crate::quotation::Quoter;
-use crate::trace::{Author, Trace};
+use crate::trace::Author;
 use crate::{DirectRule, Host, MacroError, Result};
 use hygge_name::Name;
 use hygge_store::ListTable;
@@ -58,38 +58,58 @@ pub fn transformers(host: &dyn Host, kind: Name) -> SmallVec<[Transformer; 2]> {
 impl Transformer {
     /// Expands `input` one step under a fresh macro scope, or not at all if it is not handled.
     pub fn expand(&self, host: &mut dyn Host, input: &Syntax) -> Result<Option<Syntax>> {
+        let mut output = Syntax::Missing;
+        Ok(self.expand_to(host, input, &mut output)?.then_some(output))
+    }
+
+    /// Like [`Self::expand`], and tells whether it has written to `output`.
+    #[inline(always)]
+    pub(crate) fn expand_to(&self, host: &mut dyn Host, input: &Syntax, output: &mut Syntax) -> Result<bool> {
         hygge_limits::tick()?;
         let quoter = Quoter { scope: host.fresh_scope(), span: input.span() };
-        match host.trace().cloned() {
-            None => self.run(host, input, quoter),
-            Some(trace) => self.run_traced(host, input, quoter, &trace),
+        match host.trace() {
+            None => self.run(host, input, quoter, output),
+            Some(_) => self.run_traced(host, input, quoter, output),
         }
     }
 
     #[cold]
-    fn run_traced(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter, trace: &Trace) -> Result<Option<Syntax>> {
-        let Some(author) = self.author(input) else { return Ok(None) };
-        let (step, mut outcome) = trace.run(author, input, Some(quoter.scope), || self.run(host, input, quoter));
-        outcome.iter_mut().flatten().for_each(|output| trace.distinguish(output));
-        trace.update(step, |step| match &outcome {
-            Ok(output) => step.output.clone_from(output),
-            Err(error) => step.failure = Some(Rc::new(error.clone())),
-        });
+    fn run_traced(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter, output: &mut Syntax) -> Result<bool> {
+        let Some((trace, author)) = host.trace().cloned().zip(self.author(input)) else { return Ok(false) };
+        let (step, outcome) = trace.run(author, input, Some(quoter.scope), || self.run(host, input, quoter, output));
+        match &outcome {
+            Ok(false) => {}
+            Ok(true) => {
+                trace.distinguish(output);
+                trace.update(step, |step| step.output = Some(output.clone()));
+            }
+            Err(error) => trace.update(step, |step| step.failure = Some(Rc::new(error.clone()))),
+        }
         outcome
     }
 
-    fn run(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter) -> Result<Option<Syntax>> {
+    #[inline(always)]
+    fn run(&self, host: &mut dyn Host, input: &Syntax, quoter: Quoter, output: &mut Syntax) -> Result<bool> {
         let outcome = match self {
             Self::Builtin(expand) => expand(&mut Call { host, quoter }, input),
             Self::Declared(declared) => match &**declared {
                 Macro::Program(program) => host.run_macro(*program, input, quoter.scope),
-                Macro::Rules(rules) => return rules.iter().find_map(|rule| rule.apply(input, quoter)).transpose(),
+                Macro::Rules(rules) => {
+                    for rule in rules {
+                        if rule.rewrite(input, quoter, output)? {
+                            return Ok(true);
+                        }
+                    }
+                    return Ok(false);
+                }
             },
         };
         match outcome {
-            Err(MacroError::Unsupported) => Ok(None),
-            other => other.map(Some),
+            Ok(expansion) => *output = expansion,
+            Err(MacroError::Unsupported) => return Ok(false),
+            Err(error) => return Err(error),
         }
+        Ok(true)
     }
 
     /// The code that would run on `input`. Nothing if it is clear without running that none would.

@@ -30,11 +30,18 @@ pub enum RuleGroup {
 
 impl DirectRule {
     pub fn apply(&self, input: &Syntax, quoter: Quoter) -> Option<Result<Syntax>> {
-        self.pattern.with_match(input, |values| self.template.instantiate(quoter, values))
+        let mut output = Syntax::Missing;
+        self.rewrite(input, quoter, &mut output).map(|matches| matches.then_some(output)).transpose()
+    }
+
+    /// Tells whether `input` matches, and if so writes to `output`.
+    #[inline]
+    pub(crate) fn rewrite(&self, input: &Syntax, quoter: Quoter, output: &mut Syntax) -> Result<bool> {
+        Ok(self.pattern.rewrite(input, &self.template, quoter, output)?)
     }
 
     pub(crate) fn matches(&self, input: &Syntax) -> bool {
-        self.pattern.with_match(input, |_| ()).is_some()
+        self.pattern.matches(input).is_some()
     }
 
     /// Nothing if only a Lean program can say what the rule means.

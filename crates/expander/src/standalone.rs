@@ -9,9 +9,9 @@ use crate::binding::{Form, Forms, Locals, Place, Role, Unbound, Visitor};
 use crate::quotation::is_quotation;
 use crate::trace::{Meaning, Trace};
 use crate::{Host, MacroError, Result, Transformer, transformers};
-use hygge_limits::{nested, tick, with_stack};
+use hygge_limits::{has_stack, nested, tick, with_stack};
 use hygge_name::{Name, name};
-use hygge_syntax::{Preresolved, Syntax};
+use hygge_syntax::{Ident, Preresolved, Syntax};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -150,7 +150,7 @@ impl<L: Language> Visitor for Walk<'_, L> {
     fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
         match tree {
             Syntax::Ident(_) => self.identifier(tree, place),
-            Syntax::Node(_) if tree.is_present() => return with_stack(|| self.node(tree, place)),
+            Syntax::Node(_) if tree.is_present() => return self.node(tree, place),
             _ => {}
         }
         Ok(())
@@ -176,6 +176,9 @@ impl<L: Language> Walk<'_, L> {
     }
 
     fn node(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+        if !has_stack() {
+            return with_stack(move || self.node(tree, place));
+        }
         tick()?;
         let known = tree.kind().dense_index().and_then(|index| *self.expander.kinds.get(index)?);
         let kind = known.unwrap_or_else(|| self.learn_kind(tree));
@@ -220,6 +223,7 @@ impl<L: Language> Walk<'_, L> {
     }
 
     /// Replaces a macro call by its full expansion. Tells whether `tree` was one.
+    #[inline(always)]
     fn call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
         let Some(macros) = kind.macros.and_then(|own| self.expander.macros.get(own as usize)).cloned() else {
             return Ok(false);
@@ -229,20 +233,24 @@ impl<L: Language> Walk<'_, L> {
             Form::PLAIN.walk(tree, Place { unbound: Unbound::Allow, ..place }, self)?;
             return Ok(true);
         }
-        let host = self.language.host();
-        let outcome = match macros.iter().find_map(|transformer| transformer.expand(host, tree).transpose()) {
-            None => Ok(false),
-            Some(Err(error)) => Err(error),
-            Some(Ok(output)) => {
+        let outcome = self.expand_by(&macros, tree, place);
+        self.lazy_calls.truncate(depth);
+        outcome
+    }
+
+    #[inline(always)]
+    fn expand_by(&mut self, macros: &[Transformer], tree: &mut Syntax, place: Place) -> Result<bool> {
+        let mut output = Syntax::Missing;
+        for transformer in macros {
+            if transformer.expand_to(self.language.host(), tree, &mut output)? {
                 let outer = self.trace.as_ref().map(|trace| trace.enter_step(trace.step_for(tree)));
                 *tree = output;
                 let outcome = self.visit(tree, place);
                 self.trace.iter().zip(outer).for_each(|(trace, outer)| trace.leave_step(outer));
-                outcome.map(|()| true)
+                return outcome.map(|()| true);
             }
-        };
-        self.lazy_calls.truncate(depth);
-        outcome
+        }
+        Ok(false)
     }
 
     /// Whether expanding `call` now is sure to end, and to mean what expanding it lazily would.
@@ -274,6 +282,18 @@ impl<L: Language> Walk<'_, L> {
 
     #[inline(never)]
     fn identifier(&mut self, ident: &mut Syntax, place: Place) {
+        // Most are plain uses of a variable, which nobody may want to hear about.
+        if let (Syntax::Ident(plain @ Ident { preresolved: None, .. }), Role::Use, None) =
+            (&*ident, place.role, &self.trace)
+            && self.expander.locals.is_recent(plain.name)
+        {
+            return;
+        }
+        self.resolve(ident, place);
+    }
+
+    #[inline(never)]
+    fn resolve(&mut self, ident: &mut Syntax, place: Place) {
         let meaning = match place.role {
             Role::Hoist => return,
             Role::Bind => Meaning::Binder(self.expander.locals.bind(ident.id())),

@@ -11,7 +11,7 @@ mod stack;
 
 pub use meter::{cancel_when, charge, nested, nested_parse, nested_term, renew, steps_left, tick, with_budget};
 pub use process::{halt, halt_above, halted, has_interfered, reserve, resident_bytes};
-pub use stack::with_stack;
+pub use stack::{has_stack, with_large_stack, with_stack};
 
 /// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.
 pub const MAX_RECURSION_DEPTH: u32 = 10_000;

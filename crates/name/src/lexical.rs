@@ -2,13 +2,13 @@
 
 /// Whether an identifier can begin with `c`.
 #[inline]
-pub fn is_identifier_start(c: char) -> bool {
+pub const fn is_identifier_start(c: char) -> bool {
     c.is_ascii_alphabetic() || c == '_' || !c.is_ascii() && is_letter_like(c)
 }
 
 /// Whether `c` can continue an identifier.
 #[inline]
-pub fn is_identifier_rest(c: char) -> bool {
+pub const fn is_identifier_rest(c: char) -> bool {
     if c.is_ascii() {
         c.is_ascii_alphanumeric() || matches!(c, '_' | '\'' | '!' | '?')
     } else {
@@ -16,7 +16,7 @@ pub fn is_identifier_rest(c: char) -> bool {
     }
 }
 
-fn is_letter_like(c: char) -> bool {
+const fn is_letter_like(c: char) -> bool {
     let notation = matches!(c, 'λ' | 'Π' | 'Σ' | '×' | '÷');
     let latin = matches!(c, '\u{c0}'..='\u{17f}');
     let greek = matches!(c, 'α'..='ω' | 'Α'..='Ω' | '\u{3ca}'..='\u{3fb}' | '\u{1f00}'..='\u{1ffe}');

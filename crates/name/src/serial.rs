@@ -1,7 +1,7 @@
 //! Names are stored by spelling, since interned numbers differ between processes.
 
 use crate::{Component, MacroScope, Name, Symbol};
-use serde::de::{Deserialize, Deserializer, Error, Visitor};
+use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
 impl Serialize for Symbol {
@@ -46,10 +46,24 @@ impl Serialize for Name {
 
 impl<'de> Deserialize<'de> for Name {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Vec::<Step>::deserialize(deserializer)?.into_iter().fold(Name::ANONYMOUS, |name, step| match step {
-            Step::Text(text) => name.push(Component::Text(text)),
-            Step::Number(number) => name.numbered(number),
-            Step::Scope(context, index) => name.add_scope(MacroScope::new(context, index)),
-        }))
+        struct Follow;
+        impl<'de> Visitor<'de> for Follow {
+            type Value = Name;
+            fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str("the steps of a name")
+            }
+            fn visit_seq<A: SeqAccess<'de>>(self, mut steps: A) -> Result<Name, A::Error> {
+                let mut name = Name::ANONYMOUS;
+                while let Some(step) = steps.next_element()? {
+                    name = match step {
+                        Step::Text(text) => name.push(Component::Text(text)),
+                        Step::Number(number) => name.numbered(number),
+                        Step::Scope(context, index) => name.add_scope(MacroScope::new(context, index)),
+                    };
+                }
+                Ok(name)
+            }
+        }
+        deserializer.deserialize_seq(Follow)
     }
 }

@@ -76,7 +76,8 @@ impl<'a> Printer<'a> {
         let ident = scan::identifier(&joined) > left.len()
             && scan::identifier(right) + usize::from(right.starts_with(char::is_numeric)) > 0;
         let number = left.starts_with(char::is_numeric) && right.starts_with(char::is_alphanumeric);
-        let token = self.grammar.longest_token(&joined, self.active).is_some_and(|(_, length)| length > left.len());
+        let token =
+            self.grammar.longest_token(joined.as_bytes(), self.active).is_some_and(|(_, length)| length > left.len());
         let antiquotation = right == "$" && left.ends_with(char::is_alphanumeric);
         ident
             || number

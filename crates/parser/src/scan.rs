@@ -52,21 +52,41 @@ pub(crate) fn comment_body(text: &str) -> Option<usize> {
     Some(end)
 }
 
-/// A dotted identifier. Zero if there is none.
-#[inline]
-pub(crate) fn identifier(text: &str) -> usize {
-    let is_word_byte = |byte: &u8| byte.is_ascii() && is_identifier_rest(char::from(*byte));
-    let word = match text.as_bytes() {
-        [first, ..] if first.is_ascii() && !is_identifier_start(char::from(*first)) => return 0,
-        bytes => bytes.iter().take_while(|byte| is_word_byte(byte)).count(),
-    };
-    match text.as_bytes().get(word) {
-        Some(b'.' | 0x80..) => general_identifier(text),
-        _ => word,
+const WORD_START: u8 = 1;
+const WORD_REST: u8 = 2;
+/// May start a literal, a comment or an antiquotation, or is not ASCII.
+const SPECIAL: u8 = 4;
+/// After a word, it may go on with it, or turn it into the start of a raw string.
+const JOINS: u8 = 8;
+
+static CLASSES: [u8; 256] = {
+    let (mut classes, mut byte) = ([SPECIAL | JOINS; 256], 0);
+    while byte < 0x80_u8 {
+        let is_start = is_identifier_start(byte as char);
+        classes[byte as usize] = if is_start { WORD_START } else { 0 }
+            | if is_identifier_rest(byte as char) { WORD_REST } else { 0 }
+            | if matches!(byte, b'0'..=b'9' | b'"' | b'\'' | b'`' | b'/' | b'$') { SPECIAL } else { 0 }
+            | if matches!(byte, b'.' | b'"' | b'#') { JOINS } else { 0 };
+        byte += 1;
     }
+    classes
+};
+
+/// The length of the undotted ASCII identifier that is here, or zero before ASCII punctuation.
+/// Nothing if it takes the general rules to tell.
+#[inline(always)]
+pub(crate) fn plain_word(bytes: &[u8]) -> Option<usize> {
+    let class = |byte: &u8| CLASSES[usize::from(*byte)];
+    let first = class(bytes.first()?);
+    if first & WORD_START == 0 {
+        return (first & SPECIAL == 0).then_some(0);
+    }
+    let length = bytes.iter().position(|byte| class(byte) & WORD_REST == 0)?;
+    (class(&bytes[length]) & JOINS == 0).then_some(length)
 }
 
-fn general_identifier(text: &str) -> usize {
+/// A dotted identifier. Zero if there is none.
+pub(crate) fn identifier(text: &str) -> usize {
     let component = |rest: &str| match rest.chars().next()? {
         '«' => rest.find('»').map(|close| close + '»'.len_utf8()),
         c if is_identifier_start(c) => Some(rest.find(|c| !is_identifier_rest(c)).unwrap_or(rest.len())),

@@ -32,6 +32,6 @@ impl Active {
 
     #[inline]
     pub fn sees(&self, visibility: Visibility) -> bool {
-        visibility == Visibility::Global || self.0.contains(&visibility)
+        matches!(visibility, Visibility::Global) || self.0.contains(&visibility)
     }
 }

@@ -6,11 +6,13 @@ pub mod antiquotation;
 mod diagnostic;
 mod layout;
 pub mod literal;
+mod rows;
 mod source;
 mod tree;
 
 pub use diagnostic::{Diagnostic, MacroCall, Severity};
 pub use layout::Layout;
+pub use rows::Vacancy;
 pub use source::{Position, Source, SourceInfo, Span};
 pub use tree::{Atom, Ident, Node, Preresolved, Syntax};
 

@@ -22,6 +22,8 @@ impl Span {
 
 /// Where a piece of syntax came from.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, Serialize, Deserialize)]
+// Puts the span in one place for both variants.
+#[repr(u32)]
 pub enum SourceInfo {
     /// Read from the source. Whitespace and comments follow up to `trailing_end`.
     Original { span: Span, trailing_end: u32 },

@@ -1,6 +1,7 @@
 //! The syntax tree. Leaves are stored inline and a node is one allocation, so cloning is cheap.
 
-use crate::{SourceInfo, Span};
+use crate::rows::{self, Row, gather};
+use crate::{SourceInfo, Span, Vacancy};
 use hygge_limits::with_stack;
 use hygge_name::{MacroScope, Name, Symbol, name};
 use serde::{Deserialize, Serialize};
@@ -22,7 +23,7 @@ pub struct Node {
     pub kind: Name,
     /// Covers the children. Empty and at zero when nothing is known.
     span: Span,
-    children: Option<Rc<[Syntax]>>,
+    children: Option<Row>,
     /// How many of `children` are not its own, since it shares the rest with a longer list.
     skipped: u32,
 }
@@ -30,9 +31,7 @@ pub struct Node {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        if self.children.as_ref().is_some_and(|children| Rc::strong_count(children) == 1) {
-            self.free();
-        }
+        self.release();
     }
 }
 
@@ -41,14 +40,28 @@ impl Node {
     fn unshare(&mut self) {
         if let Some(all) = &mut self.children {
             let own = all.get(std::mem::take(&mut self.skipped) as usize..).unwrap_or_default();
-            *all = gather(own.len(), |position| own[position].clone());
+            *all = gather(own.iter(), |child, vacancy| vacancy.fill_with_clone(child));
         }
     }
 
-    #[inline(never)]
-    fn free(&mut self) {
-        with_stack(|| self.children = None);
+    #[inline(always)]
+    fn release(&mut self) {
+        if let Some(row) = self.children.take().filter(|row| Rc::strong_count(row) == 1) {
+            with_stack(|| free(row));
+        }
     }
+}
+
+#[inline(never)]
+fn free(mut row: Row) {
+    for child in Rc::get_mut(&mut row).unwrap_or_default() {
+        match child {
+            Syntax::Node(node) => node.release(),
+            Syntax::Ident(ident) => ident.preresolved = None,
+            Syntax::Atom(_) | Syntax::Missing => {}
+        }
+    }
+    rows::give_back(row);
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -80,30 +93,6 @@ fn covering(trees: &[Syntax]) -> Option<Span> {
     Some(Span { start: first.start, end: last.end.max(first.end) })
 }
 
-/// Room for children. Nearly all nodes are small, and a size that is known makes allocation far cheaper.
-fn vacancies(count: usize) -> Rc<[Syntax]> {
-    match count {
-        1 => Rc::new([const { Syntax::Missing }; 1]),
-        2 => Rc::new([const { Syntax::Missing }; 2]),
-        3 => Rc::new([const { Syntax::Missing }; 3]),
-        4 => Rc::new([const { Syntax::Missing }; 4]),
-        5 => Rc::new([const { Syntax::Missing }; 5]),
-        6 => Rc::new([const { Syntax::Missing }; 6]),
-        _ => (0..count).map(|_| Syntax::Missing).collect(),
-    }
-}
-
-/// Collects children, each written straight to its place.
-#[inline(always)]
-fn gather(count: usize, mut child: impl FnMut(usize) -> Syntax) -> Rc<[Syntax]> {
-    let mut children = vacancies(count);
-    for (position, place) in Rc::get_mut(&mut children).unwrap_or_default().iter_mut().enumerate() {
-        // What was there holds nothing, so it needs no destructor.
-        std::mem::forget(std::mem::replace(place, child(position)));
-    }
-    children
-}
-
 const MISSING: &Syntax = &Syntax::Missing;
 
 impl Syntax {
@@ -119,23 +108,26 @@ impl Syntax {
         Self::Node(Node { kind, span: span.unwrap_or_default(), children, skipped: 0 })
     }
 
-    /// A node of the trees above `height`, which are taken off `stack`.
-    #[inline]
-    pub fn node_from_stack(kind: Name, stack: &mut Vec<Self>, height: usize) -> Self {
-        if stack.len() == height {
-            return Self::leaf(kind);
+    /// Replaces the trees above `height` on `stack` by one node that holds them.
+    #[inline(always)]
+    pub fn reduce(kind: Name, stack: &mut Vec<Self>, height: usize) {
+        let trees = &mut stack[height..];
+        if trees.is_empty() {
+            return Vacancy::on_top(stack).fill(Self::leaf(kind));
         }
-        let (span, mut children) = (covering(&stack[height..]), vacancies(stack.len() - height));
-        for place in Rc::get_mut(&mut children).unwrap_or_default().iter_mut().rev() {
-            std::mem::forget(std::mem::replace(place, stack.pop().unwrap_or_default()));
+        let span = covering(trees);
+        let children = gather(trees.iter_mut(), |tree, vacancy| vacancy.fill(std::mem::take(tree)));
+        std::mem::forget(std::mem::replace(&mut trees[0], Self::node_at(span, kind, children)));
+        while stack.len() > height + 1 {
+            // What is left there owns nothing.
+            std::mem::forget(stack.pop());
         }
-        Self::node_at(span, kind, children)
     }
 
-    /// A node of `count` children, which `child` makes in order.
+    /// A node with one child for each of `sources`, which `child` makes in order.
     #[inline(always)]
-    pub fn build(span: Option<Span>, kind: Name, count: usize, child: impl FnMut(usize) -> Self) -> Self {
-        Self::node_at(span, kind, gather(count, child))
+    pub fn build<T>(span: Option<Span>, kind: Name, sources: &[T], child: impl FnMut(&T, Vacancy)) -> Self {
+        Self::node_at(span, kind, gather(sources.iter(), child))
     }
 
     /// A node without children.
@@ -209,11 +201,17 @@ impl Syntax {
         }
     }
 
+    /// Whether another tree has the same children.
+    #[inline]
+    pub fn is_shared(&self) -> bool {
+        matches!(self, Self::Node(Node { children: Some(all), .. }) if Rc::strong_count(all) > 1)
+    }
+
     /// The children, to change in place. They are copied first if another tree shares them.
     #[inline]
     pub fn children_mut(&mut self) -> &mut [Self] {
-        if let Self::Node(node) = self
-            && node.children.as_ref().is_some_and(|all| Rc::strong_count(all) > 1)
+        if self.is_shared()
+            && let Self::Node(node) = self
         {
             node.unshare();
         }
@@ -309,7 +307,8 @@ impl Syntax {
     pub fn span(&self) -> Option<Span> {
         match self {
             Self::Node(node) => (node.span != Span::default()).then_some(node.span),
-            Self::Atom(Atom { info, .. }) | Self::Ident(Ident { info, .. }) => info.span(),
+            Self::Atom(atom) => atom.info.span(),
+            Self::Ident(ident) => ident.info.span(),
             Self::Missing => None,
         }
     }

@@ -78,8 +78,10 @@ pub(crate) enum Instruction {
     AddRegisters(Register, [Register; 2]),
     /// Writes the predecessor of a number and goes to the second target, or for zero to the first.
     Predecessor(Register, Register, [usize; 2]),
-    /// Swaps the second register into the first, whose old value is dropped.
+    /// Moves the second register into the first.
     Take(Register, Register),
+    /// A `Take` for each pair, then `Repeat`.
+    RepeatWith(Box<[[Register; 2]]>),
 }
 
 impl Operand {

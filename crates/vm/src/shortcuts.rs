@@ -3,6 +3,8 @@
 use crate::Value;
 use crate::code::{Arithmetic, Instruction, Operand, Register};
 
+const MOST_FUSED_MOVES: usize = 16;
+
 fn register(operand: &Operand) -> Option<Register> {
     if let Operand::Copy(register) | Operand::Take(register) = operand { Some(*register) } else { None }
 }
@@ -17,6 +19,13 @@ pub(crate) fn apply(code: &mut [Instruction]) {
     for position in 0..code.len() {
         if let Some(shorter) = shortcut(&code[position], code) {
             code[position] = shorter;
+        }
+    }
+    for position in 0..code.len() {
+        let take = |step: &Instruction| if let &Instruction::Take(to, from) = step { Some([to, from]) } else { None };
+        let moves: Box<[_]> = code[position..].iter().take(MOST_FUSED_MOVES).map_while(take).collect();
+        if !moves.is_empty() && matches!(code.get(position + moves.len()), Some(Instruction::Repeat)) {
+            code[position] = Instruction::RepeatWith(moves);
         }
     }
 }

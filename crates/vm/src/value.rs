@@ -163,13 +163,10 @@ impl Value {
     /// Assignment that skips the call of the destructor for a number.
     #[inline(always)]
     pub(crate) fn set(&mut self, value: Self) {
-        std::mem::replace(self, value).discard();
-    }
-
-    #[inline(always)]
-    pub(crate) fn discard(self) {
         if self.is_scalar() {
-            std::mem::forget(self);
+            std::mem::forget(std::mem::replace(self, value));
+        } else {
+            *self = value;
         }
     }
 
@@ -204,6 +201,13 @@ impl Value {
             Self::Node(node) => Ok((node.tag, node.fields.0.to_vec())),
             _ => Err(Error::expected("a constructor")),
         }
+    }
+
+    /// The position and the field of a constructor that has just one.
+    #[inline]
+    pub fn as_wrapper(&self) -> Option<(u32, &Self)> {
+        let Self::Node(node) = self else { return None };
+        if let [field] = &node.fields.0[..] { Some((node.tag, field)) } else { None }
     }
 
     #[inline]

@@ -30,6 +30,7 @@ use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
 #[derive(Clone)]
+#[repr(u8)]
 pub(super) enum Usage {
     Same,
     Use,

@@ -6,15 +6,20 @@ use rustc_hash::FxHashMap;
 /// Binding and looking up take constant time, however deep the nesting.
 #[derive(Default)]
 pub struct Locals {
-    /// Oldest first, each with the binder that it shadows.
-    bound: Vec<(Name, Option<u32>)>,
+    /// Oldest first, each with the number of its binder.
+    bound: Vec<(Name, u32)>,
+    /// The last few of `bound` are searched. The others are in this index, by name.
     binders: FxHashMap<Name, u32>,
+    /// For each of those in the index, the binder that it shadows.
+    shadowed: Vec<Option<u32>>,
     /// How many of `bound` last to the end of the block.
     kept: usize,
     count: u32,
     /// Whether something earlier in the block may have bound names that its syntax does not show.
     pub(crate) is_incomplete: bool,
 }
+
+const MOST_SEARCHED: usize = 12;
 
 /// The start of a scope.
 #[derive(Clone, Copy)]
@@ -30,15 +35,35 @@ impl Locals {
     pub fn bind(&mut self, name: Name) -> u32 {
         let name = if name.is_anonymous() { name!("this").with_scopes_of(name) } else { name };
         self.count = self.count.wrapping_add(1);
-        self.bound.push((name, self.binders.insert(name, self.count)));
+        if self.bound.len() - self.shadowed.len() == MOST_SEARCHED {
+            self.index();
+        }
+        self.bound.push((name, self.count));
         self.count
+    }
+
+    #[inline(never)]
+    fn index(&mut self) {
+        let recent = &self.bound[self.shadowed.len()..];
+        self.shadowed.extend(recent.iter().map(|&(name, binder)| self.binders.insert(name, binder)));
+    }
+
+    /// Whether `name` is among the last few variables.
+    #[inline]
+    pub(crate) fn is_recent(&self, name: Name) -> bool {
+        self.bound.iter().rev().take(MOST_SEARCHED).any(|(variable, _)| *variable == name)
+    }
+
+    #[inline]
+    fn binder(&self, variable: Name) -> Option<(Name, u32)> {
+        let recent = self.bound[self.shadowed.len()..].iter().rfind(|(name, _)| *name == variable);
+        recent.copied().or_else(|| Some((variable, *self.binders.get(&variable)?)))
     }
 
     /// The variable that `name` starts with, and the number of its binder.
     #[inline]
     pub fn find(&self, name: Name) -> Option<(Name, u32)> {
-        let binder = |variable: Name| Some((variable, *self.binders.get(&variable)?));
-        binder(name).or_else(|| name.parent().ancestors().find_map(binder))
+        self.binder(name).or_else(|| name.parent().ancestors().find_map(|variable| self.binder(variable)))
     }
 
     pub fn names(&self) -> Vec<Name> {
@@ -54,8 +79,18 @@ impl Locals {
         self.kept = self.bound.len();
     }
 
+    #[inline]
     pub(super) fn end_scope(&mut self, mark: Mark) {
-        for (name, shadowed) in self.bound.drain(mark.bound.max(self.kept)..).rev() {
+        let remaining = mark.bound.max(self.kept);
+        if remaining < self.shadowed.len() {
+            self.unindex(remaining);
+        }
+        self.bound.truncate(remaining);
+    }
+
+    #[inline(never)]
+    fn unindex(&mut self, remaining: usize) {
+        for (&(name, _), shadowed) in self.bound[remaining..].iter().zip(self.shadowed.drain(remaining..)).rev() {
             match shadowed {
                 Some(binder) => self.binders.insert(name, binder),
                 None => self.binders.remove(&name),

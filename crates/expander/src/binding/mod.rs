@@ -73,8 +73,12 @@ pub trait Visitor {
 
 impl Form {
     /// Visits the children of `tree` that hold variables.
-    #[inline]
+    #[inline(always)]
     pub fn walk(&self, tree: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
+        // A shared node is copied to be walked, which one of mere tokens is not worth.
+        if tree.is_shared() && self.extent == Extent::Open && !tree.children().iter().any(may_hold_variables) {
+            return Ok(());
+        }
         let children = tree.children_mut();
         if self.extent == Extent::Open && self.is_in_order && place.role != Role::Hoist {
             walk_parts(&self.parts, children, place, visitor)
@@ -124,6 +128,11 @@ impl Form {
     }
 }
 
+#[inline(always)]
+fn may_hold_variables(tree: &Syntax) -> bool {
+    tree.is_ident() || tree.is_present()
+}
+
 /// Like [`walk_parts`], after the parts that come before their turn.
 fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
     for (part, child) in parts.iter().zip(&mut *children) {
@@ -143,7 +152,7 @@ fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
 fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
     for (position, child) in children.iter_mut().enumerate() {
         let inside = match parts.get(position) {
-            _ if !child.is_ident() && !child.is_present() => continue,
+            _ if !may_hold_variables(child) => continue,
             None => place,
             Some(Part { is_late: true, .. }) => continue,
             Some(Part { usage: Usage::Group(parts), .. }) => {

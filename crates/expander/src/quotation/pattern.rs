@@ -1,21 +1,24 @@
 //! Quotations that take syntax apart. Matching introduces no identifier, so hygiene plays no part.
 
-use super::template::unescape;
-use super::{Captured, Hole, Holes, Repetition, Splice, misplaced_splice};
+use super::template::{Metered, unescape};
+use super::{Captured, Hole, Holes, Quoter, Repetition, Splice, Template, misplaced_splice};
 use crate::{MacroError, Result};
 use hygge_limits::with_stack;
 use hygge_name::{Name, Symbol, name};
 use hygge_syntax::literal::is_literal_kind;
 use hygge_syntax::{Syntax, kind};
 use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Pattern {
     shape: Shape,
     hole_count: usize,
+    has_splices: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
+#[repr(u8)]
 enum Shape {
     /// A token, which its node's kind already implies, or a part without meaning.
     Anything,
@@ -49,23 +52,59 @@ impl Pattern {
         if let Some(hole) = holes.found.iter().find(|hole| !is_variable(hole)) {
             return Err(MacroError::at(&hole.content, "an antiquotation in a pattern must be an identifier or `_`"));
         }
-        Ok((Self { shape, hole_count: holes.found.len() }, holes.found))
+        let has_splices = quoted.descendants().any(|tree| Splice::of(tree).is_some());
+        Ok((Self { shape, hole_count: holes.found.len(), has_splices }, holes.found))
     }
 
     pub fn matches(&self, syntax: &Syntax) -> Option<Vec<Captured>> {
-        self.with_match(syntax, |values| values.to_vec())
+        self.captures(syntax).map(SmallVec::into_vec)
     }
 
-    /// Gives the values of the holes to `then`, if `syntax` matches.
-    #[inline]
-    pub(crate) fn with_match<T>(&self, syntax: &Syntax, then: impl FnOnce(&[Captured]) -> T) -> Option<T> {
-        const EMPTY: Captured = Captured::One(Syntax::Missing);
-        let (mut few, mut many) = ([EMPTY; 3], Vec::new());
-        let values = few.get_mut(..self.hole_count).unwrap_or_else(|| {
-            many.resize(self.hole_count, EMPTY);
-            &mut many
-        });
-        self.shape.matches(syntax, values).then(|| then(values))
+    fn captures(&self, syntax: &Syntax) -> Option<SmallVec<[Captured; 3]>> {
+        let mut values = SmallVec::from_elem(Captured::One(Syntax::Missing), self.hole_count);
+        self.shape.matches(syntax, &mut values).then_some(values)
+    }
+
+    /// Tells whether `syntax` matches, and if so builds `template` from its parts.
+    pub(crate) fn rewrite(
+        &self,
+        syntax: &Syntax,
+        template: &Template,
+        quoter: Quoter,
+        output: &mut Syntax,
+    ) -> Metered<bool> {
+        let mut parts = [syntax; 8];
+        let built = match parts.get_mut(..self.hole_count).filter(|_| !self.has_splices) {
+            Some(parts) => self.shape.matches(syntax, parts).then(|| template.build(quoter, parts, output)),
+            None => self.captures(syntax).map(|values| template.build(quoter, &values, output)),
+        };
+        built.transpose().map(|built| built.is_some())
+    }
+}
+
+/// Where a match keeps the value of a hole. Without splices it can borrow them all.
+trait Capture<'a>: Sized {
+    fn of(tree: &'a Syntax) -> Self;
+    fn match_sequence(sequence: &Sequence, list: &Syntax, values: &mut [Self]) -> bool;
+}
+
+impl Capture<'_> for Captured {
+    fn of(tree: &Syntax) -> Self {
+        tree.into()
+    }
+
+    fn match_sequence(sequence: &Sequence, list: &Syntax, values: &mut [Self]) -> bool {
+        sequence.matches(list, values).is_some()
+    }
+}
+
+impl<'a> Capture<'a> for &'a Syntax {
+    fn of(tree: &'a Syntax) -> Self {
+        tree
+    }
+
+    fn match_sequence(_: &Sequence, _: &Syntax, _: &mut [Self]) -> bool {
+        false
     }
 }
 
@@ -120,28 +159,34 @@ fn has_kind(syntax: &Syntax, kinds: &[Name]) -> bool {
 }
 
 /// Tokens and holes of any kind are most of a pattern, and are done in place.
-#[inline]
-fn all_match(shapes: &[Shape], trees: &[Syntax], values: &mut [Captured]) -> bool {
-    shapes.len() == trees.len()
-        && shapes.iter().zip(trees).all(|(shape, tree)| match shape {
+#[inline(always)]
+fn all_match<'a>(shapes: &[Shape], trees: &'a [Syntax], values: &mut [impl Capture<'a>]) -> bool {
+    if shapes.len() != trees.len() {
+        return false;
+    }
+    for (shape, tree) in shapes.iter().zip(trees) {
+        let fits = match shape {
             Shape::Anything => true,
             Shape::Hole(hole, kinds) => capture(*hole, kinds, tree, values),
-            _ => shape.matches(tree, values),
-        })
+            _ => with_stack(|| shape.matches(tree, values)),
+        };
+        if !fits {
+            return false;
+        }
+    }
+    true
 }
 
-#[inline]
-fn capture(hole: usize, kinds: &[Name], syntax: &Syntax, values: &mut [Captured]) -> bool {
-    if let Some(Captured::One(value)) = values.get_mut(hole) {
-        *value = syntax.clone();
-    } else if let Some(value) = values.get_mut(hole) {
-        *value = syntax.into();
+#[inline(always)]
+fn capture<'a>(hole: usize, kinds: &[Name], syntax: &'a Syntax, values: &mut [impl Capture<'a>]) -> bool {
+    if let Some(value) = values.get_mut(hole) {
+        *value = Capture::of(syntax);
     }
     kinds.is_empty() || has_kind(syntax, kinds)
 }
 
 impl Shape {
-    fn matches(&self, syntax: &Syntax, values: &mut [Captured]) -> bool {
+    fn matches<'a, C: Capture<'a>>(&self, syntax: &'a Syntax, values: &mut [C]) -> bool {
         match self {
             Self::Anything => true,
             Self::Hole(hole, kinds) => capture(*hole, kinds, syntax, values),
@@ -149,8 +194,8 @@ impl Shape {
             Self::Literal(kind, text) => {
                 syntax.is(*kind) && matches!(syntax.children(), [Syntax::Atom(a)] if a.text == *text)
             }
-            Self::Node(kind, shapes) => syntax.is(*kind) && with_stack(|| all_match(shapes, syntax.children(), values)),
-            Self::Sequence(sequence) => syntax.is(sequence.kind) && sequence.matches(syntax, values).is_some(),
+            Self::Node(kind, shapes) => syntax.is(*kind) && all_match(shapes, syntax.children(), values),
+            Self::Sequence(sequence) => syntax.is(sequence.kind) && C::match_sequence(sequence, syntax, values),
             Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
         }
     }

@@ -4,14 +4,16 @@ use super::{Captured, Hole, Holes, Quoter, Splice, misplaced_splice};
 use crate::precheck::captured_identifiers;
 use crate::trace::Meaning;
 use crate::{Host, MacroError, Result};
-use hygge_limits::{Exceeded, MAX_QUOTATION_NODES, charge, with_stack};
+use hygge_limits::{Exceeded, MAX_QUOTATION_NODES, charge, has_stack, with_stack};
 use hygge_name::{Name, Symbol, name};
-use hygge_syntax::{Atom, Ident, Preresolved, SourceInfo, Syntax};
+use hygge_syntax::{Atom, Ident, Preresolved, SourceInfo, Syntax, Vacancy};
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use std::rc::Rc;
 
 #[derive(Clone, Serialize, Deserialize)]
+// A plain tag is quicker to read than one that hides in a field.
+#[repr(u8)]
 pub enum Template {
     Atom(Symbol),
     /// An identifier that gets the current macro scope, with its top-level scopes.
@@ -73,16 +75,21 @@ impl Template {
 
     /// Builds the syntax, with `values[i]` for hole `i`.
     pub fn instantiate(&self, quoter: Quoter, values: &[Captured]) -> Result<Syntax> {
-        let info = quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic);
-        let mut builder = Builder { quoter, info, hole_count: values.len(), built: 0 };
-        let syntax = builder.build(self, values);
-        if builder.built > MAX_QUOTATION_NODES {
-            return Err(Exceeded::QuotationSize.into());
-        }
-        charge(builder.built)?;
+        let mut syntax = Syntax::Missing;
+        self.build(quoter, values, &mut syntax)?;
         Ok(syntax)
     }
+
+    #[inline]
+    pub(crate) fn build(&self, quoter: Quoter, values: &[impl Value], output: &mut Syntax) -> Metered<()> {
+        let info = quoter.span.map_or(SourceInfo::None, SourceInfo::Synthetic);
+        let mut builder = Builder { quoter, info, built: 1 };
+        builder.fill(Vacancy::of(output), self, values);
+        if builder.built > MAX_QUOTATION_NODES { Err(Exceeded::QuotationSize) } else { charge(builder.built) }
+    }
 }
+
+pub(crate) type Metered<T> = std::result::Result<T, Exceeded>;
 
 fn compile(holes: &mut Holes, syntax: &Syntax, resolve: Resolver) -> Result<Template> {
     let node = match syntax {
@@ -139,72 +146,89 @@ pub(super) fn unescape(syntax: &Syntax) -> Option<Syntax> {
 struct Builder {
     quoter: Quoter,
     info: SourceInfo,
-    hole_count: usize,
     built: u64,
 }
 
-/// The values of the holes: those of the quotation, or inside a splice those of the current round.
-trait Holder {
-    fn value(&self, hole: usize) -> Option<&Captured>;
+/// What a hole holds, as a template sees it.
+pub(crate) trait Value {
+    fn as_value(&self) -> Borrowed<'_>;
+}
 
+#[derive(Clone, Copy)]
+pub(crate) enum Borrowed<'a> {
+    Tree(&'a Syntax),
+    List(&'a Captured),
+}
+
+impl Value for Captured {
     #[inline]
-    fn tree(&self, hole: usize) -> Option<&Syntax> {
-        if let Captured::One(tree) = self.value(hole)? { Some(tree) } else { None }
+    fn as_value(&self) -> Borrowed<'_> {
+        if let Self::One(tree) = self { Borrowed::Tree(tree) } else { Borrowed::List(self) }
     }
 }
 
-impl Holder for [Captured] {
+impl Value for &Syntax {
     #[inline]
-    fn value(&self, hole: usize) -> Option<&Captured> {
-        self.get(hole)
+    fn as_value(&self) -> Borrowed<'_> {
+        Borrowed::Tree(self)
     }
 }
 
-impl Holder for [Option<&Captured>] {
+impl Value for Borrowed<'_> {
     #[inline]
-    fn value(&self, hole: usize) -> Option<&Captured> {
-        *self.get(hole)?
+    fn as_value(&self) -> Borrowed<'_> {
+        *self
     }
+}
+
+#[inline]
+fn tree(values: &[impl Value], hole: usize) -> Option<&Syntax> {
+    if let Borrowed::Tree(tree) = values.get(hole)?.as_value() { Some(tree) } else { None }
+}
+
+fn list(values: &[impl Value], hole: usize) -> Option<&Captured> {
+    if let Borrowed::List(list) = values.get(hole)?.as_value() { Some(list) } else { None }
 }
 
 impl Builder {
     #[inline(always)]
-    fn build(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
-        let info = self.info;
-        self.built += 1;
+    fn fill(&mut self, vacancy: Vacancy, template: &Template, values: &[impl Value]) {
         match template {
-            Template::Atom(text) => Syntax::Atom(Atom { info, text: *text }),
+            Template::Atom(text) => vacancy.fill(Syntax::Atom(Atom { info: self.info, text: *text })),
             Template::Ident(name, scopes) => {
-                Syntax::Ident(Ident { info, name: name.add_scope(self.quoter.scope), preresolved: scopes.clone() })
+                let name = name.add_scope(self.quoter.scope);
+                vacancy.fill(Syntax::Ident(Ident { info: self.info, name, preresolved: scopes.clone() }));
             }
-            Template::Hole(hole) => values.tree(*hole).cloned().unwrap_or_default(),
-            Template::Node(kind, children) if children.is_empty() => Syntax::leaf(*kind),
-            Template::Node(kind, children) => self.node(*kind, children, values),
-            _ => self.build_rare(template, values),
+            Template::Hole(hole) => vacancy.fill_with_clone(tree(values, *hole).unwrap_or(&Syntax::Missing)),
+            Template::Node(kind, children) if children.is_empty() => vacancy.fill(Syntax::leaf(*kind)),
+            Template::Node(kind, children) => self.node(vacancy, *kind, children, values),
+            _ => vacancy.fill(self.build_rare(template, values)),
         }
     }
 
     #[inline(never)]
-    fn node(&mut self, kind: Name, parts: &[Template], values: &(impl Holder + ?Sized)) -> Syntax {
-        with_stack(|| {
-            Syntax::build(self.quoter.span, kind, parts.len(), |position| self.build(&parts[position], values))
-        })
+    fn node(&mut self, vacancy: Vacancy, kind: Name, parts: &[Template], values: &[impl Value]) {
+        if !has_stack() {
+            return with_stack(move || self.node(vacancy, kind, parts, values));
+        }
+        self.built += parts.len() as u64;
+        vacancy.fill(Syntax::build(self.quoter.span, kind, parts, |part, vacancy| self.fill(vacancy, part, values)));
     }
 
     #[inline(never)]
-    fn build_rare(&mut self, template: &Template, values: &(impl Holder + ?Sized)) -> Syntax {
+    fn build_rare(&mut self, template: &Template, values: &[impl Value]) -> Syntax {
         let (info, span) = (self.info, self.quoter.span);
         match template {
             Template::UnhygienicIdent(name) => Syntax::Ident(Ident { info, name: *name, preresolved: None }),
             Template::PositionedAtom(text, hole) => {
-                Syntax::Atom(Atom { info, text: *text }).at(values.tree(*hole).and_then(Syntax::span).or(span))
+                Syntax::Atom(Atom { info, text: *text }).at(tree(values, *hole).and_then(Syntax::span).or(span))
             }
             Template::Sequence(kind, parts) => {
                 if let Some(list) = unchanged_list(*kind, parts, values) {
                     return list.clone().at(span.filter(|_| list.is_present()));
                 }
                 let mut children = Vec::new();
-                let all: Round = (0..self.hole_count).map(|hole| values.value(hole)).collect();
+                let all: Round = values.iter().map(Value::as_value).collect();
                 with_stack(|| parts.iter().for_each(|part| self.extend(&mut children, part, &all)));
                 Syntax::node_at(span.filter(|_| !children.is_empty()), *kind, children.into())
             }
@@ -212,10 +236,13 @@ impl Builder {
         }
     }
 
-    fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[Option<&Captured>]) {
-        let Template::Splice { items, holes, separator } = part else { return children.push(self.build(part, values)) };
+    fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[Borrowed]) {
+        let Template::Splice { items, holes, separator } = part else {
+            self.built += 1;
+            return self.fill(Vacancy::on_top(children), part, values);
+        };
         let lists: SmallVec<[_; 2]> =
-            holes.iter().map(|&hole| values.value(hole).map(Captured::items).unwrap_or_default()).collect();
+            holes.iter().map(|&hole| list(values, hole).map(Captured::items).unwrap_or_default()).collect();
         let rounds = lists.iter().map(|list| list.len()).min().unwrap_or(0);
         let separator = separator.map(|text| match text.as_str() {
             "" => Syntax::empty(),
@@ -227,19 +254,19 @@ impl Builder {
             if round > 0 {
                 children.extend(separator.clone());
             }
-            holes.iter().zip(&lists).for_each(|(&hole, list)| current[hole] = Some(&list[round]));
+            holes.iter().zip(&lists).for_each(|(&hole, list)| current[hole] = list[round].as_value());
             items.iter().for_each(|item| self.extend(children, item, &current));
         }
     }
 }
 
-type Round<'a> = SmallVec<[Option<&'a Captured>; 8]>;
+type Round<'a> = SmallVec<[Borrowed<'a>; 8]>;
 
 /// The list that was matched, if `parts` only write it out again.
-fn unchanged_list<'a>(kind: Name, parts: &[Template], values: &'a (impl Holder + ?Sized)) -> Option<&'a Syntax> {
+fn unchanged_list<'a>(kind: Name, parts: &[Template], values: &'a [impl Value]) -> Option<&'a Syntax> {
     let [Template::Splice { items, separator, .. }] = parts else { return None };
     let [Template::Hole(hole)] = items[..] else { return None };
-    let Captured::Elements { list, is_separated } = values.value(hole)? else { return None };
+    let Captured::Elements { list, is_separated } = list(values, hole)? else { return None };
     let fits = match (separator, list.children()) {
         (None, _) => !is_separated,
         // Only a separator that line breaks can replace differs within one list.

@@ -20,10 +20,11 @@ impl Starts {
 
     /// A token, or an identifier that is spelt like one.
     #[inline]
-    pub fn spelt(text: &str) -> Self {
-        let [first, last] =
-            [text.as_bytes().first(), text.as_bytes().last()].map(|byte| byte.map_or(0, |&b| b as usize));
-        Self(8 << ((first * 7 + last * 3 + text.len()) % 61))
+    pub fn spelt(text: impl AsRef<[u8]>) -> Self {
+        let text = text.as_ref();
+        let [first, last] = [text.first(), text.last()].map(|byte| byte.map_or(0, |&byte| u32::from(byte)));
+        let hash = (first | last << 8 | (text.len() as u32) << 16).wrapping_mul(0x9e37_79b1);
+        Self(8 << ((u64::from(hash) * 61) >> 32))
     }
 
     #[inline]

@@ -18,8 +18,9 @@ pub(crate) struct RuleIndex {
     /// The keys of `by_token`, and those of them that are not reserved.
     tokens: Starts,
     pub words: Starts,
-    /// The highest precedence of the rules that are not in `by_token`.
-    open_precedence: u32,
+    /// The highest precedence of the rules that are not in `by_token`, and of those that need no space first.
+    open_precedence: Option<u32>,
+    adjacent_precedence: Option<u32>,
     pub idents: Rules,
     pub literals: Rules,
     /// Those whose start is unknown, which are always tried.
@@ -46,10 +47,10 @@ impl RuleIndex {
         self.tokens.overlaps(spelling).then(|| self.by_token.get(&token))?
     }
 
-    /// Whether it is plain that no rule of at least precedence `least` starts with a token of this `spelling`.
+    /// Whether a rule of at least precedence `least` may start with something other than a token of its own.
     #[inline]
-    pub fn rules_out(&self, spelling: Starts, least: u32) -> bool {
-        self.open_precedence < least && !self.tokens.overlaps(spelling) && spelling != Starts::ALL
+    pub fn is_open(&self, least: u32, is_after_space: bool) -> bool {
+        Some(least) <= if is_after_space { self.open_precedence } else { self.adjacent_precedence }
     }
 
     pub(super) fn add(&mut self, rule: &Rc<Rule>, grammar: &Grammar) {
@@ -61,7 +62,13 @@ impl RuleIndex {
             match start {
                 Start::Token(_) => {}
                 Start::Word(word) => self.words = self.words | Starts::spelt(word.as_str()),
-                _ => self.open_precedence = self.open_precedence.max(rule.placement.map_or(0, |own| own.precedence)),
+                _ => {
+                    let precedence = rule.placement.map(|own| own.precedence);
+                    self.open_precedence = self.open_precedence.max(precedence);
+                    if !starts_with_space(&rule.description, grammar) {
+                        self.adjacent_precedence = self.adjacent_precedence.max(precedence);
+                    }
+                }
             }
             let rules = match start {
                 Start::Token(token) | Start::Word(token) => {
@@ -92,6 +99,17 @@ fn starts_with_token(description: &Description) -> bool {
         Description::Sequence(parts) => parts.first().is_some_and(starts_with_token),
         Description::Node(_, body) => starts_with_token(body),
         _ => false,
+    }
+}
+
+fn starts_with_space<'a>(mut description: &'a Description, grammar: &'a Grammar) -> bool {
+    loop {
+        description = match description {
+            Description::Sequence(parts) if !parts.is_empty() => &parts[0],
+            Description::Many { item, at_least_one: true } => item,
+            Description::Named(name) if let Some(rule) = grammar.rule(*name) => &rule.description,
+            other => return matches!(other, Description::Primitive(Primitive::Whitespace)),
+        };
     }
 }
 

@@ -175,12 +175,12 @@ impl Grammar {
     }
 
     #[inline]
-    pub(crate) fn longest_token(&self, text: &str, active: &Active) -> Option<(Symbol, usize)> {
+    pub(crate) fn longest_token(&self, text: &[u8], active: &Active) -> Option<(Symbol, usize)> {
         self.tokens.longest_prefix(text, active)
     }
 
     pub fn is_token(&self, text: &str, active: &Active) -> bool {
-        self.longest_token(text, active).is_some_and(|(_, length)| length == text.len())
+        self.longest_token(text.as_bytes(), active).is_some_and(|(_, length)| length == text.len())
     }
 
     /// What a `syntax` command means by `name`: a category, a primitive or a named parser.

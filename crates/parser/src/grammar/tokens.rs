@@ -24,11 +24,14 @@ impl TokenTrie {
     fn child_mut(&mut self, byte: u8) -> &mut Self {
         if self.children.is_empty() {
             self.first = byte;
+        } else if byte < self.first {
+            self.children.splice(..0, (byte..self.first).map(|_| None));
+            self.first = byte;
         }
-        self.children.splice(..0, (byte..self.first).map(|_| None));
-        self.first = self.first.min(byte);
         let position = usize::from(byte - self.first);
-        self.children.resize(self.children.len().max(position + 1), None);
+        if position >= self.children.len() {
+            self.children.resize(position + 1, None);
+        }
         Rc::make_mut(self.children[position].get_or_insert_default())
     }
 
@@ -45,15 +48,22 @@ impl TokenTrie {
         }
     }
 
+    #[inline(never)]
+    fn is_reserved_in(&self, active: &Active) -> bool {
+        self.visibilities.iter().any(|&visibility| active.sees(visibility))
+    }
+
     /// The longest visible token that `text` starts with, and its length.
-    #[inline]
-    pub fn longest_prefix(&self, text: &str, active: &Active) -> Option<(Symbol, usize)> {
+    #[inline(always)]
+    pub fn longest_prefix(&self, text: &[u8], active: &Active) -> Option<(Symbol, usize)> {
         let (mut node, mut longest) = (self, None);
-        for (position, byte) in text.bytes().enumerate() {
+        for (position, &byte) in text.iter().enumerate() {
             let Some(child) = node.child(byte) else { break };
             node = child;
-            if node.is_global || node.visibilities.iter().any(|&visibility| active.sees(visibility)) {
-                longest = node.token.map(|token| (token, position + 1));
+            if let Some(token) = node.token
+                && (node.is_global || node.is_reserved_in(active))
+            {
+                longest = Some((token, position + 1));
             }
         }
         longest

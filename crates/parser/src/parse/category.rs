@@ -6,8 +6,9 @@
 
 use super::token::{Lexeme, Scanned};
 use super::{Context, Cursor, Expected, Parser};
+use crate::grammar::code::Starts;
 use crate::grammar::{Category, RuleIndex, Rules};
-use crate::{IdentBehavior, Rule, precedence};
+use crate::{IdentBehavior, Placement, Rule, precedence};
 use hygge_name::{Component, Name, Symbol, name};
 use hygge_syntax::Syntax;
 use rustc_hash::FxHashMap;
@@ -19,7 +20,10 @@ type Call = (Name, u32, u32, Context);
 /// The tree, where it ends, and whether the call succeeded.
 type Outcome = (Syntax, Cursor, bool);
 
-/// The outcomes of the category calls that made further ones. The others are cheap to do again.
+/// A call that made no more calls than this, not counting remembered ones' own, is cheap to do again.
+const MOST_REPEATED_CALLS: u64 = 24;
+
+/// The outcomes of the costly category calls.
 #[derive(Default)]
 pub(super) struct Memory {
     outcomes: FxHashMap<Call, Outcome>,
@@ -32,9 +36,9 @@ pub(super) struct Memory {
 
 impl Memory {
     #[inline(never)]
-    fn recall(&mut self, call: &Call) -> Option<&Outcome> {
+    fn recall(&mut self, call: Call) -> Option<&Outcome> {
         self.outcomes.extend(self.recent.drain(..));
-        self.outcomes.get(call)
+        self.outcomes.get(&call)
     }
 }
 
@@ -56,16 +60,19 @@ impl Match {
 impl<'a> Parser<'a> {
     pub(super) fn category(&mut self, name: Name, precedence: u32) -> bool {
         let (start, calls) = (self.cursor, self.memory.calls + 1);
-        let call = (name, precedence, start.offset as u32, self.context);
+        let call = |parser: &Self| (name, precedence, start.offset as u32, parser.context);
         self.memory.calls = calls;
         if start.offset < self.memory.horizon
-            && let Some((tree, end, succeeded)) = self.memory.recall(&call)
+            && let Some((tree, end, succeeded)) = self.memory.recall(call(self))
         {
             self.cursor = *end;
             self.stack.push(tree.clone());
             return *succeeded;
         }
-        let Some(category) = self.grammar.category(name) else { return self.fail(Expected::Category(name)) };
+        if self.category.is_none_or(|(last, _)| last != name) {
+            self.category = self.grammar.category(name).map(|category| (name, category));
+        }
+        let Some((_, category)) = self.category else { return self.fail(Expected::Category(name)) };
         let known = if self.failure.offset == start.offset { self.failure.expected.len() } else { 0 };
         let outer = std::mem::replace(&mut self.least, precedence);
         let succeeded = self.guarded(name, |parser| parser.pratt(category, precedence));
@@ -81,10 +88,10 @@ impl<'a> Parser<'a> {
                 return false;
             }
         }
-        if self.memory.calls > calls {
+        if self.memory.calls > calls + MOST_REPEATED_CALLS {
             let tree = self.stack.last().cloned().unwrap_or_default();
-            self.memory.recent.reserve(16);
-            self.memory.recent.push((call, (tree, self.cursor, succeeded)));
+            self.memory.recent.push((call(self), (tree, self.cursor, succeeded)));
+            self.memory.calls = calls;
             self.memory.horizon = self.memory.horizon.max(start.offset + 1);
         }
         succeeded
@@ -97,7 +104,11 @@ impl<'a> Parser<'a> {
         let mut left_precedence = precedence::MAX;
         if !(self.is_at_dollar() && self.antiquotation(category.label, category.antiquotation, true)) {
             self.rewind(start);
-            let Some(found) = self.longest_match(&category.leading, category.behavior, least, None) else {
+            let found = match self.lone_rule(&category.leading) {
+                Some(rule) => self.sole_match(rule, least),
+                None => self.longest_match(&category.leading, category.behavior, least, None),
+            };
+            let Some(found) = found else {
                 self.stack.push(Syntax::Missing);
                 return false;
             };
@@ -107,7 +118,7 @@ impl<'a> Parser<'a> {
             }
         }
         loop {
-            if category.trailing.rules_out(self.peek().starts, least) {
+            if !self.may_continue(&category.trailing, least) {
                 return true;
             }
             let before = self.mark();
@@ -122,6 +133,48 @@ impl<'a> Parser<'a> {
                 return false;
             }
         }
+    }
+
+    /// False only if it is plain that no trailing rule starts at the cursor.
+    #[inline(always)]
+    fn may_continue(&mut self, index: &RuleIndex, least: u32) -> bool {
+        // The second run must see a rule fail for want of a space.
+        let is_after_space = self.cursor.previous_end < self.cursor.offset || self.is_diagnosing;
+        let Scanned { lexeme, starts, .. } = *self.peek();
+        index.is_open(least, is_after_space)
+            || match lexeme {
+                Lexeme::Token(token) => starts == Starts::ALL || index.starting_with(token, starts).is_some(),
+                _ => index.words.overlaps(starts),
+            }
+    }
+
+    /// The rule that may start at the cursor, if it is plain that there is just one.
+    #[inline(always)]
+    fn lone_rule(&mut self, index: &'a RuleIndex) -> Option<&'a Rule> {
+        let Scanned { lexeme, starts, .. } = *self.peek();
+        let rules = match lexeme {
+            Lexeme::Token(token) if starts != Starts::ALL => index.starting_with(token, starts)?,
+            Lexeme::Ident(_) if !index.words.overlaps(starts) => &index.idents,
+            _ => return None,
+        };
+        let mut rules = rules.iter();
+        rules.next().filter(|_| rules.next().is_none() && index.always.is_empty()).map(|rule| &**rule)
+    }
+
+    /// What [`Self::longest_match`] comes to with one leading rule, but for where it leaves the cursor.
+    #[inline(always)]
+    fn sole_match(&mut self, rule: &Rule, least: u32) -> Option<Match> {
+        let Placement { precedence, priority, .. } = rule.placement?;
+        if precedence < least || !self.active.sees(rule.visibility) {
+            return None;
+        }
+        let start = self.mark();
+        let succeeded = self.run_rule(rule, None);
+        if !succeeded && self.cursor == start.0 {
+            self.rewind(start);
+            return None;
+        }
+        Some(Match { end: self.cursor, succeeded, priority, precedence })
     }
 
     /// The lists of the rules that may start at the cursor, and whether that is at one of their words.
@@ -163,7 +216,7 @@ impl<'a> Parser<'a> {
         let (mut best, mut tried) = (None::<Match>, SmallVec::<[&Rule; 4]>::new());
         let mut ruled_out: &[Name] = &[];
         let (lists, is_word) = self.candidate_rules(index, behavior);
-        for list in lists.into_iter().flatten() {
+        for list in lists.iter().flatten() {
             for rule in list.iter() {
                 let Some(placement) = &rule.placement else { continue };
                 if placement.precedence < least
@@ -213,7 +266,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Pushes one tree, unless it fails without consuming. A trailing rule continues the tree at `left`.
-    #[inline]
+    #[inline(always)]
     fn run_rule(&mut self, rule: &Rule, left: Option<usize>) -> bool {
         let (code, (start, height)) = (rule.code(self.grammar), self.mark());
         if !self.admits(code) {

@@ -16,7 +16,7 @@ impl Parser<'_> {
     }
 
     /// Whether `code` is worth running here. The second run must see how each part fails.
-    #[inline]
+    #[inline(always)]
     pub(super) fn admits(&mut self, code: &Code) -> bool {
         code.admits == Starts::ALL || code.admits.overlaps(self.peek().starts) || self.is_diagnosing
     }
@@ -79,17 +79,23 @@ impl Parser<'_> {
     }
 
     /// The commonest parts are done in place.
-    #[inline]
+    #[inline(always)]
     fn sequence(&mut self, parts: &[Code]) -> bool {
-        parts.iter().all(|part| match &part.operation {
-            Operation::Token { spellings, is_word } => self.token(spellings, *is_word),
-            Operation::Category(name, precedence) => self.category(*name, *precedence),
-            Operation::Optional(inner) if !self.admits(inner) => {
-                self.stack.push(Syntax::empty());
-                true
+        for part in parts {
+            let succeeded = match &part.operation {
+                Operation::Token { spellings, is_word } => self.token(spellings, *is_word),
+                Operation::Category(name, precedence) => self.category(*name, *precedence),
+                Operation::Optional(inner) if !self.admits(inner) => {
+                    self.push(Syntax::empty);
+                    true
+                }
+                _ => self.run(part),
+            };
+            if !succeeded {
+                return false;
             }
-            _ => self.run(part),
-        })
+        }
+        true
     }
 
     /// Runs the rule or category `name`, which may recurse. Once a limit is reached, all of them fail at once.

@@ -16,10 +16,10 @@ mod token;
 
 pub use command::{ParseError, ParsedCommand};
 
-use crate::Grammar;
+use crate::grammar::{Category, Grammar};
 use hygge_name::{Name, Symbol};
 use hygge_store::Active;
-use hygge_syntax::Syntax;
+use hygge_syntax::{Syntax, Vacancy};
 
 /// What the parser must know about namespaces, for `open … in` and `` `(name| …) ``.
 pub trait Surroundings {
@@ -97,6 +97,8 @@ pub struct Parser<'a> {
     /// Recently measured `(offset, column)` pairs: of the cursor, and of the anchor.
     columns: [(usize, usize); 2],
     memory: category::Memory,
+    /// The last one that was called.
+    category: Option<(Name, &'a Category)>,
 }
 
 impl<'a> Parser<'a> {
@@ -119,6 +121,7 @@ impl<'a> Parser<'a> {
             tokens: [token::Scanned::NONE; token::SLOTS],
             columns: [(0, 0); 2],
             memory: category::Memory::default(),
+            category: None,
         }
     }
 
@@ -136,7 +139,7 @@ impl<'a> Parser<'a> {
         (self.cursor, self.stack.len())
     }
 
-    #[inline]
+    #[inline(always)]
     fn rewind(&mut self, (cursor, height): (Cursor, usize)) {
         self.cursor = cursor;
         if self.stack.len() > height {
@@ -145,9 +148,14 @@ impl<'a> Parser<'a> {
     }
 
     /// Replaces the trees above `height` by one node that holds them.
+    #[inline(never)]
     fn reduce(&mut self, kind: Name, height: usize) {
-        let node = Syntax::node_from_stack(kind, &mut self.stack, height);
-        self.stack.push(node);
+        Syntax::reduce(kind, &mut self.stack, height);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, tree: impl FnOnce() -> Syntax) {
+        Vacancy::on_top(&mut self.stack).fill(tree());
     }
 
     /// Like [`Self::reduce`], after a parser that may have failed. Returns `succeeded`.

@@ -5,7 +5,7 @@ use crate::grammar::code::Starts;
 use crate::{Primitive, scan};
 use hygge_name::{Name, Symbol, name};
 use hygge_syntax::literal::parse_name;
-use hygge_syntax::{Atom, Ident, SourceInfo, Span, Syntax};
+use hygge_syntax::{Atom, Ident, SourceInfo, Span, Syntax, Vacancy};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Lexeme {
@@ -36,13 +36,36 @@ impl Parser<'_> {
     pub(super) fn peek(&mut self) -> &Scanned {
         let slot = self.cursor.offset % SLOTS;
         if self.tokens[slot].offset != self.cursor.offset {
-            self.tokens[slot] = self.scan();
+            self.scan();
         }
         &self.tokens[slot]
     }
 
+    #[inline(always)]
+    fn note_token(&mut self, lexeme: Lexeme, length: usize, starts: Starts) {
+        let offset = self.cursor.offset;
+        self.tokens[offset % SLOTS] = Scanned { offset, lexeme, length, starts };
+    }
+
+    /// Plain words and punctuation are done here, and all else by [`Self::scan_rare`].
     #[inline(never)]
-    fn scan(&self) -> Scanned {
+    fn scan(&mut self) {
+        let bytes = self.text.as_bytes().get(self.cursor.offset..).unwrap_or_default();
+        let Some(word) = scan::plain_word(bytes) else { return self.scan_rare() };
+        match self.grammar.longest_token(bytes, &self.active) {
+            Some((token, length)) if length >= word => {
+                self.note_token(Lexeme::Token(token), length, Starts::spelt(&bytes[..length]));
+            }
+            _ if word == 0 => self.scan_rare(),
+            _ => {
+                let name = Name::simple(&self.text[self.cursor.offset..self.cursor.offset + word]);
+                self.note_token(Lexeme::Ident(name), word, Starts::spelt(&bytes[..word]) | Starts::IDENT);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn scan_rare(&mut self) {
         let (offset, rest) = (self.cursor.offset, self.rest());
         let stray = || rest.chars().next().map_or(0, char::len_utf8);
         // The second backtick of ``name is a token of its own.
@@ -51,7 +74,7 @@ impl Parser<'_> {
             Some(Ok((kind, length))) => (Lexeme::Literal(kind), length),
             Some(Err(_)) => (Lexeme::Invalid, stray()),
             None if rest.is_empty() => (Lexeme::End, 0),
-            None => match (self.grammar.longest_token(rest, &self.active), scan::identifier(rest)) {
+            None => match (self.grammar.longest_token(rest.as_bytes(), &self.active), scan::identifier(rest)) {
                 (_, 0) if scan::starts_comment(rest) => (Lexeme::Invalid, rest.len()),
                 (Some((token, length)), ident_length) if length >= ident_length => (Lexeme::Token(token), length),
                 (_, 0) => (Lexeme::Invalid, stray()),
@@ -66,7 +89,7 @@ impl Parser<'_> {
             Lexeme::Literal(_) => Starts::LITERAL,
             Lexeme::Invalid | Lexeme::End => Starts::OTHER,
         };
-        Scanned { offset, lexeme, length, starts }
+        self.note_token(lexeme, length, starts);
     }
 
     /// Moves past `length` bytes, and past the whitespace after them if `skip_trivia`.
@@ -81,7 +104,7 @@ impl Parser<'_> {
     #[inline]
     pub(super) fn push_atom(&mut self, text: Symbol, length: usize) {
         let info = self.advance(length, true);
-        self.stack.push(Syntax::Atom(Atom { info, text }));
+        self.push(|| Syntax::Atom(Atom { info, text }));
     }
 
     /// Takes the next `length` bytes as an atom.
@@ -92,7 +115,7 @@ impl Parser<'_> {
     #[inline]
     pub(super) fn push_ident(&mut self, name: Name, length: usize) {
         let info = self.advance(length, true);
-        self.stack.push(Syntax::Ident(Ident { info, name, preresolved: None }));
+        self.push(|| Syntax::Ident(Ident { info, name, preresolved: None }));
     }
 
     fn push_literal(&mut self, kind: Name, length: usize) {
@@ -158,11 +181,11 @@ impl Parser<'_> {
             }
             HygieneInfo => {
                 thread_local!(static INFO: Syntax = Syntax::node(name!("hygieneInfo"), [Syntax::ident(Name::ANONYMOUS)]));
-                self.stack.push(INFO.with(Syntax::clone));
+                INFO.with(|info| Vacancy::on_top(&mut self.stack).fill_with_clone(info));
                 return true;
             }
             Nothing => {
-                self.stack.push(Syntax::empty());
+                self.push(Syntax::empty);
                 return true;
             }
             NamedByIdent => return self.named_by_ident(),

@@ -150,8 +150,8 @@ impl Export for Captured {
 
 impl Import for Captured {
     fn import(value: Value) -> Result<Self> {
-        let (tag, mut fields) = value.open()?;
-        let content = fields.pop().unwrap_or_default();
+        let (tag, content) = value.as_wrapper().ok_or_else(|| invalid("antiquotation"))?;
+        let content = content.clone();
         if tag == 0 {
             Syntax::import(content).map(Self::One)
         } else {

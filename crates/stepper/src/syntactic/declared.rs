@@ -53,7 +53,7 @@ impl Declared {
         }
         // Nothing leaves this module, so a private name can go by its short form.
         modifiers.is_private = false;
-        let name = elab.declaration_name(id, &modifiers)?.full;
+        let name = elab.free_name(id, &modifiers)?.full;
         self.names.push((name, is_pattern));
         let mut member = |ident: &Syntax, is_constructor| {
             self.names.extend(ident.is_ident().then(|| (name.append(ident.id()), is_constructor)));

@@ -38,6 +38,17 @@ fn read(registers: &mut [Value], operand: &Operand) -> Value {
 }
 
 #[inline(always)]
+fn transfer(registers: &mut [Value], result: Register, source: Register) {
+    match &mut registers[source as usize] {
+        &mut Value::Nat(n) => registers[result as usize].set(Value::Nat(n)),
+        other => {
+            let value = take(other);
+            registers[result as usize].set(value);
+        }
+    }
+}
+
+#[inline(always)]
 fn word(registers: &[Value], operand: &Operand) -> Option<u64> {
     let value = match operand {
         Operand::Take(register) | Operand::Copy(register) => &registers[*register as usize],
@@ -205,8 +216,13 @@ impl Vm<'_> {
                         continue;
                     }
                     Instruction::Take(result, source) => {
-                        let value = take(&mut registers[*source as usize]);
-                        registers[*result as usize].set(value);
+                        transfer(registers, *result, *source);
+                        continue;
+                    }
+                    Instruction::RepeatWith(moves) => {
+                        moves.iter().for_each(|&[result, source]| transfer(registers, result, source));
+                        position = 0;
+                        self.count_call(length, frames.len(), base)?;
                         continue;
                     }
                     Instruction::AddWord(result, left, right) => {
