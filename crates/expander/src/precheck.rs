@@ -48,6 +48,8 @@ struct Precheck<'a> {
 }
 
 impl Visitor for Precheck<'_> {
+    type Error = MacroError;
+
     fn locals(&mut self) -> &mut Locals {
         &mut self.locals
     }

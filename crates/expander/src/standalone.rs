@@ -6,10 +6,10 @@
 //! is global, and they are what it is bound to.
 
 use crate::binding::{Form, Forms, Locals, Place, Role, Unbound, Visitor};
-use crate::quotation::is_quotation;
+use crate::quotation::{Metered, is_quotation};
 use crate::trace::{Meaning, Trace};
 use crate::{Host, MacroError, Result, Transformer, transformers};
-use hygge_limits::{has_stack, nested, tick, with_stack};
+use hygge_limits::{Exceeded, has_stack, nested, tick, with_stack};
 use hygge_name::{Name, name};
 use hygge_syntax::{Ident, Preresolved, Syntax};
 use rustc_hash::FxHashMap;
@@ -137,17 +137,19 @@ impl Expander {
             }
         }
         self.locals.end_block(outside);
-        outcome
+        Ok(outcome?)
     }
 }
 
 impl<L: Language> Visitor for Walk<'_, L> {
+    type Error = Exceeded;
+
     fn locals(&mut self) -> &mut Locals {
         &mut self.expander.locals
     }
 
     #[inline(always)]
-    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Metered<()> {
         match tree {
             Syntax::Ident(_) => self.identifier(tree, place),
             Syntax::Node(_) if tree.is_present() => return self.node(tree, place),
@@ -175,35 +177,42 @@ impl<L: Language> Walk<'_, L> {
         *self.expander.entry(name).insert(kind)
     }
 
-    fn node(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+    fn node(&mut self, tree: &mut Syntax, place: Place) -> Metered<()> {
         if !has_stack() {
             return with_stack(move || self.node(tree, place));
         }
         tick()?;
-        let known = tree.kind().dense_index().and_then(|index| *self.expander.kinds.get(index)?);
+        let index = if let Syntax::Node(node) = tree { node.kind.dense_index() } else { None };
+        let form = match index.and_then(|index| self.expander.kinds.get(index)) {
+            Some(&Some(Kind { macros: None, form: Some(form), .. })) => form,
+            known => match self.call_or_other(known.copied().flatten(), tree, place)? {
+                Some(form) => form,
+                None => return Ok(()),
+            },
+        };
+        form.walk(tree, place, self)
+    }
+
+    /// Deals with `tree`, unless it turns out to be a core form.
+    #[inline(never)]
+    fn call_or_other(
+        &mut self,
+        known: Option<Kind>,
+        tree: &mut Syntax,
+        place: Place,
+    ) -> Metered<Option<&'static Form>> {
         let kind = known.unwrap_or_else(|| self.learn_kind(tree));
-        if kind.macros.is_some() && place.role != Role::Hoist && self.recovering_call(&kind, tree, place)? {
-            return Ok(());
+        if kind.macros.is_some() && place.role != Role::Hoist && nested(|| self.call(&kind, tree, place))? {
+            return Ok(None);
         }
-        match kind.form {
-            Some(form) => form.walk(tree, place, self),
-            None => self.other_node(&kind, tree, place),
+        if kind.form.is_none() {
+            self.other_node(&kind, tree, place)?;
         }
+        Ok(kind.form)
     }
 
     #[inline(never)]
-    fn recovering_call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
-        match nested(|| self.call(kind, tree, place)) {
-            Err(error) if !matches!(error, MacroError::Limit(_)) => {
-                self.language.report(error.or_at(tree));
-                Ok(true)
-            }
-            outcome => outcome,
-        }
-    }
-
-    #[inline(never)]
-    fn other_node(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<()> {
+    fn other_node(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Metered<()> {
         let name = tree.kind();
         if place.role == Role::Hoist || name == name!("hygieneInfo") && place.role != Role::Bind {
             return Ok(());
@@ -224,7 +233,7 @@ impl<L: Language> Walk<'_, L> {
 
     /// Replaces a macro call by its full expansion. Tells whether `tree` was one.
     #[inline(always)]
-    fn call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Result<bool> {
+    fn call(&mut self, kind: &Kind, tree: &mut Syntax, place: Place) -> Metered<bool> {
         let Some(macros) = kind.macros.and_then(|own| self.expander.macros.get(own as usize)).cloned() else {
             return Ok(false);
         };
@@ -239,16 +248,22 @@ impl<L: Language> Walk<'_, L> {
     }
 
     #[inline(always)]
-    fn expand_by(&mut self, macros: &[Transformer], tree: &mut Syntax, place: Place) -> Result<bool> {
+    fn expand_by(&mut self, macros: &[Transformer], tree: &mut Syntax, place: Place) -> Metered<bool> {
         let mut output = Syntax::Missing;
         for transformer in macros {
-            if transformer.expand_to(self.language.host(), tree, &mut output)? {
-                let outer = self.trace.as_ref().map(|trace| trace.enter_step(trace.step_for(tree)));
-                *tree = output;
-                let outcome = self.visit(tree, place);
-                self.trace.iter().zip(outer).for_each(|(trace, outer)| trace.leave_step(outer));
-                return outcome.map(|()| true);
+            match transformer.expand_to(self.language.host(), tree, &mut output) {
+                Ok(false) => continue,
+                Ok(true) => {
+                    let outer = self.trace.as_ref().map(|trace| trace.enter_step(trace.step_for(tree)));
+                    *tree = output;
+                    let outcome = self.visit(tree, place);
+                    self.trace.iter().zip(outer).for_each(|(trace, outer)| trace.leave_step(outer));
+                    outcome?;
+                }
+                Err(MacroError::Limit(limit)) => return Err(limit),
+                Err(error) => self.language.report(error.or_at(tree)),
             }
+            return Ok(true);
         }
         Ok(false)
     }
@@ -268,7 +283,7 @@ impl<L: Language> Walk<'_, L> {
     }
 
     /// A quotation is data but for its antiquotations, which are terms, or in a pattern variables.
-    fn antiquotations(&mut self, tree: &mut Syntax, place: Place) -> Result<()> {
+    fn antiquotations(&mut self, tree: &mut Syntax, place: Place) -> Metered<()> {
         let content = match tree.as_antiquotation() {
             Some(antiquotation) if !antiquotation.is_escaped => tree.children_mut().get_mut(2),
             None if tree.is_token_antiquotation() => tree.children_mut().last_mut(),

@@ -10,7 +10,7 @@ use hygge_syntax::literal::decode_escape;
 pub(crate) type Fault = (usize, &'static str);
 
 /// The end of the whitespace and comments from `start` on. Stops at a doc comment, or one that never ends.
-#[inline]
+#[inline(always)]
 pub(crate) fn trivia(text: &str, start: usize) -> usize {
     let (bytes, mut end) = (text.as_bytes(), start);
     loop {
@@ -25,6 +25,7 @@ pub(crate) fn trivia(text: &str, start: usize) -> usize {
     }
 }
 
+#[inline(never)]
 fn rare_trivia(text: &str) -> Option<usize> {
     match text.as_bytes() {
         [b'\r', b'\n', ..] => Some(1),

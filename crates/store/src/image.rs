@@ -1,8 +1,8 @@
 //! The saved form of a store.
 //!
-//! An image is a count, then an index of `(key hash, table, offset)` rows sorted by hash, then the
-//! entries. An entry is its key followed by its value, both in the `postcard` encoding. All
-//! numbers in the count and the index are little-endian.
+//! An image is a count, then an index of `(key hash, table, offset)` rows sorted by hash, then a
+//! filter with one bit set for each row, then the entries. An entry is its key followed by its value,
+//! both in the `postcard` encoding. All numbers in the count and the index are little-endian.
 
 use hygge_name::Name;
 use postcard::ser_flavors::{AllocVec, Flavor};
@@ -11,6 +11,7 @@ use std::borrow::Cow;
 
 const COUNT_BYTES: usize = 4;
 const ROW_BYTES: usize = 16;
+const FILTER_BYTES_PER_ROW: usize = 2;
 /// A value of at most this size cannot nest deeply enough to need more stack than is always spare.
 const SHALLOW_BYTES: usize = 1024;
 
@@ -35,27 +36,40 @@ fn row(bytes: &[u8; ROW_BYTES]) -> Row {
     Row { hash: bits as u64, table: (bits >> 64) as u32, offset: (bits >> 96) as u32 }
 }
 
+/// The byte and the bit that stand for a key in the filter of an image with `count` rows.
+fn filter_position(table: u32, hash: u64, count: usize) -> (usize, u8) {
+    let mixed = (hash ^ u64::from(table)).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
+    let bit = (mixed * (count * FILTER_BYTES_PER_ROW * 8) as u64) >> 32;
+    (bit as usize / 8, 1 << (bit % 8))
+}
+
+const fn data_start(count: usize) -> usize {
+    COUNT_BYTES + count * (ROW_BYTES + FILTER_BYTES_PER_ROW)
+}
+
 impl Image {
     pub fn open(bytes: impl Into<Cow<'static, [u8]>>) -> Result<Self, ImageError> {
         let bytes = bytes.into();
         let count = u32::from_le_bytes(*bytes.first_chunk().ok_or(ImageError)?) as usize;
-        if bytes.len() < COUNT_BYTES + count * ROW_BYTES { Err(ImageError) } else { Ok(Self { bytes, count }) }
+        if bytes.len() < data_start(count) { Err(ImageError) } else { Ok(Self { bytes, count }) }
     }
 
     /// Lays out `(table, key, encoded value)` entries.
     pub(crate) fn build(mut entries: Vec<(u32, Name, Vec<u8>)>) -> Vec<u8> {
         entries.sort_by_cached_key(|(table, key, _)| (key.stable_hash(), *table, *key));
         let mut index = (entries.len() as u32).to_le_bytes().to_vec();
-        let mut data = Vec::new();
+        let (count, mut data) = (entries.len(), Vec::new());
+        let mut filter = vec![0; count * FILTER_BYTES_PER_ROW];
         for (table, key, value) in entries {
+            let (byte, bit) = filter_position(table, key.stable_hash(), count);
+            filter[byte] |= bit;
             index.extend(key.stable_hash().to_le_bytes());
             index.extend(table.to_le_bytes());
             index.extend((data.len() as u32).to_le_bytes());
             data.extend(encode(&key));
             data.extend(value);
         }
-        index.extend(data);
-        index
+        [index, filter, data].concat()
     }
 
     fn rows(&self) -> &[[u8; ROW_BYTES]] {
@@ -64,7 +78,7 @@ impl Image {
 
     /// The key and the encoded value of the row at `position`. An entry ends where the next starts.
     fn entry(&self, position: usize) -> Option<(Name, &[u8])> {
-        let data = &self.bytes[COUNT_BYTES + self.count * ROW_BYTES..];
+        let data = &self.bytes[data_start(self.count)..];
         let offset = |position: usize| self.rows().get(position).map_or(data.len(), |bytes| row(bytes).offset as usize);
         postcard::take_from_bytes(data.get(offset(position)..offset(position + 1))?).ok()
     }
@@ -78,9 +92,15 @@ impl Image {
         self.rows().iter().map(row).map(|row| (row.hash, row.table))
     }
 
+    /// False for nearly all keys that are not there, at the cost of reading one byte.
+    pub(crate) fn may_have(&self, table: u32, hash: u64) -> bool {
+        let (byte, bit) = filter_position(table, hash, self.count);
+        self.count > 0 && self.bytes[COUNT_BYTES + self.count * ROW_BYTES + byte] & bit != 0
+    }
+
     /// The keys of `table` that have this hash, with their encoded values.
     pub(crate) fn entries_at(&self, table: u32, hash: u64) -> impl Iterator<Item = (Name, &[u8])> {
-        let rows = self.rows();
+        let rows = if self.may_have(table, hash) { self.rows() } else { &[] };
         let first = rows.partition_point(|bytes| row(bytes).hash < hash);
         let candidates = rows[first..].iter().map(row).zip(first..).take_while(move |(row, _)| row.hash == hash);
         candidates.filter(move |(row, _)| row.table == table).filter_map(|(_, position)| self.entry(position))

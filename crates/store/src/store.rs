@@ -83,9 +83,18 @@ impl Store {
         value.clone()?.downcast().ok()
     }
 
+    fn may_be_imported(&self, (table, name): Key) -> bool {
+        name.has_scopes() || {
+            let hash = name.stable_hash();
+            self.imports.layers.candidates(table, name).any(|image| image.may_have(table, hash))
+        }
+    }
+
     pub fn get<V: Value>(&self, table: &Table<V>, name: Name) -> Option<Rc<V>> {
         match self.own.get(&(table.0, name)) {
             Some(slot) => slot.value.clone().downcast().ok(),
+            // New names are looked for once, so remembering that they are absent would only take room.
+            None if !self.may_be_imported((table.0, name)) => None,
             None => self.imported((table.0, name), |layers| {
                 layers.candidates(table.0, name).find_map(|image| image.read(table.0, name))
             }),

@@ -4,6 +4,7 @@
 //! of its length, which spares both the allocator and the clearing of new memory.
 
 use crate::Syntax;
+use hygge_limits::{has_stack, with_stack};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -12,16 +13,17 @@ pub(crate) type Row = Rc<[Syntax]>;
 const LONGEST_KEPT: usize = 8;
 const MOST_KEPT: usize = 512;
 
+/// Rows whose trees own nothing, by length.
+struct Spare([Vec<Row>; LONGEST_KEPT + 1]);
+
 thread_local! {
-    /// By length.
-    static SPARE: RefCell<[Vec<Row>; LONGEST_KEPT + 1]> =
-        const { RefCell::new([const { Vec::new() }; LONGEST_KEPT + 1]) };
+    static SPARE: RefCell<Spare> = const { RefCell::new(Spare::NONE) };
 }
 
 /// An unshared row of trees that own nothing.
 #[inline(always)]
 pub(crate) fn vacant(length: usize) -> Row {
-    let spare = SPARE.try_with(|spare| spare.borrow_mut().get_mut(length)?.pop());
+    let spare = SPARE.try_with(|spare| spare.borrow_mut().0.get_mut(length)?.pop());
     spare.ok().flatten().unwrap_or_else(|| allocate(length))
 }
 
@@ -30,15 +32,37 @@ fn allocate(length: usize) -> Row {
     (0..length).map(|_| Syntax::Missing).collect()
 }
 
-/// Takes back an unshared row whose trees own nothing.
-#[inline(always)]
-pub(crate) fn give_back(row: Row) {
-    // While the thread ends there is no store, and the row is simply dropped.
-    let _ = SPARE.try_with(move |spare| {
-        if let Some(rows) = spare.borrow_mut().get_mut(row.len()).filter(|rows| rows.len() < MOST_KEPT) {
+/// Drops an unshared row, however deep its trees.
+#[inline(never)]
+pub(crate) fn free(row: Row) {
+    let mut row = Some(row);
+    let mut give_to = |spare: &mut Spare| row.take().map(|row| spare.take_back(row));
+    // While the thread ends, its store may be gone.
+    if SPARE.try_with(|spare| give_to(&mut spare.borrow_mut())).is_err() {
+        give_to(&mut { Spare::NONE });
+    }
+}
+
+impl Spare {
+    const NONE: Self = Self([const { Vec::new() }; LONGEST_KEPT + 1]);
+
+    fn take_back(&mut self, mut row: Row) {
+        if !has_stack() {
+            return with_stack(move || self.take_back(row));
+        }
+        for child in Rc::get_mut(&mut row).unwrap_or_default() {
+            if let Syntax::Node(node) = child {
+                if let Some(inner) = node.give_up_row() {
+                    self.take_back(inner);
+                }
+            } else if let Syntax::Ident(ident) = child {
+                ident.preresolved = None;
+            }
+        }
+        if let Some(rows) = self.0.get_mut(row.len()).filter(|rows| rows.len() < MOST_KEPT) {
             rows.push(row);
         }
-    });
+    }
 }
 
 /// The place of a tree that is yet to be built. Writing straight to it saves a copy.

@@ -31,7 +31,9 @@ pub struct Node {
 impl Drop for Node {
     #[inline]
     fn drop(&mut self) {
-        self.release();
+        if let Some(row) = self.give_up_row() {
+            rows::free(row);
+        }
     }
 }
 
@@ -44,24 +46,11 @@ impl Node {
         }
     }
 
+    /// Lets go of the children, and returns them if no other tree has them.
     #[inline(always)]
-    fn release(&mut self) {
-        if let Some(row) = self.children.take().filter(|row| Rc::strong_count(row) == 1) {
-            with_stack(|| free(row));
-        }
+    pub(crate) fn give_up_row(&mut self) -> Option<Row> {
+        self.children.take().filter(|row| Rc::strong_count(row) == 1)
     }
-}
-
-#[inline(never)]
-fn free(mut row: Row) {
-    for child in Rc::get_mut(&mut row).unwrap_or_default() {
-        match child {
-            Syntax::Node(node) => node.release(),
-            Syntax::Ident(ident) => ident.preresolved = None,
-            Syntax::Atom(_) | Syntax::Missing => {}
-        }
-    }
-    rows::give_back(row);
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]

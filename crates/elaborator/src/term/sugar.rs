@@ -80,12 +80,12 @@ fn contains(tree: &Syntax, wanted: &impl Fn(&Syntax) -> bool, barrier: &impl Fn(
 /// Turns each `·` that belongs to the parenthesis `open` into a parameter, if there is any.
 fn abstract_dots(call: &mut Call, open: &Syntax, inner: &Syntax) -> hygge_expander::Result<Option<Syntax>> {
     let scopes = |holder: &Syntax| holder.last().last().id();
-    let is_barrier = |tree: &Syntax| {
-        [kind!("Term.paren"), kind!("Term.tuple"), kind!("Term.typeAscription")].contains(&tree.kind())
-            || hygge_expander::quotation::is_quotation(tree)
-    };
+    let brackets = [kind!("Term.paren"), kind!("Term.tuple"), kind!("Term.typeAscription")];
+    let is_bracket = |tree: &Syntax| brackets.contains(&tree.kind());
+    let is_barrier = |tree: &Syntax| is_bracket(tree) || hygge_expander::quotation::is_quotation(tree);
     let is_own_dot = |tree: &Syntax| tree.is(kind!("Term.cdot")) && scopes(tree) == scopes(open);
-    if !contains(inner, &is_own_dot, &is_barrier) {
+    // The first test is the cheaper one, and nearly always settles it.
+    if !contains(inner, &is_own_dot, &is_bracket) || !contains(inner, &is_own_dot, &is_barrier) {
         return Ok(None);
     }
     // The readings of a choice share their dots, which are told apart by position.

@@ -9,7 +9,6 @@ mod locals;
 pub use forms::{Form, Forms, Slot};
 pub use locals::Locals;
 
-use crate::Result;
 use forms::{Extent, Part, Usage};
 use hygge_syntax::Syntax;
 
@@ -67,14 +66,16 @@ impl Place {
 
 /// Goes through a tree, and may change it.
 pub trait Visitor {
+    type Error;
+
     fn locals(&mut self) -> &mut Locals;
-    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<()>;
+    fn visit(&mut self, tree: &mut Syntax, place: Place) -> Result<(), Self::Error>;
 }
 
 impl Form {
     /// Visits the children of `tree` that hold variables.
     #[inline(always)]
-    pub fn walk(&self, tree: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
+    pub fn walk<V: Visitor>(&self, tree: &mut Syntax, place: Place, visitor: &mut V) -> Result<(), V::Error> {
         // A shared node is copied to be walked, which one of mere tokens is not worth.
         if tree.is_shared() && self.extent == Extent::Open && !tree.children().iter().any(may_hold_variables) {
             return Ok(());
@@ -88,7 +89,7 @@ impl Form {
     }
 
     #[inline(never)]
-    fn walk_scope(&self, children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
+    fn walk_scope<V: Visitor>(&self, children: &mut [Syntax], place: Place, visitor: &mut V) -> Result<(), V::Error> {
         if place.role == Role::Hoist {
             let is_definition = self.parts.iter().any(|part| part.is_late);
             return self.parts().zip(children).try_for_each(|(part, child)| match part.usage {
@@ -134,7 +135,12 @@ fn may_hold_variables(tree: &Syntax) -> bool {
 }
 
 /// Like [`walk_parts`], after the parts that come before their turn.
-fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
+fn walk_ahead<V: Visitor>(
+    parts: &[Part],
+    children: &mut [Syntax],
+    place: Place,
+    visitor: &mut V,
+) -> Result<(), V::Error> {
     for (part, child) in parts.iter().zip(&mut *children) {
         if matches!(part.usage, Usage::Recursive) {
             visitor.visit(child, place.with(Role::Hoist))?;
@@ -149,7 +155,12 @@ fn walk_ahead(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
 }
 
 #[inline(always)]
-fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &mut impl Visitor) -> Result<()> {
+fn walk_parts<V: Visitor>(
+    parts: &[Part],
+    children: &mut [Syntax],
+    place: Place,
+    visitor: &mut V,
+) -> Result<(), V::Error> {
     for (position, child) in children.iter_mut().enumerate() {
         let inside = match parts.get(position) {
             _ if !may_hold_variables(child) => continue,
@@ -170,7 +181,7 @@ fn walk_parts(parts: &[Part], children: &mut [Syntax], place: Place, visitor: &m
 }
 
 #[inline(never)]
-fn walk_group(parts: &[Part], list: &mut Syntax, place: Place, visitor: &mut impl Visitor) -> Result<()> {
+fn walk_group<V: Visitor>(parts: &[Part], list: &mut Syntax, place: Place, visitor: &mut V) -> Result<(), V::Error> {
     if list.first().is_some_and(Syntax::is_unquoted) {
         return visitor.visit(list, place);
     }

@@ -27,6 +27,9 @@ pub struct Quoter {
     pub span: Option<Span>,
 }
 
+/// The outcome of work that only a limit can stop.
+pub(crate) type Metered<T> = std::result::Result<T, hygge_limits::Exceeded>;
+
 /// What an antiquotation stands for: one tree, or under a splice a list. An option is a short list.
 #[derive(Clone, Debug)]
 pub enum Captured {

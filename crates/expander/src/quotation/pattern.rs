@@ -1,7 +1,7 @@
 //! Quotations that take syntax apart. Matching introduces no identifier, so hygiene plays no part.
 
-use super::template::{Metered, unescape};
-use super::{Captured, Hole, Holes, Quoter, Repetition, Splice, Template, misplaced_splice};
+use super::template::unescape;
+use super::{Captured, Hole, Holes, Metered, Quoter, Repetition, Splice, Template, misplaced_splice};
 use crate::{MacroError, Result};
 use hygge_limits::with_stack;
 use hygge_name::{Name, Symbol, name};

@@ -1,6 +1,6 @@
 //! Quotations that build syntax.
 
-use super::{Captured, Hole, Holes, Quoter, Splice, misplaced_splice};
+use super::{Captured, Hole, Holes, Metered, Quoter, Splice, misplaced_splice};
 use crate::precheck::captured_identifiers;
 use crate::trace::Meaning;
 use crate::{Host, MacroError, Result};
@@ -88,8 +88,6 @@ impl Template {
         if builder.built > MAX_QUOTATION_NODES { Err(Exceeded::QuotationSize) } else { charge(builder.built) }
     }
 }
-
-pub(crate) type Metered<T> = std::result::Result<T, Exceeded>;
 
 fn compile(holes: &mut Holes, syntax: &Syntax, resolve: Resolver) -> Result<Template> {
     let node = match syntax {
