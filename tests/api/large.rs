@@ -44,6 +44,29 @@ fn proofs_of_5_000_steps() {
 }
 
 #[test]
+fn a_type_of_500_constructors_with_fields_and_a_match_on_it() {
+    let constructors = lines(500, |i| format!("  | c{i} (n : Nat) (b : Bool)"));
+    let rows = lines(500, |i| format!("  | .c{i} n _ => n + {i}"));
+    passes(&format!("inductive T where\n{constructors}\ndef f : T → Nat\n{rows}\n#guard f (.c499 1 true) = 500"));
+}
+
+#[test]
+fn many_constructors_are_still_injective_and_distinct() {
+    let constructors = lines(50, |i| format!("  | c{i} (a : α) (n : Nat) (i : Fin n) (h : 0 < n) : T α {}", i % 2));
+    passes(&format!(
+        "inductive T (α : Type u) : Nat → Type u where\n{constructors}
+example : T.c1 a n i h ≠ .c3 b m j k := nofun
+example : T.c1 a n i h ≠ .c3 b m j k := by simp
+example (e : T.c1 a n i h = .c1 b m j k) : n = m ∧ HEq i j := by injection e with _ p q; exact ⟨p, q⟩
+example (e : T.c1 a n i h = .c1 b m j k) : a = b := by cases e; rfl
+example (e : T.c1 a n i h = .c1 b m j k) : a = b := (T.c1.inj e).1
+example (e : T.c1 a n i h = .c3 b m j k) : Nat := by contradiction
+example (e : T.c1 a n i h = .c1 b m j k) : n = m := T.noConfusion e fun _ same _ => same
+example (t : T Nat 0) : 0 < sizeOf t := by cases t <;> simp <;> omega"
+    ));
+}
+
+#[test]
 fn an_enumeration_of_500_and_a_match_on_it() {
     let (constructors, rows) = (lines(500, |i| format!("  | c{i}")), lines(500, |i| format!("  | .c{i} => {i}")));
     passes(&format!(

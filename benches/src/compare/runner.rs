@@ -15,7 +15,8 @@ pub struct Runner {
     pub folder: PathBuf,
 }
 
-/// The least time of all rounds, and the most memory.
+/// The median time of all rounds, and the most memory. The least time would favour short runs,
+/// which can fit into a quiet moment of a shared machine.
 #[derive(Clone, Copy)]
 pub struct Cost {
     pub seconds: f64,
@@ -84,13 +85,16 @@ impl Runner {
     }
 
     pub fn race<const N: usize>(&self, jobs: [Job; N]) -> Result<[Cost; N]> {
-        let mut best = [Cost { seconds: f64::INFINITY, megabytes: 0.0 }; N];
+        let mut costs = [const { Vec::new() }; N];
         for _ in 0..self.rounds {
-            for (job, best) in jobs.iter().zip(&mut best) {
-                let cost = job.run(&self.folder)?;
-                *best = Cost { seconds: best.seconds.min(cost.seconds), megabytes: best.megabytes.max(cost.megabytes) };
+            for (job, costs) in jobs.iter().zip(&mut costs) {
+                costs.push(job.run(&self.folder)?);
             }
         }
-        Ok(best)
+        Ok(costs.map(|mut costs| {
+            costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+            let megabytes = costs.iter().map(|cost| cost.megabytes).fold(0.0, f64::max);
+            Cost { megabytes, ..costs[costs.len() / 2] }
+        }))
     }
 }

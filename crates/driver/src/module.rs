@@ -12,7 +12,7 @@ use hygge_name::Name;
 use hygge_parser::{Extension, Grammar};
 use hygge_store::{Image, Store, Table};
 use hygge_syntax::Source;
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -43,16 +43,35 @@ pub struct Clash {
     pub modules: [Name; 2],
 }
 
-/// The names are kept, since each unknown identifier is compared with all of them.
-struct Imported(Store, OnceCell<Vec<Name>>);
+struct Imported {
+    store: Store,
+    /// Those that have been used, by [`Name::dense_index`]. Nothing is looked up more often.
+    used: RefCell<Vec<Option<Rc<Constant>>>>,
+    /// Kept, since each unknown identifier is compared with all of them.
+    names: OnceCell<Vec<Name>>,
+}
+
+impl Imported {
+    #[inline(never)]
+    fn fetch(&self, name: Name) -> Option<Rc<Constant>> {
+        let constant = self.store.get(&CONSTANTS, name)?;
+        if let Some(index) = name.dense_index() {
+            let used = &mut *self.used.borrow_mut();
+            used.resize(used.len().max(index + 1), None);
+            used[index] = Some(constant.clone());
+        }
+        Some(constant)
+    }
+}
 
 impl Archive for Imported {
     fn get(&self, name: Name) -> Option<Rc<Constant>> {
-        self.0.get(&CONSTANTS, name)
+        let known = name.dense_index().and_then(|index| self.used.borrow().get(index)?.clone());
+        known.or_else(|| self.fetch(name))
     }
 
     fn names(&self) -> Vec<Name> {
-        self.1.get_or_init(|| self.0.names(&CONSTANTS)).clone()
+        self.names.get_or_init(|| self.store.names(&CONSTANTS)).clone()
     }
 }
 
@@ -75,7 +94,8 @@ pub(crate) fn start(library: &Library, name: Name, imports: &Imports, source: Rc
     let (base, upper) = modules.split_at(base_count);
     let images = |modules: &[Module]| modules.iter().map(|module| module.image.clone()).collect();
     let store = Store::over(images(base), images(upper));
-    let env = Environment::over(Rc::new(Imported(merge_constants(store.clone(), upper)?, OnceCell::new())));
+    let (used, names) = Default::default();
+    let env = Environment::over(Rc::new(Imported { store: merge_constants(store.clone(), upper)?, used, names }));
     let grammar = merge_grammars(&store, &modules, base_count)?;
     Ok(Elab::new(registry(), Meta::new(env, store), grammar.without_history(), name, source))
 }
@@ -92,12 +112,12 @@ fn merge_constants(mut store: Store, upper: &[Module]) -> Result<Store, Clash> {
     Ok(store)
 }
 
-/// Siblings may each have asked for the same equation lemma, or for the splitter of the same `match`.
+/// Siblings may each have asked for the same equation lemma, or for the same definition that is made on demand.
 fn are_equivalent(a: &Constant, b: &Constant) -> bool {
     let has_same_meaning = match (&a.kind, &b.kind) {
         (ConstantKind::Theorem(_), ConstantKind::Theorem(_)) => true,
         (ConstantKind::Definition(x, _), ConstantKind::Definition(y, _)) => {
-            a.name.last_text() == Some("splitter") && x == y
+            matches!(a.name.last_text(), Some("splitter" | "noConfusion" | "noConfusionType" | "_select")) && x == y
         }
         _ => false,
     };

@@ -129,3 +129,6 @@ impl Meta {
         found
     }
 }
+
+/// The types with so many constructors that their `noConfusion` is only declared once a term names it.
+pub const NO_CONFUSION_ON_DEMAND: Table<()> = Table::new("no confusion on demand");

@@ -4,10 +4,11 @@ use crate::image::encode;
 use crate::layers::Layers;
 use crate::{Active, Image, List, Map, Visibility};
 use hygge_name::Name;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use serde::{Serialize, de::DeserializeOwned};
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+use std::hash::BuildHasher;
 use std::marker::PhantomData;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -59,6 +60,18 @@ struct Slot {
 struct Imports {
     layers: Layers,
     decoded: RefCell<FxHashMap<Key, Option<Rc<dyn Any>>>>,
+    absent: Absent,
+}
+
+const ABSENT_SLOTS: usize = 1024;
+
+/// Some keys that no image has. There is no room for all, since each new name is looked for.
+struct Absent([Cell<Key>; ABSENT_SLOTS]);
+
+impl Default for Absent {
+    fn default() -> Self {
+        Self([const { Cell::new((0, Name::ANONYMOUS)) }; ABSENT_SLOTS])
+    }
 }
 
 /// All tables. Cloning takes constant time.
@@ -73,7 +86,7 @@ pub struct Store {
 impl Store {
     /// A store that starts with the contents of these images, of which later ones are newer.
     pub fn over(base: Vec<Arc<Image>>, upper: Vec<Arc<Image>>) -> Self {
-        let imports = Imports { layers: Layers::new(base, upper), decoded: RefCell::default() };
+        let imports = Imports { layers: Layers::new(base, upper), ..Imports::default() };
         Self { imports: Rc::new(imports), ..Self::default() }
     }
 
@@ -83,22 +96,25 @@ impl Store {
         value.clone()?.downcast().ok()
     }
 
-    fn may_be_imported(&self, (table, name): Key) -> bool {
-        name.has_scopes() || {
-            let hash = name.stable_hash();
-            self.imports.layers.candidates(table, name).any(|image| image.may_have(table, hash))
-        }
-    }
-
     pub fn get<V: Value>(&self, table: &Table<V>, name: Name) -> Option<Rc<V>> {
-        match self.own.get(&(table.0, name)) {
-            Some(slot) => slot.value.clone().downcast().ok(),
-            // New names are looked for once, so remembering that they are absent would only take room.
-            None if !self.may_be_imported((table.0, name)) => None,
-            None => self.imported((table.0, name), |layers| {
-                layers.candidates(table.0, name).find_map(|image| image.read(table.0, name))
-            }),
+        let key = (table.0, name);
+        if let Some(slot) = self.own.get(&key) {
+            return slot.value.clone().downcast().ok();
         }
+        let Imports { layers, decoded, absent } = &*self.imports;
+        let absent = &absent.0[FxBuildHasher.hash_one(key) as usize % ABSENT_SLOTS];
+        if absent.get() == key {
+            return None;
+        }
+        if let Some(known) = decoded.borrow().get(&key) {
+            return known.clone()?.downcast().ok();
+        }
+        let hash = name.stable_hash();
+        if !layers.candidates(table.0, name).any(|image| image.may_have(table.0, hash)) {
+            absent.set(key);
+            return None;
+        }
+        self.imported(key, |layers| layers.candidates(table.0, name).find_map(|image| image.read(table.0, name)))
     }
 
     /// Whether an image of the base has a value for `name`. This decodes no value.

@@ -12,7 +12,7 @@ pub fn injectivity(elab: &mut Elab, name: Name) -> Result<Option<Name>> {
     }
     let Some(info) = elab.env.constructor(name).filter(|info| info.field_count > 0) else { return Ok(None) };
     let constructor = elab.constant(name)?;
-    if constructor.is_unsafe || !elab.env.contains(info.inductive.child("noConfusion")) {
+    if constructor.is_unsafe || !elab.has_no_confusion(info.inductive) {
         return Ok(None);
     }
     on_demand(elab, |elab| {

@@ -101,6 +101,7 @@ pub(crate) fn realize(elab: &mut Elab, name: Name) -> Result<bool> {
         "induct" | "induct_unfolding" | "fun_cases" | "fun_cases_unfolding" => {
             crate::induction::declare(elab, subject, suffix)?
         }
+        "noConfusion" | "noConfusionType" => crate::inductive::no_confusion::realize(elab, subject)?,
         "inj" | "injEq" => drop(injectivity(elab, subject)?),
         _ if suffix.strip_prefix("eq_").is_some_and(|number| number.parse::<u32>().is_ok()) => {
             equations_for(elab, subject)?;

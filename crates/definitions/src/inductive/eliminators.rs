@@ -91,7 +91,7 @@ pub(super) fn declare(elab: &mut Elab, first: Name) -> Result<()> {
         cases_on(elab, name, &recursor)?;
         eliminates_to_data = !recursor.universe().is_zero();
         if is_data && eliminates_to_data && elab.env.contains(name!("HEq")) {
-            super::no_confusion::declare(elab, name)?;
+            super::no_confusion::provide(elab, name)?;
         }
     }
     if is_data && eliminates_to_data && info.is_recursive && !inductive.is_unsafe {

@@ -6,7 +6,7 @@
 
 pub(crate) mod below;
 pub(crate) mod eliminators;
-mod no_confusion;
+pub(crate) mod no_confusion;
 mod pair_tree;
 mod parameters;
 mod projections;

@@ -1,14 +1,16 @@
 //! `noConfusion`: constructors are injective, and different ones build different values.
 
 use super::pair_tree::Tree;
-use crate::term::{telescope, variable};
+use crate::term::{on_demand, telescope, variable};
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::resolve::PROTECTED;
 use hygge_kernel::Constant;
+use hygge_meta::tables::NO_CONFUSION_ON_DEMAND;
 use std::rc::Rc;
 
 /// Up to this many constructors, each gets a `casesOn` of its own, which is quadratic but plain.
 const MOST_WITHOUT_TREE: usize = 12;
+const MOST_DECLARED_AT_ONCE: usize = 40;
 
 /// `fun locals => body`, for a body in which they are loose variables already.
 fn bind_loose(locals: &[Local], body: Expr) -> Expr {
@@ -104,7 +106,7 @@ impl Family {
         }
         let (mut rows, mut diagonal) = (Vec::new(), Vec::new());
         for (position, (left, right)) in self.fields.iter().enumerate() {
-            let (hypotheses, proofs): (Vec<Local>, Vec<Expr>) = equations(elab, left, right)?.into_iter().unzip();
+            let (hypotheses, proofs): (Vec<Local>, Vec<Expr>) = elab.field_equations(left, right)?.into_iter().unzip();
             let continuation = p.expr().pi_over(&hypotheses);
             let related = continuation.arrow(p.as_ref()).lambda_over(right).abstract_locals(left);
             let row = match &tree {
@@ -121,21 +123,29 @@ impl Family {
     }
 }
 
-/// An equation for each pair of fields that are no proofs, with its proof for when the two are the same.
-fn equations(elab: &mut Elab, left: &[Local], right: &[Local]) -> Result<Vec<(Local, Expr)>> {
-    let mut found = Vec::new();
-    for (a, b) in left.iter().zip(right) {
-        if !elab.is_proof(a.as_ref())? {
-            let (equation, refl) = elab.eq_or_heq(a.as_ref(), b.as_ref())?;
-            found.push((variable(a.name().append_after("_eq"), equation), refl));
-        }
+/// Declares `noConfusion` now, unless that would take time in the square of many constructors.
+pub(super) fn provide(elab: &mut Elab, name: Name) -> Result<()> {
+    let inductive = elab.constant(name)?;
+    let constructors = &inductive.as_inductive().ok_or(Error::Abort)?.constructors;
+    let has_fields = |name: &Name| elab.env.constructor(*name).is_some_and(|info| info.field_count > 0);
+    if constructors.len() > MOST_DECLARED_AT_ONCE && constructors.iter().any(has_fields) {
+        elab.store.insert(&NO_CONFUSION_ON_DEMAND, name, ());
+        return Ok(());
     }
-    Ok(found)
+    declare(elab, name)
+}
+
+pub(crate) fn realize(elab: &mut Elab, name: Name) -> Result<()> {
+    if elab.store.contains(&NO_CONFUSION_ON_DEMAND, name) {
+        on_demand(elab, |elab| declare(elab, name))
+    } else {
+        Ok(())
+    }
 }
 
 /// `noConfusionType P a b` is `P` for different constructors, and `(the fields are equal → P) → P`
 /// for the same one. `noConfusion` proves it from `a = b`.
-pub(super) fn declare(elab: &mut Elab, name: Name) -> Result<()> {
+fn declare(elab: &mut Elab, name: Name) -> Result<()> {
     let (inductive, cases_on) = (elab.constant(name)?, elab.constant(name.child("casesOn"))?);
     let info = inductive.as_inductive().ok_or(Error::Abort)?;
     let (arguments, sort) =

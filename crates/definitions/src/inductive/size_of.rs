@@ -149,7 +149,7 @@ impl<'a> Group<'a> {
 pub(super) fn declare(elab: &mut Elab, name: Name) -> Result<()> {
     let inductive = elab.constant(name)?;
     let info = inductive.as_inductive().ok_or_else(|| fail!["`", name, "` is not an inductive type"])?;
-    if inductive.is_unsafe || !elab.env.contains(name.child("noConfusion")) {
+    if inductive.is_unsafe || !elab.has_no_confusion(name) {
         return Ok(());
     }
     on_demand(elab, |elab| {

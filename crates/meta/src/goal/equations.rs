@@ -80,11 +80,8 @@ impl Meta {
                 || MetaError::about("expected an equation between constructor applications, but got", &statement);
             let (a, b) = meta.as_equation(&statement)?.ok_or_else(refuse)?;
             let (a, b) = meta.as_constructor_app(&a)?.zip(meta.as_constructor_app(&b)?).ok_or_else(refuse)?;
-            let (ty, target) = (meta.infer_whnf(&a)?, meta.goal_type(goal));
-            let (inductive, levels) = ty.head().as_const().ok_or_else(refuse)?;
-            let no_confusion = meta.constant(inductive.child("noConfusion"))?;
-            let levels: Vec<_> = std::iter::once(meta.universe_of(&target)?).chain(levels.iter().cloned()).collect();
-            let principle = Expr::constant(no_confusion.name, levels).apply(ty.args()).apply([&target, &a, &b, proof]);
+            let target = meta.goal_type(goal);
+            let principle = meta.confuse([&a, &b], proof, &target)?;
             if a.head_name() != b.head_name() {
                 meta.assign(goal, principle);
                 return Ok(None);

@@ -4,6 +4,7 @@
 //! changed in place, so a step that touches hypotheses makes new ones and reports a [`Substitution`].
 
 mod cases;
+mod confusion;
 mod equations;
 
 pub use cases::Case;
