@@ -53,7 +53,9 @@ impl Declared {
         }
         // Nothing leaves this module, so a private name can go by its short form.
         modifiers.is_private = false;
-        let name = elab.free_name(id, &modifiers)?.full;
+        // Only a stepper asks where a name was declared.
+        let claim = if elab.trace.is_some() { Elab::declaration_name } else { Elab::free_name };
+        let name = claim(elab, id, &modifiers)?.full;
         self.names.push((name, is_pattern));
         let mut member = |ident: &Syntax, is_constructor| {
             self.names.extend(ident.is_ident().then(|| (name.append(ident.id()), is_constructor)));
