@@ -91,6 +91,7 @@ impl TypeChecker<'_> {
 
     /// Opens a whole run of `fun` and `let` binders at once, so that the body is traversed once.
     fn type_of_function(&mut self, e: &Expr, mode: Mode) -> Result<Expr> {
+        let mut binders = Vec::new();
         let (mut locals, mut body) = (Vec::<Local>::new(), e);
         loop {
             let (local, rest) = match body.kind() {
@@ -105,17 +106,17 @@ impl TypeChecker<'_> {
                 }
             }
             locals.push(local);
+            binders.push(body);
             body = rest;
         }
-        // Putting each binder back looks at all those before it.
+        // Putting a value back looks at the binders after it.
         charge(locals.iter().filter(|local| local.value().is_none()).count() as u64 * locals.len() as u64 / 256)?;
         let mut ty = self.type_of(&body.instantiate(&locals), mode)?.abstract_locals(&locals);
-        for (position, local) in locals.iter().enumerate().rev() {
-            let outer = &locals[..position];
-            ty = match local.value() {
-                None => Expr::pi(local.name(), local.info(), local.ty().abstract_locals(outer), ty),
-                Some(_) if !ty.has_loose() => ty,
-                Some(value) => ty.instantiate1(value.abstract_locals(outer)),
+        for binder in binders.iter().rev() {
+            ty = match binder.kind() {
+                Lambda(b) => Expr::pi(b.name, b.info, b.ty.clone(), ty),
+                Let(l) => ty.instantiate1(&l.value),
+                _ => ty,
             };
         }
         Ok(ty)
