@@ -75,17 +75,17 @@ variable {ε : Type u} {ε' α β : Type _}
 protected def pure (a : α) : Except ε α := ok a
 
 protected def map (f : α → β) : Except ε α → Except ε β
-  | ok a => ok (f a)
   | error e => error e
+  | ok a => ok (f a)
 
 def mapError (f : ε → ε') : Except ε α → Except ε' α
-  | ok a => ok a
   | error e => error (f e)
+  | ok a => ok a
 
 protected def bind (ma : Except ε α) (f : α → Except ε β) : Except ε β :=
   match ma with
-  | ok a => f a
   | error e => error e
+  | ok a => f a
 
 protected def toBool : Except ε α → Bool
   | ok _ => true

@@ -68,3 +68,11 @@ def isPair : List Nat → Nat
   | _ :: rest => isPair rest
 
 example (x : Nat) : isPair [x, x, x] = 1 := by simp [isPair]
+
+-- A hypothesis comes before a marked lemma with the same head, but after unfolding structural recursion.
+example (f g : Nat → Nat) (l : List Nat) (ih : (l.map f).map g = l) : (l.map f).map g = l := by
+  simp [ih]
+def countDown : Nat → Nat | 0 => 0 | n + 1 => countDown n
+theorem countDown_eq : ∀ n, countDown n = 0
+  | 0 => rfl
+  | n + 1 => by simp only [countDown, countDown_eq]

@@ -20,16 +20,22 @@ example (n : Nat) (xs : List Nat) : pick n xs = pick n xs + 0 := by
   trace_state
 --^ information: case h_1
 --| xs : List Nat
+--| x✝¹ : Nat
+--| x✝ : List Nat
 --| ⊢ 1 = pick 5 xs + 0
 --|
 --| case h_2
---| n a✝ : Nat
+--| n x✝² : Nat
+--| x✝¹ : List Nat
+--| a✝ : Nat
 --| x✝ : n = 5 → False
 --| ⊢ a✝ = pick n [a✝] + 0
 --|
 --| case h_3
 --| n : Nat
 --| xs : List Nat
+--| x✝³ : Nat
+--| x✝² : List Nat
 --| x✝¹ : n = 5 → False
 --| x✝ : ∀ (a : Nat), xs = [a] → False
 --| ⊢ n = pick n xs + 0
@@ -39,12 +45,15 @@ example (n : Nat) : (match f n with | some (k + 1) => k | _ => 0) = (f n).getD 0
   split
   trace_state
 --^ information: case h_1
---| n k✝ : Nat
+--| n : Nat
+--| x✝ : Option Nat
+--| k✝ : Nat
 --| heq✝ : f n = some (k✝ + 1)
 --| ⊢ k✝ = (f n).getD 0 - 1 ∨ True
 --|
 --| case h_2
 --| n : Nat
+--| x✝¹ : Option Nat
 --| x✝ : ∀ (k : Nat), f n = some (k + 1) → False
 --| ⊢ 0 = (f n).getD 0 - 1 ∨ True
   all_goals exact .inr trivial
@@ -70,3 +79,13 @@ example (x : Nat) : x = x := by split
 --|
 --| x : Nat
 --| ⊢ x = x
+
+-- Conditions that the context settles go too.
+example (a b : Nat) (h : a < b) : (if a = 0 then 1 else if a < b then 1 else 2) = 1 := by split <;> rfl
+
+-- The copy of the discriminant can be named, and the library's alternatives are in Lean's order.
+example (x : Except String Nat) (h : x.bind .ok = .ok 1) : x = .ok 1 := by
+  unfold Except.bind at h
+  split at h
+  next _copy _message => contradiction
+  next _copy _value => exact h

@@ -58,9 +58,12 @@ pub(super) fn rules_of_declaration(elab: &mut Elab, usage: Usage) -> Result<Vec<
         return Err(fail!["Invalid simp theorem: Expected a proposition, but found", Piece::indented(&constant.ty)]);
     }
     // Any other definition is simply unfolded.
-    let is_recursive = elab.store.contains(&RECURSIVE_DEFINITIONS, constant.name);
+    let recursion = elab.store.get(&RECURSIVE_DEFINITIONS, constant.name);
+    // Lean unfolds structural recursion before it tries any lemma.
+    let is_structural = recursion.as_ref().is_some_and(|recursion| recursion.structural_argument.is_some());
+    let usage = Usage { priority: if is_structural { u32::MAX } else { usage.priority }, ..usage };
     let mut rules = Vec::new();
-    for equation in if is_recursive { equations_for(elab, constant.name)? } else { None }.into_iter().flatten() {
+    for equation in if recursion.is_some() { equations_for(elab, constant.name)? } else { None }.into_iter().flatten() {
         rules.extend(elab.speculate(|meta| Fact::Constant(equation).rules(meta, usage))?);
     }
     Ok(rules)

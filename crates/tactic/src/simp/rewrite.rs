@@ -52,7 +52,7 @@ impl Simplifier<'_> {
             }
         }
         let rank = |rule: &Rule| Reverse((rule.usage.priority, rule.shape.args.len()));
-        found.sort_by(|a, b| rank(a).cmp(&rank(b)).then_with(|| a.shape.cmp(&b.shape)));
+        found.sort_by(|a, b| rank(a).cmp(&rank(b)).then_with(|| a.filed_shape().cmp(&b.filed_shape())));
         Ok(found)
     }
 

@@ -3,7 +3,7 @@
 //! A rule records only where in the fact its equation is. The equation and its proof are worked
 //! out when the rule is tried, so marking a lemma declares nothing and needs no other lemma.
 
-use super::shape::Shape;
+use super::shape::{Key, Shape};
 use hygge_elaborator::prelude::*;
 use hygge_kernel::ConstantKind;
 use hygge_meta::Meta;
@@ -117,6 +117,13 @@ impl Fact {
 }
 
 impl Rule {
+    /// What decides its turn. Lean files a hypothesis under its head alone, so that it comes before
+    /// a lemma that asks more of the arguments.
+    pub fn filed_shape(&self) -> (Key, &[Shape]) {
+        let is_general = matches!(self.fact, Fact::Term(..)) || self.shape.args.iter().all(|arg| arg.key == Key::Any);
+        (self.shape.key, if is_general { &[] } else { &self.shape.args })
+    }
+
     pub fn instantiate(&self, meta: &mut Meta) -> Result<Instance> {
         let (holes, proof, conclusion) = self.fact.follow(meta, &self.path)?;
         let (left, right, proof) = orient(meta, &conclusion, proof, self.usage.is_reversed)?;

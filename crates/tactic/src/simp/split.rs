@@ -3,6 +3,7 @@
 use super::engine::transform;
 use super::matches::{Selection, select};
 use super::outcome::Outcome;
+use super::settings::facts_of;
 use super::tactics::{independent_facts, restate_at};
 use crate::goals::{failure, hypothesis, on_main_goal, tag_of, unnamed};
 use crate::location::Location;
@@ -108,24 +109,36 @@ fn split_if(elab: &mut Elab, goal: MVarId, place: Option<&Local>, branching: &Ex
         let (tag, lctx) = (tag_of(elab, goal).child(if holds { "isTrue" } else { "isFalse" }), elab.lctx.clone());
         let branch = elab.new_mvar_in(lctx, statement, MVarKind::Opaque, tag);
         proof = proof.app(Expr::mvar(branch));
-        let (assumed, branch) = elab.intro(branch, 1)?;
-        goals.push(resolve(elab, branch, place, |elab, part| {
-            take_branch(elab, part, condition, holds, assumed[0].as_ref())
-        })?);
+        let branch = elab.intro(branch, 1)?.1;
+        let mut facts = elab.in_goal(branch, |elab| facts_of(elab, branch))?;
+        facts.retain(|fact| Some(fact) != place);
+        goals.push(resolve(elab, branch, place, |elab, part| take_branch(elab, part, &facts))?);
     }
     elab.assign(goal, proof);
     Ok(goals)
 }
 
-/// The branch of `e`, if it is an `if` on `condition`, which `evidence` proves or refutes.
-fn take_branch(elab: &mut Elab, e: &Expr, condition: &Expr, holds: bool, evidence: &Expr) -> Result<Option<Outcome>> {
+/// The newest of `facts` that states `condition` or its negation, and whether it is the former.
+fn settle(elab: &mut Elab, condition: &Expr, facts: &[Local]) -> Result<Option<(bool, Expr)>> {
+    let negation = Expr::named(name!("Not")).app(condition);
+    for fact in facts.iter().rev() {
+        for (holds, statement) in [(true, condition), (false, &negation)] {
+            let states_it = |elab: &mut Elab| elab.with_frozen_mvars(|elab| elab.is_def_eq(fact.ty(), statement));
+            if elab.with_transparency(Transparency::Reducible, states_it)? {
+                return Ok(Some((holds, fact.expr())));
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// The branch of `e`, if it is an `if` whose condition one of `facts` settles.
+fn take_branch(elab: &mut Elab, e: &Expr, facts: &[Local]) -> Result<Option<Outcome>> {
     let is_conditional = |(name, _): &(Name, _)| *name == name!("ite") || *name == name!("dite");
     let Some((name, levels)) = e.head().as_const().filter(is_conditional) else { return Ok(None) };
     let args = e.args();
     let Some((own @ [_, tested, _, yes, no], extra)) = args.split_first_chunk::<5>() else { return Ok(None) };
-    if !elab.with_transparency(Transparency::Reducible, |elab| elab.is_def_eq(tested, condition))? {
-        return Ok(None);
-    }
+    let Some((holds, ref evidence)) = settle(elab, tested, facts)? else { return Ok(None) };
     let branch = if holds { yes } else { no };
     let branch = if name == name!("dite") { branch.beta(&[evidence]) } else { branch.clone() };
     let lemma = name.append_after(if holds { "_cond_eq_true" } else { "_cond_eq_false" });
@@ -146,8 +159,13 @@ fn split_match(elab: &mut Elab, goal: MVarId, place: Option<&Local>, application
     for (position, alternative) in all.iter().enumerate() {
         let premise = elab.infer_whnf(&proof)?.as_pi().ok_or(Error::Unsupported)?.ty.clone();
         let (tag, lctx) = (tag_of(elab, goal).child(&format!("h_{}", position + 1)), elab.lctx.clone());
-        let branch = elab.new_mvar_in(lctx, premise, MVarKind::Opaque, tag);
+        let mut branch = elab.new_mvar_in(lctx, premise, MVarKind::Opaque, tag);
         proof = proof.app(Expr::mvar(branch));
+        // Lean leaves an unused copy of each discriminant, and `next` and `rename_i` count it.
+        for value in &application.discriminants {
+            let (name, ty) = (unnamed(elab, name!("x")), elab.infer(value)?);
+            branch = elab.assert(branch, name, ty, value)?.1;
+        }
         let names =
             alternative.variables.iter().map(|own| own.name()).chain(alternative.conditions.iter().map(|_| name!("x")));
         let mut names: Vec<Name> = names.rev().map(|name| unnamed(elab, name)).collect();

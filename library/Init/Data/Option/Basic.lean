@@ -24,8 +24,8 @@ protected def map (f : α → β) : Option α → Option β
   | none => none
 
 protected def bind : Option α → (α → Option β) → Option β
-  | some a, f => f a
   | none, _ => none
+  | some a, f => f a
 
 protected def orElse : Option α → (Unit → Option α) → Option α
   | some a, _ => some a
