@@ -40,9 +40,6 @@ pub fn register(registry: &mut Registry) {
 
 fn block(elab: &mut Elab, syntax: &Syntax, expected: Option<&Expr>) -> Result<Expr> {
     let known = elab.known_type(expected)?;
-    if known.is_none() && expected.is_none() {
-        return Err(fail!["invalid `do` notation: the expected type is not known"]);
-    }
     let [u, v] = [(); 2].map(|()| elab.mctx.fresh_level());
     let (small, large) = (Expr::sort(u.succ()), Expr::sort(v.succ()));
     let former = small.arrow(&large);

@@ -17,7 +17,7 @@ class LawfulApplicative (f : Type u → Type v) [Applicative f] : Prop extends L
   seq_pure {α β : Type u} (g : f (α → β)) (x : α) : g <*> pure x = (fun h => h x) <$> g
   seq_assoc {α β γ : Type u} (x : f α) (g : f (α → β)) (h : f (β → γ)) :
     h <*> (g <*> x) = @Function.comp α β γ <$> h <*> g <*> x
-  comp_map g h x := by rw [← pure_seq g, ← pure_seq h, seq_assoc, map_pure, seq_pure, map_pure, pure_seq]
+  comp_map g h x := (by rw [← pure_seq g, ← pure_seq h, seq_assoc, map_pure, seq_pure, map_pure, pure_seq])
 
 export LawfulApplicative (seqLeft_eq seqRight_eq pure_seq map_pure seq_pure seq_assoc)
 
@@ -26,9 +26,9 @@ class LawfulMonad (m : Type u → Type v) [Monad m] : Prop extends LawfulApplica
   bind_map {α β : Type u} (f : m (α → β)) (x : m α) : f >>= (· <$> x) = f <*> x
   pure_bind {α β : Type u} (x : α) (f : α → m β) : pure x >>= f = f x
   bind_assoc {α β γ : Type u} (x : m α) (f : α → m β) (g : β → m γ) : x >>= f >>= g = x >>= fun x => f x >>= g
-  map_pure g x := by rw [← bind_pure_comp, pure_bind]
-  seq_pure g x := by simp only [← bind_map, ← bind_pure_comp, pure_bind]
-  seq_assoc x g h := by simp only [← bind_map, ← bind_pure_comp, bind_assoc, pure_bind, Function.comp]
+  map_pure g x := (by rw [← bind_pure_comp, pure_bind])
+  seq_pure g x := (by simp only [← bind_map, ← bind_pure_comp, pure_bind])
+  seq_assoc x g h := (by simp only [← bind_map, ← bind_pure_comp, bind_assoc, pure_bind, Function.comp])
 
 export LawfulMonad (bind_pure_comp bind_map pure_bind bind_assoc)
 

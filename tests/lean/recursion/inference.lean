@@ -36,3 +36,23 @@ def zeroFrom (a : Array Nat) (i : Nat) : Array Nat :=
 
 def blank (width := 2) : List Nat := List.replicate width 0
 #guard blank.length = 2
+
+-- Nothing but instance search determines the `LT α` in a method of `Connected`.
+class Connected (α : Type) [LT α] : Prop where
+  either (a b : α) : a ≠ b → a < b ∨ b < a
+example [LT α] [Connected α] (a b : α) : True := by have := Connected.either a b; trivial
+
+def Wrapped (α : Type) := α
+instance : Monad Wrapped where
+  pure a := a
+  bind a f := f a
+instance : LawfulMonad Wrapped where
+  map_const := rfl
+  id_map _ := rfl
+  seqLeft_eq _ _ := rfl
+  seqRight_eq _ _ := rfl
+  pure_seq _ _ := rfl
+  bind_pure_comp _ _ := rfl
+  bind_map _ _ := rfl
+  pure_bind _ _ := rfl
+  bind_assoc _ _ _ := rfl

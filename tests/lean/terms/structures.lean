@@ -56,3 +56,7 @@ example : Board := { board with scores[0] := 1, scores[1] := 2 }
 
 instance : Singleton (List Nat) Board := ⟨fun _ => board⟩
 example : Board := {[1]}
+
+-- The unknown name is reported, and not the field of what stands in for it.
+example : 1 = 1 := (Nat.noSuchLemma 1).mpr rfl
+--^ error: Unknown constant `Nat.noSuchLemma`

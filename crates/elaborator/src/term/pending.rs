@@ -104,6 +104,28 @@ impl Elab {
         }
     }
 
+    /// The methods of `class C α [D α]` take the `D α` as an implicit argument, which nothing else may
+    /// determine. Searches for those in the stuck instance problems, and tells whether any was found.
+    fn fill_instance_parameters(&mut self) -> Result<bool> {
+        let problems = self.term.pending.iter().filter(|pending| matches!(pending.task, Task::Instance));
+        let (problems, mut found): (Vec<MVarId>, _) = (problems.map(|pending| pending.hole).collect(), false);
+        let arguments: Vec<Expr> = problems.into_iter().flat_map(|problem| self.goal_type(problem).args()).collect();
+        for hole in arguments.iter().filter_map(Expr::as_mvar) {
+            let ty = self.goal_type(hole);
+            let is_open = !self.mctx.is_assigned(hole) && self.mctx.declaration(hole).kind == MVarKind::Natural;
+            if is_open
+                && !self.mctx.is_frozen(hole)
+                && !ty.has_expr_mvar()
+                && self.class_of(&ty)?.is_some()
+                && let Some(instance) = self.in_goal(hole, |elab| elab.synthesize(&ty))?
+            {
+                self.assign(hole, instance);
+                found = true;
+            }
+        }
+        Ok(found)
+    }
+
     pub fn is_reserved(&self, hole: MVarId) -> bool {
         self.term.reserved_holes.iter().any(|&reserved| reserved == hole)
     }
@@ -210,6 +232,7 @@ impl Elab {
                 && (postponement == Postponement::Forbid && self.apply_defaults()?
                     || self.pass(Pass { may_postpone: false, tolerant: true, tactics: false })?
                     || self.pass(Pass { may_postpone: false, tolerant: false, tactics: false })?
+                    || self.fill_instance_parameters()?
                     || self.pass(Pass { may_postpone: true, tolerant: false, tactics: true })?);
             if !progressed {
                 break;

@@ -51,6 +51,11 @@ impl Elab {
         expected: Option<&Expr>,
     ) -> Result<Expr> {
         for (position, access) in accesses.iter().enumerate() {
+            // A second error could take the place of the one that says what is wrong.
+            if crate::is_synthetic_sorry(&value) {
+                let ty = expected.cloned().unwrap_or_else(|| self.fresh_type());
+                return Ok(self.sorry(&ty, true)?);
+            }
             let is_last = position + 1 == accesses.len();
             let resolution = self.at(&access.syntax, |elab| elab.resolve_access(&mut value, access))?;
             self.record(&access.syntax, |_| {
