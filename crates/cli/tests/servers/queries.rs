@@ -136,7 +136,9 @@ fn completion_offers_what_can_be_written_there() {
         let labels = texts(answer["items"].as_array().unwrap(), "/label");
         assert!(labels.contains(&offered) && !labels.contains(&withheld), "{text}: {labels:?}");
     }
-    assert_eq!(editor.at_marks("textDocument/completion", "-- Nat.▮")[0]["items"], json!([]));
+    for text in ["-- Nat.▮", "example : True := by ome▮", "/- ▮ -/ import Lean\né"] {
+        assert_eq!(editor.at_marks("textDocument/completion", text)[0]["items"], json!([]), "{text}");
+    }
     let item =
         editor.at_marks("textDocument/completion", "/-- Doc. -/ def xyzzy := 1\n#check xyz▮")[0]["items"][0].clone();
     assert_eq!(editor.request("completionItem/resolve", item)["result"]["documentation"]["value"], "Doc.");

@@ -69,7 +69,9 @@ fn items(document: &mut Document, offset: u32, data: &Value) -> Option<Vec<Value
     let (command, elab) = (patched.as_ref().or(view.command_at(offset))?, view.elab);
     let path = path_to_word(command, offset + u32::from(!has_word))?;
     let [.., parent, ident] = path[..] else { return None };
-    if command.records_of(ident).any(|record| matches!(record.fact, Fact::Declaration(_))) {
+    // No name can stand where a declaration is named, or where a tactic starts.
+    let is_declared = command.records_of(ident).any(|record| matches!(record.fact, Fact::Declaration(_)));
+    if is_declared || parent.is(kind!("Tactic.unknown")) {
         return None;
     }
     let written = view.text.content.get(ident.span()?.start as usize..offset as usize)?;

@@ -146,7 +146,9 @@ impl Document {
         let first = self.commands.partition_point(|command| command.parsed.next < joined_from as usize);
         let parsed = (first..=self.commands.len()).find_map(|index| {
             base.stand_after(&self.commands[..index]);
-            base.session.peek().filter(|parsed| parsed.next > offset as usize)
+            // What starts after the insertion has moved.
+            let is_in_place = base.session.offset <= offset as usize;
+            is_in_place.then(|| base.session.peek()).flatten().filter(|parsed| parsed.next > offset as usize)
         });
         let command = parsed.map(|parsed| base.check(parsed).0);
         base.set_text(&self.text.content);
