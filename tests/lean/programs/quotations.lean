@@ -68,3 +68,8 @@ def unbound : MacroM Term := ``(fun x => x + y)
 -- fails
 elab "early" : term => sorry
 --^ error: an elaborator needs `import Lean` at the top of the file
+
+-- A group is a typed tree, so a separated list of groups knows its separator.
+macro "total! " entries:(ident " : " term),* : term =>
+  entries.getElems.foldlM (fun sum entry => `($sum + $(⟨entry.raw[2]⟩))) (Lean.quote 0)
+#guard (total! a : 1, b : 2) = 3

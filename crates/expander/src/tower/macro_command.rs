@@ -131,7 +131,8 @@ fn capture(host: &dyn Host, description: &Description, variable: &Syntax) -> Syn
             let choice = Syntax::node(name!("choice"), readings);
             if choice.is_antiquotation() { choice } else { of_kind(Name::ANONYMOUS, true) }
         }
-        Node(..) | Optional(_) => of_kind(Name::ANONYMOUS, true),
+        Node(kind, _) => of_kind(*kind, false),
+        Optional(_) => of_kind(Name::ANONYMOUS, true),
     }
 }
 
