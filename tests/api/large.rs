@@ -41,6 +41,8 @@ fn proofs_of_5_000_steps() {
     passes(&format!("example (a b : Nat) (f : Nat → Prop) (h : f (a + b)) : f (a + b) := by\n{rewrites}  exact h"));
     let intros = lines(5000, |i| format!("  intro h{i}"));
     passes(&format!("example (p : Prop) : {}p := by\n{intros}\n  exact h7", "p → ".repeat(5000)));
+    let steps = "  _ = a + 0 := by simp\n".repeat(5000);
+    passes(&format!("example (a : Nat) : a = a + 0 := calc\n  a = a := rfl\n{steps}"));
 }
 
 #[test]

@@ -22,6 +22,12 @@ fn the_first_example_of_the_paper() {
 }
 
 #[test]
+fn operands_stand_apart_though_their_rule_has_no_spaces() {
+    let source = "macro \"pick\" a:term:max _b:term:max : term => `($a)\n#check pick (1) (pick \"a\" \"b\")";
+    assert_has(&output("expand --steps", source), "      pick (1) (pick \"a\" \"b\")\n");
+}
+
+#[test]
 fn the_second_example_of_the_paper() {
     for mode in ["expand", "expand --syntactic"] {
         let resolved = "def f.1 := 1
