@@ -201,3 +201,20 @@ fn explain_stray(text: &str) -> &'static str {
         _ => "no token starts with this character",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_cut_for_words_agrees_with_the_general_rules() {
+        let pieces = ["r", "x", "_", "1", "'", "?", ".", "\"", "#", "`", "/", "-", " ", "α", "₁", "«", "→"];
+        let longer = |texts: Vec<String>| texts.iter().flat_map(|text| pieces.map(|p| text.clone() + p)).collect();
+        for text in (0..4).fold(vec![String::new()], |texts, _| longer(texts)) {
+            if let Some(length) = plain_word(text.as_bytes()) {
+                assert_eq!(length, identifier(&text), "{text}");
+                assert!(literal(&text).is_none() && !starts_comment(&text), "{text}");
+            }
+        }
+    }
+}

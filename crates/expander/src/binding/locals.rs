@@ -104,3 +104,24 @@ impl Locals {
         self.end_scope(mark);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_innermost_binder_wins_at_any_depth() {
+        let (mut locals, mut scopes) = (Locals::default(), Vec::new());
+        let names: Vec<Name> = (0..17).map(|number| Name::simple(&format!("x{number}"))).collect();
+        let meanings = |locals: &Locals| names.iter().map(|&name| locals.find(name)).collect::<Vec<_>>();
+        for &name in names.iter().cycle().take(5 * MOST_SEARCHED) {
+            scopes.push((locals.mark(), meanings(&locals)));
+            let binder = locals.bind(name);
+            assert_eq!(locals.find(name.child("field")), Some((name, binder)));
+        }
+        while let Some((mark, before)) = scopes.pop() {
+            locals.end_scope(mark);
+            assert_eq!(meanings(&locals), before);
+        }
+    }
+}
