@@ -112,3 +112,9 @@ fn a_chain_of_10_000_declarations() {
         lines(10_000, |i| format!("def d{} := d{i} + 1", i + 1))
     ));
 }
+
+#[test]
+fn many_namespaces_opened_for_one_term() {
+    let declarations = lines(60, |i| format!("def N{i}.x{i} := {i}"));
+    passes(&format!("{declarations}\n#guard (open {} in x59) = 59", joined(60, " ", |i| format!("N{i}"))));
+}

@@ -17,6 +17,10 @@ impl Surroundings for Elab {
     fn candidates(&self, name: Name) -> Vec<Name> {
         Elab::candidates(self, name)
     }
+
+    fn is_namespace(&self, full_name: Name) -> bool {
+        Elab::is_namespace(self, full_name)
+    }
 }
 
 impl Host for Elab {

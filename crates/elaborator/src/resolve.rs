@@ -183,8 +183,12 @@ impl Elab {
         self.candidates_in_namespace(name).chain(opened).collect()
     }
 
+    pub(crate) fn is_namespace(&self, full_name: Name) -> bool {
+        self.store.contains(&NAMESPACES, full_name) || self.is_global(full_name)
+    }
+
     pub(crate) fn namespaces_named(&self, name: Name) -> Vec<Name> {
-        let exists = |namespace: &Name| self.store.contains(&NAMESPACES, *namespace) || self.is_global(*namespace);
+        let exists = |namespace: &Name| self.is_namespace(*namespace);
         let mut found: Vec<Name> = self.candidates_in_namespace(name).find(exists).into_iter().collect();
         for open in self.scope().opens.iter() {
             if let Open::Namespace(namespace, _) = open {

@@ -253,13 +253,16 @@ impl Parser<'_> {
         for name in names.children() {
             for namespace in self.candidates(name.id().erase_scopes()) {
                 self.active.activate(Visibility::Scoped(namespace));
-                self.opened.push(namespace);
+                // Each one is a prefix for the next name, so keeping all would double them.
+                if self.surroundings.is_namespace(namespace) && !self.opened.contains(&namespace) {
+                    self.opened.push(namespace);
+                }
             }
         }
-        self.openings += 1;
+        let unused = self.openings.len() as u32 + 1;
+        let opening = *self.openings.entry((self.cursor.offset, self.context.opening)).or_insert(unused);
         self.tokens.fill(Scanned::NONE);
-        let succeeded =
-            self.with_context(Context { opening: self.openings, ..self.context }, |parser| parser.run(inner));
+        let succeeded = self.with_context(Context { opening, ..self.context }, |parser| parser.run(inner));
         self.active = active;
         self.tokens.fill(Scanned::NONE);
         self.opened.truncate(opened);

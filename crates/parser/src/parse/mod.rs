@@ -20,11 +20,16 @@ use crate::grammar::{Category, Grammar};
 use hygge_name::{Name, Symbol};
 use hygge_store::Active;
 use hygge_syntax::{Syntax, Vacancy};
+use rustc_hash::FxHashMap;
 
 /// What the parser must know about namespaces, for `open … in` and `` `(name| …) ``.
 pub trait Surroundings {
     /// The full names that `name` may abbreviate here, best first.
     fn candidates(&self, name: Name) -> Vec<Name>;
+
+    fn is_namespace(&self, _full_name: Name) -> bool {
+        false
+    }
 }
 
 /// The root namespace, with nothing open.
@@ -79,7 +84,8 @@ pub struct Parser<'a> {
     active: Active,
     /// Namespaces opened by the `open … in`s around the cursor.
     opened: Vec<Name>,
-    openings: u32,
+    /// Numbers the stretches of [`Context::opening`] by where each starts and the one around it.
+    openings: FxHashMap<(usize, u32), u32>,
     cursor: Cursor,
     context: Context,
     /// The least precedence that the innermost category call accepts.
@@ -109,7 +115,7 @@ impl<'a> Parser<'a> {
             surroundings,
             active,
             opened: Vec::new(),
-            openings: 0,
+            openings: FxHashMap::default(),
             cursor: Cursor::default(),
             context: Context::default(),
             least: 0,
