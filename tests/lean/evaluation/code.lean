@@ -52,3 +52,36 @@ def unfinished (b : Bool) : Nat := if b then 1 else sorry
 -- fails
 #eval! unfinished false
 --^ error: the program reached a `sorry`
+
+-- A match can tell more about the type of another variable.
+def Curried : Nat → Type
+  | 0 => Bool
+  | n + 1 => Bool → Curried n
+def allTrue (n : Nat) (p : Curried n) : Bool :=
+  match n with
+  | 0 => p
+  | n + 1 => allTrue n (p true)
+#eval allTrue 2 (fun a b => a && b)
+--^ information: true
+def Tuple : Nat → Type
+  | 0 => Unit
+  | n + 1 => Nat × Tuple n
+def total : (n : Nat) → Tuple n → Nat
+  | 0, _ => 0
+  | n + 1, t => t.1 + total n t.2
+#eval total 2 (3, 4, ())
+--^ information: 7
+inductive Code | nat | arrow (a b : Code)
+def Code.meaning : Code → Type
+  | nat => Nat
+  | arrow a b => a.meaning → b.meaning
+mutual
+def Code.sample : (c : Code) → c.meaning
+  | .nat => (1 : Nat)
+  | .arrow a b => fun x => let _ := a.observe x; b.sample
+def Code.observe : (c : Code) → c.meaning → Nat
+  | .nat, n => n
+  | .arrow a b, f => b.observe (f a.sample)
+end
+#eval (Code.arrow .nat .nat).observe (fun (n : Nat) => n + 4)
+--^ information: 5

@@ -4,7 +4,7 @@ use super::builder::Known;
 use super::calls::constants;
 use super::{Compiler, Position};
 use crate::code::{Arithmetic, Instruction, Operand};
-use crate::program::{self, Parameter, telescope};
+use crate::program::{self, Parameter, classify, telescope};
 use crate::{Error, Result, Value};
 use hygge_kernel::{Constant, ConstructorInfo, Expr, Local};
 use hygge_meta::tables::AUXILIARY_RECURSORS;
@@ -176,12 +176,29 @@ impl Compiler<'_> {
             let ty = constructor.type_at(levels).instantiate_pi(&own[..info.param_count]);
             let (locals, _) = telescope(this.meta, &ty.ok_or_else(|| Error::expected("a constructor"))?, fields.len())?;
             locals.iter().zip(fields).for_each(|(local, field)| this.define(local, field));
-            let args: Vec<Expr> = locals.iter().map(Local::expr).chain(extra.iter().cloned()).collect();
+            let mut args: Vec<Expr> = locals.iter().map(Local::expr).collect();
+            if !extra.is_empty() {
+                args.extend(this.refine(&minors[tag].beta(&args), &extra)?);
+            }
             this.term(&minors[tag], &args, position)
         };
         let selector =
             if is_nat { self.arithmetic(Arithmetic::Less, Operand::ERASED, subject.clone()) } else { subject.clone() };
         self.switch(selector, minors.len(), position, branch)
+    }
+
+    /// Gives `args` the types that `branch` expects, which may tell more now that the constructor is known.
+    fn refine(&mut self, branch: &Expr, args: &[Expr]) -> Result<Vec<Expr>> {
+        let (mut ty, mut refined) = (self.meta.infer(branch)?, args.to_vec());
+        for arg in &mut refined {
+            let Some(binder) = self.meta.whnf(&ty)?.as_pi().cloned() else { break };
+            let is_static = classify(self.meta, &binder.ty)? == Parameter::Erased || self.is_dictionary(&binder.ty);
+            if !is_static && arg.as_lambda().is_none() && self.meta.infer(arg)? != binder.ty {
+                *arg = self.evaluate_now(&binder.ty, arg)?;
+            }
+            ty = binder.body.instantiate1(&*arg);
+        }
+        Ok(refined)
     }
 
     /// Compiles `count` branches, of which the constructor of `selector` picks one.
