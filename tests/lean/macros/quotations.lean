@@ -72,3 +72,17 @@ example : 1 +++ (total 7 8) = 3 := rfl
 -- The paper's spelling of a tactic macro.
 macro "introduce" : tactic => `(intro h)
 example (p : Prop) : p → p := by introduce; assumption
+
+-- A pattern with two readings matches input that has both.
+declare_syntax_cat bounded
+syntax ident (" : " term)? : bounded
+syntax ident (" ∈ " term)? : bounded
+syntax "<{" bounded "}>" : term
+macro_rules | `(<{ $x:ident }>) => `($x)
+#check <{ Nat }>
+--^ information: Nat : Type
+
+syntax "second " term:max term:max : term
+macro_rules | `(second $(_) $b) => `($b)
+#check second unknown Nat
+--^ information: Nat : Type

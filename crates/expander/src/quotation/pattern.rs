@@ -48,7 +48,8 @@ impl Pattern {
     pub fn compile(quoted: &Syntax) -> Result<(Self, Vec<Hole>)> {
         let mut holes = Holes::default();
         let shape = compile(&mut holes, quoted)?;
-        let is_variable = |hole: &&Hole| hole.content.is_ident() || hole.content.atom_text() == Some("_");
+        let is_wildcard = |content: &Syntax| content.atom_text() == Some("_") || content.is(kind!("Term.hole"));
+        let is_variable = |hole: &&Hole| hole.content.is_ident() || is_wildcard(&hole.content);
         if let Some(hole) = holes.found.iter().find(|hole| !is_variable(hole)) {
             return Err(MacroError::at(&hole.content, "an antiquotation in a pattern must be an identifier or `_`"));
         }
@@ -196,7 +197,11 @@ impl Shape {
             }
             Self::Node(kind, shapes) => syntax.is(*kind) && all_match(shapes, syntax.children(), values),
             Self::Sequence(sequence) => syntax.is(sequence.kind) && C::match_sequence(sequence, syntax, values),
-            Self::OneOf(readings) => readings.iter().any(|reading| reading.matches(syntax, values)),
+            Self::OneOf(readings) => {
+                // What is ambiguous in a pattern is likely to be so in its input.
+                let trees = if syntax.is(name!("choice")) { syntax.children() } else { std::slice::from_ref(syntax) };
+                readings.iter().any(|reading| trees.iter().any(|tree| reading.matches(tree, values)))
+            }
         }
     }
 }
