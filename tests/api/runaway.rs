@@ -30,10 +30,28 @@ fn unclosed_antiquotations() {
 }
 
 #[test]
+fn unclosed_brackets_that_open_namespaces() {
+    let found = messages(&format!("#check {}", "open Nat in (".repeat(40)));
+    assert!(found.iter().all(|message| message.contains("unexpected end of input")) && !found.is_empty(), "{found:?}");
+}
+
+#[test]
 fn a_macro_that_doubles_its_argument_forty_times() {
     let calls = format!("{}1{}", "twice (".repeat(40), ")".repeat(40));
     fails(
         &format!("macro \"twice \" x:term:max : term => `($x + $x)\nset_option maxHeartbeats 2000\n#eval {calls}"),
         "heartbeats",
     );
+}
+
+/// The hole for each type takes the variables before it as arguments, and those have such types too.
+#[test]
+fn holes_whose_types_double_under_each_binder() {
+    for (open, close) in [("∀ x, (", ")"), ("(fun x => ", ") _"), ("fun x => x + (", ")"), ("fun x => (", ")")] {
+        let (term, limit) =
+            (format!("{}unknown{}", open.repeat(60), close.repeat(60)), "set_option maxHeartbeats 2000");
+        let found = messages(&format!("{limit}\ndef a := {term}\n#check Nat"));
+        assert!(found.iter().any(|message| message.contains("heartbeats")), "{found:?}");
+        assert!(found.last().is_some_and(|last| last.ends_with("Nat : Type")), "{found:?}");
+    }
 }

@@ -145,6 +145,7 @@ impl Elab {
         if self.has_errors() {
             // The holes most likely come from the error, and a declaration with `sorry` beats none.
             for hole in open {
+                hygge_limits::tick()?;
                 let ty = self.goal_type(hole);
                 let sorry = self.sorry(&ty, true)?;
                 self.assign(hole, sorry);
