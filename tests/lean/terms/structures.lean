@@ -60,3 +60,28 @@ example : Board := {[1]}
 -- The unknown name is reported, and not the field of what stands in for it.
 example : 1 = 1 := (Nat.noSuchLemma 1).mpr rfl
 --^ error: Unknown constant `Nat.noSuchLemma`
+
+-- Two parents share an ancestor, even one without fields, and a child can name it.
+class Marked (α : Type)
+class LeftMarked (α : Type) extends Marked α where
+  left : α
+class RightMarked (α : Type) extends Marked α where
+  right : α
+class BothMarked (α : Type) extends LeftMarked α, RightMarked α where
+  same : toMarked = toRightMarked.toMarked
+#check @BothMarked.mk
+--^ information: @BothMarked.mk : {α : Type} →
+--|   [toLeftMarked : LeftMarked α] → (right : α) → LeftMarked.toMarked = RightMarked.toMarked → BothMarked α
+instance : BothMarked Nat := { left := 1, right := 2, same := rfl }
+#eval (RightMarked.right : Nat)
+--^ information: 2
+
+-- A default can use an instance of a distant ancestor.
+class Base where base : Nat
+class Middle extends Base where middle : Nat := Base.base + 1
+class Side extends Base where side : Nat := Base.base + 2
+class Top extends Middle, Side where top : Nat := Base.base + Middle.middle + Side.side
+instance : Top := { base := 10 }
+#eval Top.top
+--^ information: 33
+example : Top.toSide.toBase = Top.toMiddle.toBase := rfl

@@ -113,7 +113,7 @@ fn declare_default(
 ) -> Result<()> {
     elab.require_no_holes(std::slice::from_ref(value))?;
     let hinted = elab.with_type_hint(value, field.ty().strip_type_gadgets())?;
-    let hinted = elab.instantiate(&hinted);
+    let hinted = draft.without_ancestors(&elab.instantiate(&hinted));
     // An inherited field is a parameter of its own if possible, so it can be given without its parent.
     let used = elab.used_variables(&draft.in_scope, std::slice::from_ref(&hinted));
     let by_name = used.iter().rev().fold(hinted.clone(), |body, local| {

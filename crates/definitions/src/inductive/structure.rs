@@ -7,6 +7,7 @@ use super::View;
 use hygge_elaborator::Modifiers;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::{BinderView, Postponement};
+use hygge_limits::with_stack;
 use hygge_meta::tables::STRUCTURES;
 
 /// An argument of the constructor.
@@ -30,6 +31,8 @@ pub(super) struct Draft {
     pub parents: Vec<Parent>,
     /// Every field by name, inherited ones too. Those of a parent held whole have a value.
     pub in_scope: Vec<Local>,
+    /// Those in scope that stand for an ancestor and are no field here.
+    ancestors: Vec<Local>,
     /// A field and its default value.
     pub defaults: Vec<(Local, Expr)>,
 }
@@ -37,6 +40,14 @@ pub(super) struct Draft {
 impl Draft {
     pub fn default_values(&self) -> impl Iterator<Item = Expr> {
         self.defaults.iter().map(|(_, value)| value.clone())
+    }
+
+    /// `e` in terms of fields alone, since a structure instance has a value only for those.
+    pub fn without_ancestors(&self, e: &Expr) -> Expr {
+        e.replace(|e, _| match e.as_local() {
+            Some(local) => local.value().filter(|_| self.ancestors.contains(&local)).map(|v| self.without_ancestors(v)),
+            None => (!e.has_free()).then(|| e.clone()),
+        })
     }
 
     fn find(&self, label: Name) -> Option<&Local> {
@@ -63,16 +74,18 @@ impl Draft {
     /// Adds the fields of the structure type `ty`, and returns a value of it made from them.
     fn inherit(&mut self, elab: &mut Elab, ty: &Expr, label: Name) -> Result<(Expr, bool)> {
         let (structure, levels) = ty.head().as_const().ok_or(Error::Abort)?;
-        let labels = elab.flat_fields(structure);
-        if labels.iter().chain([&label]).all(|&field| self.find(field).is_none()) {
+        let labels = labels_within(elab, structure);
+        if self.find(label).is_none() && labels.iter().all(|&(field, _)| self.find(field).is_none()) {
             let info = if elab.is_class(structure) { BinderInfo::Instance } else { BinderInfo::Explicit };
             let whole = Local::new(label, info, ty.clone());
             self.add_field(elab, &whole, Some(structure), Modifiers::default())?;
-            for field in labels {
+            for (field, is_ancestor) in labels {
+                hygge_limits::tick()?;
                 let path = elab.path_to_field(structure, field).unwrap_or_default();
                 let value = elab.follow_projections(whole.as_ref(), &path)?;
-                let field_type = elab.infer(&value)?;
-                self.bring_into_scope(elab, Local::with_value(field, field_type, value))?;
+                let local = Local::with_value(field, elab.infer(&value)?, value);
+                self.ancestors.extend(is_ancestor.then(|| local.clone()));
+                self.bring_into_scope(elab, local)?;
             }
             return Ok((whole.expr(), true));
         }
@@ -113,7 +126,9 @@ impl Draft {
             .map_or_else(|| Name::simple(&format!("to{}", structure.last_text().unwrap_or_default())), Syntax::id);
         let (value, is_whole) = self.inherit(elab, &ty, label)?;
         if !is_whole {
-            self.bring_into_scope(elab, Local::with_value(label, ty, value.clone()))?;
+            let local = Local::with_value(label, ty, value.clone());
+            self.ancestors.push(local.clone());
+            self.bring_into_scope(elab, local)?;
         }
         self.parents.push(Parent { structure, label, copy: (!is_whole).then_some(value) });
         Ok(())
@@ -187,6 +202,17 @@ impl Draft {
         self.defaults.extend(value.map(|value| (local, value)));
         Ok(())
     }
+}
+
+/// The names of all fields in a value of `structure`, and whether each holds an ancestor. Those count,
+/// so that two parents share an ancestor even if it has no fields.
+fn labels_within(elab: &Elab, structure: Name) -> Vec<(Name, bool)> {
+    let mut labels = Vec::new();
+    for field in elab.store.get(&STRUCTURES, structure).iter().flat_map(|info| &info.fields) {
+        labels.push((field.name, field.subobject.is_some()));
+        labels.extend(field.subobject.iter().flat_map(|&parent| with_stack(|| labels_within(elab, parent))));
+    }
+    labels
 }
 
 fn parents<'a>(view: &View<'a>) -> impl Iterator<Item = &'a Syntax> {
