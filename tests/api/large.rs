@@ -118,3 +118,15 @@ fn many_namespaces_opened_for_one_term() {
     let declarations = lines(60, |i| format!("def N{i}.x{i} := {i}"));
     passes(&format!("{declarations}\n#guard (open {} in x59) = 59", joined(60, " ", |i| format!("N{i}"))));
 }
+
+#[test]
+fn a_chain_of_local_functions() {
+    let functions = lines(40, |i| format!("  let rec g{i} : Nat → Nat | 0 => {i} | n + 1 => g{i} n"));
+    passes(&format!("def a :=\n{functions}\n  g39 2 + 1\n#guard a = 40"));
+}
+
+#[test]
+fn a_tower_of_diamonds() {
+    let level = |i| format!("class L{i} extends A{i}\nclass R{i} extends A{i}\nclass A{} extends L{i}, R{i}", i + 1);
+    passes(&format!("class A0\n{}\nexample [A30] : A0 := inferInstance", lines(30, level)));
+}

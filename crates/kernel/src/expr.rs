@@ -329,8 +329,9 @@ impl Expr {
         Rc::as_ptr(&self.0) as usize
     }
 
+    /// Whether the term is small for good. One with holes may grow, and so would each copy of it.
     pub(crate) fn is_shallow(&self) -> bool {
-        self.0.depth <= SHALLOW
+        self.0.depth <= SHALLOW && !(self.has_expr_mvar() && matches!(self.kind(), App(..)))
     }
 
     /// Whether a traversal may meet this node again, and redoing it would cost more than a cache.

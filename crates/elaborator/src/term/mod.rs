@@ -110,7 +110,10 @@ impl Elab {
                 {
                     return Ok(function);
                 }
-                elab.dispatch(syntax, expected)
+                let term = elab.dispatch(syntax, expected)?;
+                // Closing binders is charged but cannot fail, and each level above would do more of it.
+                hygge_limits::tick()?;
+                Ok(term)
             })
         });
         self.record(syntax, |_| Fact::Term { term: outcome.as_ref().ok().cloned(), expected: expected.cloned() });
