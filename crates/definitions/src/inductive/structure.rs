@@ -7,7 +7,7 @@ use super::View;
 use hygge_elaborator::Modifiers;
 use hygge_elaborator::prelude::*;
 use hygge_elaborator::term::{BinderView, Postponement};
-use hygge_limits::with_stack;
+use hygge_limits::{nested, with_stack};
 use hygge_meta::tables::STRUCTURES;
 
 /// An argument of the constructor.
@@ -71,22 +71,37 @@ impl Draft {
         self.bring_into_scope(elab, local.clone())
     }
 
+    /// Whether a field of `structure` is here already. One that holds an ancestor counts too, so that
+    /// two parents share an ancestor even if it has no fields.
+    fn overlaps(&self, elab: &Elab, structure: Name) -> bool {
+        elab.store.get(&STRUCTURES, structure).iter().flat_map(|info| &info.fields).any(|field| {
+            self.find(field.name).is_some()
+                || field.subobject.is_some_and(|parent| with_stack(|| self.overlaps(elab, parent)))
+        })
+    }
+
+    /// Names each field of `whole`, and of the ancestors that it holds.
+    fn bring_members_into_scope(&mut self, elab: &mut Elab, structure: Name, whole: &Expr) -> Result<()> {
+        for field in &elab.store.get(&STRUCTURES, structure).ok_or(Error::Abort)?.fields {
+            let value = elab.follow_projections(whole, &[field.projection])?;
+            let local = Local::with_value(field.name, elab.infer(&value)?, value.clone());
+            self.bring_into_scope(elab, local.clone())?;
+            if let Some(parent) = field.subobject {
+                self.ancestors.push(local);
+                nested(|| self.bring_members_into_scope(elab, parent, &value))?;
+            }
+        }
+        Ok(())
+    }
+
     /// Adds the fields of the structure type `ty`, and returns a value of it made from them.
     fn inherit(&mut self, elab: &mut Elab, ty: &Expr, label: Name) -> Result<(Expr, bool)> {
         let (structure, levels) = ty.head().as_const().ok_or(Error::Abort)?;
-        let labels = labels_within(elab, structure);
-        if self.find(label).is_none() && labels.iter().all(|&(field, _)| self.find(field).is_none()) {
+        if self.find(label).is_none() && !self.overlaps(elab, structure) {
             let info = if elab.is_class(structure) { BinderInfo::Instance } else { BinderInfo::Explicit };
             let whole = Local::new(label, info, ty.clone());
             self.add_field(elab, &whole, Some(structure), Modifiers::default())?;
-            for (field, is_ancestor) in labels {
-                hygge_limits::tick()?;
-                let path = elab.path_to_field(structure, field).unwrap_or_default();
-                let value = elab.follow_projections(whole.as_ref(), &path)?;
-                let local = Local::with_value(field, elab.infer(&value)?, value);
-                self.ancestors.extend(is_ancestor.then(|| local.clone()));
-                self.bring_into_scope(elab, local)?;
-            }
+            self.bring_members_into_scope(elab, structure, whole.as_ref())?;
             return Ok((whole.expr(), true));
         }
         let (constructor, _) = elab.env.eta_constructor(structure).ok_or(Error::Abort)?;
@@ -202,17 +217,6 @@ impl Draft {
         self.defaults.extend(value.map(|value| (local, value)));
         Ok(())
     }
-}
-
-/// The names of all fields in a value of `structure`, and whether each holds an ancestor. Those count,
-/// so that two parents share an ancestor even if it has no fields.
-fn labels_within(elab: &Elab, structure: Name) -> Vec<(Name, bool)> {
-    let mut labels = Vec::new();
-    for field in elab.store.get(&STRUCTURES, structure).iter().flat_map(|info| &info.fields) {
-        labels.push((field.name, field.subobject.is_some()));
-        labels.extend(field.subobject.iter().flat_map(|&parent| with_stack(|| labels_within(elab, parent))));
-    }
-    labels
 }
 
 fn parents<'a>(view: &View<'a>) -> impl Iterator<Item = &'a Syntax> {
