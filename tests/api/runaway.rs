@@ -30,6 +30,17 @@ fn unclosed_antiquotations() {
 }
 
 #[test]
+fn deeply_nested_overloads() {
+    let notations = "infixl:65 \" +++ \" => Nat.add\ninfixl:65 \" +++ \" => String.append";
+    for context in ["_", "(· + _)", "Id.run do return _"] {
+        let term = context.replace('_', &format!("0{}", " +++ 1".repeat(40)));
+        for command in [format!("def a := {term}"), format!("macro \"k\" : term => `({term})")] {
+            fails(&format!("{notations}\nset_option maxHeartbeats 5000\n{command}"), "heartbeats");
+        }
+    }
+}
+
+#[test]
 fn unclosed_brackets_that_open_namespaces() {
     let found = messages(&format!("#check {}", "open Nat in (".repeat(40)));
     assert!(found.iter().all(|message| message.contains("unexpected end of input")) && !found.is_empty(), "{found:?}");

@@ -64,7 +64,7 @@ impl Search<'_> {
         }
         place.is_in_choice |= syntax.is(name!("choice"));
         let mut changed: Option<Vec<Syntax>> = None;
-        for (position, child) in syntax.children().iter().enumerate().filter(|(_, child)| child.is_present()) {
+        for (position, child) in syntax.metered_children().iter().enumerate().filter(|(_, child)| child.is_present()) {
             if let Some(new) = with_stack(|| self.visit(child, place))? {
                 changed.get_or_insert_with(|| syntax.children().to_vec())[position] = new;
             }

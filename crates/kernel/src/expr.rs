@@ -2,6 +2,7 @@
 //!
 //! A free variable carries its own declaration, so inferring a type needs no context.
 
+use crate::substitute::Mileage;
 use crate::{Level, Levels};
 use hygge_limits::with_stack;
 use hygge_name::Name;
@@ -438,7 +439,7 @@ impl Expr {
         term
     }
 
-    fn equals(&self, other: &Self, seen: &mut FxHashSet<(usize, usize)>) -> bool {
+    fn equals(&self, other: &Self, seen: &mut (FxHashSet<(usize, usize)>, Mileage)) -> bool {
         if self.ptr_eq(other) {
             return true;
         }
@@ -446,8 +447,11 @@ impl Expr {
             return false;
         }
         // A pair met before was equal, or the comparison would have ended there.
-        if self.is_worth_caching() && !seen.insert((self.address(), other.address())) {
+        if self.is_worth_caching() && !seen.0.insert((self.address(), other.address())) {
             return true;
+        }
+        if !self.is_shallow() {
+            seen.1.pass_node();
         }
         let mut compare = || match (self.kind(), other.kind()) {
             (App(f, a), App(g, b)) => a.equals(b, seen) && f.equals(g, seen),
@@ -472,7 +476,7 @@ impl Expr {
 impl PartialEq for Expr {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.ptr_eq(other) || self.0.hash == other.0.hash && self.equals(other, &mut FxHashSet::default())
+        self.ptr_eq(other) || self.0.hash == other.0.hash && self.equals(other, &mut Default::default())
     }
 }
 

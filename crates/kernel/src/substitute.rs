@@ -4,16 +4,31 @@
 
 use crate::ExprKind::{self, *};
 use crate::{Binder, BinderInfo, Expr, LetBinding, Level, LevelKind, Local};
-use hygge_limits::with_stack;
+use hygge_limits::{NODES_PER_STEP, spend, with_stack};
 use hygge_name::Name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::convert::Infallible;
+
+/// Charges a traversal as it goes, so that large terms cost more steps than small ones.
+#[derive(Default)]
+pub(crate) struct Mileage(u64);
+
+impl Mileage {
+    #[inline(always)]
+    pub(crate) fn pass_node(&mut self) {
+        self.0 += 1;
+        if self.0.is_multiple_of(NODES_PER_STEP) {
+            spend(1);
+        }
+    }
+}
 
 /// Its results are absent where nothing has changed, which spares most subterms all work.
 struct Replacer<A, F> {
     affected: A,
     replace: F,
     done: FxHashMap<(usize, u32), Option<Expr>>,
+    mileage: Mileage,
 }
 
 impl<A: Fn(&Expr, u32) -> bool, F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<A, F> {
@@ -31,6 +46,7 @@ impl<A: Fn(&Expr, u32) -> bool, F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<A
         if let Some(done) = key.and_then(|key| self.done.get(&key)) {
             return done.clone();
         }
+        self.mileage.pass_node();
         let result = with_stack(|| self.rebuild(e, depth));
         self.done.extend(key.map(|key| (key, result.clone())));
         result
@@ -54,9 +70,12 @@ impl<A: Fn(&Expr, u32) -> bool, F: FnMut(&Expr, u32) -> Option<Expr>> Replacer<A
     }
 }
 
-fn visit_each<'a>(e: &'a Expr, seen: &mut FxHashSet<usize>, visit: &mut impl FnMut(&'a Expr) -> bool) {
-    if e.is_worth_caching() && !seen.insert(e.address()) || !visit(e) {
+fn visit_each<'a>(e: &'a Expr, seen: &mut (FxHashSet<usize>, Mileage), visit: &mut impl FnMut(&'a Expr) -> bool) {
+    if e.is_worth_caching() && !seen.0.insert(e.address()) || !visit(e) {
         return;
+    }
+    if !e.is_shallow() {
+        seen.1.pass_node();
     }
     match e.kind() {
         App(first, second)
@@ -120,12 +139,13 @@ impl Expr {
         if !affected(self, 0) {
             return self.clone();
         }
-        Replacer { affected, replace, done: FxHashMap::default() }.rebuild(self, 0).unwrap_or_else(|| self.clone())
+        let (done, mileage) = Default::default();
+        Replacer { affected, replace, done, mileage }.rebuild(self, 0).unwrap_or_else(|| self.clone())
     }
 
     /// Visits subterms top-down and left to right; `visit` says whether to go on inside.
     pub fn for_each<'a>(&'a self, mut visit: impl FnMut(&'a Self) -> bool) {
-        visit_each(self, &mut FxHashSet::default(), &mut visit);
+        visit_each(self, &mut Default::default(), &mut visit);
     }
 
     /// The first subterm that satisfies `wanted`, looking only where `may_hold` holds.

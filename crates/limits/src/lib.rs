@@ -9,7 +9,7 @@ mod meter;
 mod process;
 mod stack;
 
-pub use meter::{cancel_when, charge, nested, nested_parse, nested_term, renew, steps_left, tick, with_budget};
+pub use meter::{cancel_when, charge, nested, nested_parse, nested_term, renew, spend, steps_left, tick, with_budget};
 pub use process::{halt, halt_above, halted, has_interfered, reserve, resident_bytes};
 pub use stack::{has_stack, with_large_stack, with_stack};
 
@@ -23,6 +23,8 @@ pub const MAX_INSTANCE_HEARTBEATS: u64 = 20_000;
 pub const MAX_INSTANCE_SIZE: u32 = 128;
 /// How many steps make one heartbeat.
 pub const STEPS_PER_HEARTBEAT: u64 = 100;
+/// How many inner nodes of a term may be searched, compared or rebuilt for one step.
+pub const NODES_PER_STEP: u64 = 8;
 /// The most parts that a declared universe level may have, and the most universe parameters.
 pub const MAX_UNIVERSE_SIZE: u16 = 1024;
 /// The longest line of an export file, in bytes.

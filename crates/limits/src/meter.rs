@@ -98,6 +98,19 @@ fn charge_reserve(steps: u64) -> Result<(), Exceeded> {
     Ok(())
 }
 
+/// Charges for work that has no way to fail. If that exhausts the budget, the next step fails.
+#[inline]
+pub fn spend(steps: u64) {
+    METER.with(|meter| {
+        let at_hand = meter.steps_at_hand.get();
+        meter.steps_at_hand.set(at_hand.saturating_sub(steps));
+        if steps > at_hand {
+            meter.steps_in_reserve.set(meter.steps_in_reserve.get().saturating_sub(steps - at_hand));
+            meter.steps_handed_out.set(meter.steps_handed_out.get().saturating_add(steps - at_hand));
+        }
+    });
+}
+
 /// Charges one step.
 #[inline]
 pub fn tick() -> Result<(), Exceeded> {
@@ -156,6 +169,16 @@ mod tests {
         assert_eq!((0..=STEPS_PER_LOOK).try_for_each(|_| tick()), Err(Exceeded::Cancelled));
         flag.store(false, Ordering::Relaxed);
         assert_eq!(tick(), Ok(()));
+    }
+
+    #[test]
+    fn work_that_cannot_fail_fails_the_next_step() {
+        with_budget(Budget { heartbeats: 1, ..Budget::default() }, || {
+            spend(STEPS_PER_HEARTBEAT - 1);
+            assert_eq!(tick(), Ok(()));
+            spend(5);
+            assert_eq!(tick(), Err(Exceeded::Heartbeats));
+        });
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use crate::{LocalContext, Meta, Result};
 use hygge_kernel::{Expr, ExprKind, Level, LevelKind, LevelMVarId, Local, MVarId};
-use hygge_limits::{charge, with_stack};
+use hygge_limits::{spend, steps_left, with_stack};
 use hygge_name::Name;
 use im_rc::Vector;
 use rustc_hash::FxHashMap;
@@ -259,7 +259,8 @@ impl Meta {
 
     fn instantiate_application(&mut self, e: &Expr, done: &mut FxHashMap<usize, (Expr, Expr)>) -> Expr {
         // Values that mention one another can double at each level. A spent budget fails the next step.
-        if charge(1 + e.arg_count() as u64 / 4).is_err() {
+        spend(1 + e.arg_count() as u64 / 4);
+        if steps_left() == 0 {
             return e.clone();
         }
         let Some(id) = e.head().as_mvar().filter(|&id| self.mctx.is_assigned(id)) else {

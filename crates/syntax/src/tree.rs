@@ -2,11 +2,14 @@
 
 use crate::rows::{self, Row, gather};
 use crate::{SourceInfo, Span, Vacancy};
-use hygge_limits::with_stack;
+use hygge_limits::{spend, steps_left, with_stack};
 use hygge_name::{MacroScope, Name, Symbol, name};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 use std::fmt;
 use std::rc::Rc;
+
+const STEPS_PER_CHOICE: u64 = 8;
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub enum Syntax {
@@ -319,10 +322,29 @@ impl Syntax {
         Self::node_at(self.span(), self.kind(), children.into())
     }
 
-    /// All subtrees, parents first and left to right.
+    /// All subtrees, parents first and left to right. A choice that several readings share is entered once.
     pub fn descendants(&self) -> impl Iterator<Item = &Self> {
-        let mut pending = vec![self];
-        std::iter::from_fn(move || pending.pop().inspect(|next| pending.extend(next.children().iter().rev())))
+        let (mut pending, mut choices) = (vec![self], BTreeSet::new());
+        std::iter::from_fn(move || {
+            let next = pending.pop()?;
+            if !next.is(name!("choice")) || choices.insert(next.address()) {
+                pending.extend(next.children().iter().rev());
+            }
+            Some(next)
+        })
+    }
+
+    /// The children, for a walk that cannot fail. Nested choices share subtrees, and so have exponentially
+    /// many paths: each is charged for, and seems empty once the budget is spent.
+    #[inline]
+    pub fn metered_children(&self) -> &[Self] {
+        if self.is(name!("choice")) {
+            spend(STEPS_PER_CHOICE);
+            if steps_left() == 0 {
+                return &[];
+            }
+        }
+        self.children()
     }
 
     pub fn has_missing(&self) -> bool {
@@ -338,7 +360,7 @@ impl Syntax {
     fn replaced(&self, replace: &mut dyn FnMut(&Self) -> Option<Self>) -> Option<Self> {
         replace(self).or_else(|| {
             let mut changed = None;
-            for (position, child) in self.children().iter().enumerate() {
+            for (position, child) in self.metered_children().iter().enumerate() {
                 if let Some(new) = with_stack(|| child.replaced(replace)) {
                     changed.get_or_insert_with(|| self.clone()).children_mut()[position] = new;
                 }
@@ -349,10 +371,17 @@ impl Syntax {
 
     /// Whether both have the same shape, tokens and names, wherever they came from.
     pub fn same_as(&self, other: &Self) -> bool {
-        self.descendants().zip(other.descendants()).all(|pair| match pair {
-            (Self::Atom(a), Self::Atom(b)) => a.text == b.text,
-            (a, b) => a.kind() == b.kind() && a.id() == b.id() && a.children().len() == b.children().len(),
-        })
+        let (mut pending, mut choices) = (vec![(self, other)], BTreeSet::new());
+        while let Some((a, b)) = pending.pop() {
+            let (left, right) = (a.children(), b.children());
+            if a.kind() != b.kind() || a.id() != b.id() || a.atom_text() != b.atom_text() || left.len() != right.len() {
+                return false;
+            }
+            if !a.is(name!("choice")) || choices.insert((a.address(), b.address())) {
+                pending.extend(left.iter().zip(right).rev());
+            }
+        }
+        true
     }
 
     /// The text that this tree was parsed from, with the whitespace and comments after each token.

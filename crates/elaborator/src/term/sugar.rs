@@ -73,7 +73,7 @@ fn shown(proof: &Syntax) -> &Syntax {
 
 /// Whether some subtree is `wanted`, other than inside a `barrier`.
 fn contains(tree: &Syntax, wanted: &impl Fn(&Syntax) -> bool, barrier: &impl Fn(&Syntax) -> bool) -> bool {
-    let inside = || tree.children().iter().any(|child| child.is_present() && contains(child, wanted, barrier));
+    let inside = || tree.metered_children().iter().any(|child| child.is_present() && contains(child, wanted, barrier));
     wanted(tree) || !barrier(tree) && hygge_limits::with_stack(inside)
 }
 

@@ -20,6 +20,9 @@ use hygge_syntax::{Span, Syntax, kind};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
+/// The readings of a choice share subtrees, so even a short quotation can take long to compile.
+const STEPS_PER_COMPILED_NODE: u64 = 8;
+
 /// The effects of running a template: the scope that its identifiers get, and the place it is blamed on.
 #[derive(Clone, Copy)]
 pub struct Quoter {

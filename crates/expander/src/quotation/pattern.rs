@@ -110,6 +110,7 @@ impl<'a> Capture<'a> for &'a Syntax {
 }
 
 fn compile(holes: &mut Holes, syntax: &Syntax) -> Result<Shape> {
+    hygge_limits::charge(super::STEPS_PER_COMPILED_NODE)?;
     if let Some(hole) = holes.add(syntax) {
         let readings = syntax.antiquotation_readings();
         let any_kind = readings.iter().any(|reading| reading.is_pseudo);

@@ -36,13 +36,17 @@ impl RustQuotation {
     /// # Panics
     /// If the text is wrong, which is a bug in the Rust code that holds it.
     pub fn parse(parser: &str, text: &str, names: &[&str]) -> Self {
+        // The command that happens to use it first neither pays for it nor can make it fail.
+        hygge_limits::with_budget(hygge_limits::Budget::default(), || Self::compile(parser, text, names))
+    }
+
+    fn compile(parser: &str, text: &str, names: &[&str]) -> Self {
         let grammar = Grammar::builtin();
         let description = match parser {
             "commands" => Description::Category(name!("command"), 0).many(true),
             _ => grammar.describe(Name::simple(parser), Vec::new).expect("a built-in category or parser"),
         };
-        let parse = || Parser::new(text, &grammar, Active::default(), &NoSurroundings).parse_all(&description);
-        let parsed = hygge_limits::with_budget(hygge_limits::Budget::default(), parse);
+        let parsed = Parser::new(text, &grammar, Active::default(), &NoSurroundings).parse_all(&description);
         let syntax = parsed.unwrap_or_else(|error| panic!("{} at {} in `{text}`", error.message, error.span.start));
         // Each identifier may be the global of that name; the elaborator drops those that are not.
         let resolve = |name: Name| {

@@ -102,6 +102,7 @@ fn compile(holes: &mut Holes, syntax: &Syntax, resolve: Resolver) -> Result<Temp
         }
         Syntax::Node(node) => node,
     };
+    hygge_limits::charge(super::STEPS_PER_COMPILED_NODE)?;
     if let Some(hole) = holes.add(syntax) {
         return Ok(match syntax.first() {
             Some(Syntax::Atom(token)) if syntax.is_token_antiquotation() => Template::PositionedAtom(token.text, hole),

@@ -68,6 +68,7 @@ impl Group<'_> {
         let mut remaining_minors = minors.iter();
         let mut recursors = Vec::new();
         for (position, member) in self.members.iter().enumerate() {
+            charge(1)?;
             let rules = member.constructors.iter().zip(&mut remaining_minors).map(|(constructor, minor)| {
                 let recurse = |r: &RecursiveField| r.apply(&calls[r.member]).lambda_over(&r.arguments);
                 let body = minor.expr().apply(&constructor.fields).apply(constructor.recursive.iter().map(recurse));

@@ -50,6 +50,7 @@ impl Form {
     }
 
     pub fn quote(&self) -> Expr {
+        hygge_limits::spend(self.0.len() as u64);
         let cons = Expr::named(name!("Lean.Omega.Form.cons"));
         let prepend =
             |rest, (atom, coefficient): (&usize, _)| cons.apply([Expr::nat(*atom), integer(coefficient), rest]);

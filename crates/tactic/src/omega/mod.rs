@@ -15,6 +15,9 @@ use solver::System;
 use std::collections::VecDeque;
 use terms::{Fact, Reader, int};
 
+/// Each case copies the system and leaves a proof behind.
+const STEPS_PER_CASE: u64 = 500;
+
 pub(crate) fn register(registry: &mut Registry) {
     registry.tactics.insert(kind!("Tactic.omega"), |elab, _| {
         on_main_goal(elab, |elab, goal| omega(elab, goal).map(|()| Vec::new()))
@@ -91,6 +94,7 @@ fn refute(reader: &mut Reader, mut branch: Branch, mut facts: Vec<Fact>) -> Resu
     branch.is_nested = true;
     let mut cases = Vec::new();
     for side in &sides {
+        hygge_limits::charge(STEPS_PER_CASE)?;
         let assumption = Local::new(name!("h"), BinderInfo::Explicit, side.clone());
         let fact = Fact { proof: assumption.expr(), statement: side.clone() };
         match hygge_limits::nested_term(|| refute(reader, branch.clone(), vec![fact]))? {

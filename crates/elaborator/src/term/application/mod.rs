@@ -13,6 +13,9 @@ use arguments::Arguments;
 use fields::Access;
 use hygge_syntax::Preresolved;
 
+/// Nested overloads take exponential time, most of it in snapshots and in messages that are dropped.
+const STEPS_PER_OVERLOAD: u64 = 100;
+
 #[derive(Clone)]
 pub enum Argument {
     Syntax(Syntax),
@@ -155,6 +158,7 @@ impl Elab {
             if is_fallback && !successes.is_empty() {
                 break;
             }
+            hygge_limits::charge(STEPS_PER_OVERLOAD)?;
             let outcome = self.without_recovery(|elab| {
                 elab.with_own_holes(|elab| {
                     let term = run(elab, attempt)?;
@@ -195,6 +199,8 @@ impl Elab {
             }
         };
         self.restore(before);
+        // Printing has a budget of its own, but an overload around this one may ask for it again and again.
+        hygge_limits::charge(texts.iter().map(|text| text.len() as u64).sum())?;
         Err(fail![
             heading,
             texts.iter().map(|text| format!("\n  {}", text.replace('\n', "\n  "))).collect::<Vec<_>>().join("\n")
