@@ -130,3 +130,9 @@ fn a_tower_of_diamonds() {
     let level = |i| format!("class L{i} extends A{i}\nclass R{i} extends A{i}\nclass A{} extends L{i}, R{i}", i + 1);
     passes(&format!("class A0\n{}\nexample [A30] : A0 := inferInstance", lines(30, level)));
 }
+
+#[test]
+fn a_conjunction_of_5_000_parts() {
+    let steps = "  refine ⟨trivial, ?_⟩\n".repeat(5_000);
+    passes(&format!("example : {}True := by\n{steps}  trivial", "True ∧ ".repeat(5_000)));
+}

@@ -14,7 +14,7 @@ pub use process::{halt, halt_above, halted, has_interfered, reserve, resident_by
 pub use stack::{has_stack, with_large_stack, with_stack};
 
 /// The default of `maxRecDepth`: how deeply expansion, elaboration and unification may nest.
-pub const MAX_RECURSION_DEPTH: u32 = 10_000;
+pub const MAX_RECURSION_DEPTH: u32 = 15_000;
 /// The default of `maxHeartbeats`, per command.
 pub const MAX_HEARTBEATS: u64 = 200_000;
 /// The default of `synthInstance.maxHeartbeats`, per instance problem.
