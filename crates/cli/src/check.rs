@@ -103,7 +103,9 @@ fn check_alone(checker: &Checker, path: Option<&Path>, contents: io::Result<Vec<
         Err(error) => display.unreadable(shown, &error),
         Ok(bytes) => {
             let name = shown.to_string_lossy();
-            checker.check_at(path, &bytes, |message, text| display.show(&name, text, &message));
+            let session = checker.check_at(path, &bytes, |message, text| display.show(&name, text, &message));
+            // The process ends next, and freeing these would take a tenth of a short run.
+            std::mem::forget((session, hygge_parser::Grammar::builtin()));
         }
     }
     display.status
