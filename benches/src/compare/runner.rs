@@ -84,6 +84,10 @@ impl Runner {
         Job::new(&[&self.hygge, "expand", "--syntactic", "--quiet", "-D", &format!("hygiene={is_hygienic}"), path])
     }
 
+    pub fn once(&self, job: &Job) -> Result<Cost> {
+        job.run(&self.folder)
+    }
+
     pub fn race<const N: usize>(&self, jobs: [Job; N]) -> Result<[Cost; N]> {
         let mut costs = [const { Vec::new() }; N];
         for _ in 0..self.rounds {

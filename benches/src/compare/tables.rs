@@ -32,11 +32,10 @@ pub fn expansion(runner: &Runner) -> Result<()> {
     for (number, workload) in (1..).zip(&WORKLOADS) {
         let lean = runner.file(&format!("expansion{number}.lean"), &(workload.lean)(workload.size))?;
         let scheme = runner.file(&format!("expansion{number}.scm"), &(workload.scheme)(workload.size))?;
-        let [hygge, chez, racket] = runner.race([
-            runner.expand(&lean, true),
-            Job::new(&["chezscheme", "--script", &chez, &scheme]),
-            Job::new(&["racket", &racket, &scheme]),
-        ])?;
+        let chez = Job::new(&["chezscheme", "--script", &chez, &scheme]);
+        let [hygge, chez] = runner.race([runner.expand(&lean, true), chez])?;
+        // It is there for scale, and takes ten times as long as both together.
+        let racket = runner.once(&Job::new(&["racket", &racket, &scheme]))?;
         product *= chez.seconds / hygge.seconds;
         let name = format!("{} {}", workload.size, workload.name);
         row(&[&name, &time(hygge), &time(chez), &time(racket), &times(chez.seconds / hygge.seconds)]);
