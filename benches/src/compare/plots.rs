@@ -21,17 +21,19 @@ pub fn draw(runner: &Runner, folder: &Path) -> Result<()> {
     let figure = SVGBackend::new(&path, (1080, 320)).into_drawing_area();
     figure.fill(&WHITE)?;
     for ((label, largest, program), panel) in SERIES.into_iter().zip(figure.split_evenly((1, SERIES.len()))) {
-        let mut points = Vec::new();
-        for size in (1..=POINTS).map(|step| largest * step / POINTS) {
-            let file = runner.file("Plot.lean", &program(size))?;
-            let costs = runner.race([runner.expand(&file, true), runner.expand(&file, false)])?;
-            points.push((size, costs.map(|cost| cost.seconds * 1e3)));
-        }
+        // All sizes take turns too, or a busy spell would bend the line.
+        let sizes = (1..=POINTS).map(|step| largest * step / POINTS);
+        let files = sizes.clone().map(|size| runner.file(&format!("Plot{size}.lean"), &program(size)));
+        let files = files.collect::<Result<Vec<_>>>()?;
+        let costs =
+            runner.race::<{ 2 * POINTS }>(std::array::from_fn(|job| runner.expand(&files[job / 2], job % 2 == 0)))?;
+        let times = costs.as_chunks::<2>().0.iter().map(|pair| pair.map(|cost| cost.seconds * 1e3));
+        let points: Vec<_> = sizes.zip(times).collect();
         let top = points.iter().flat_map(|(_, times)| *times).fold(0.0, f64::max) * 1.1;
         let mut chart =
             (ChartBuilder::on(&panel).margin(14).margin_right(26).x_label_area_size(40).y_label_area_size(52))
                 .build_cartesian_2d(0..largest, 0.0..top)?;
-        (chart.configure_mesh().max_light_lines(0).x_labels(POINTS + 1).y_labels(6))
+        (chart.configure_mesh().light_line_style(TRANSPARENT).x_labels(POINTS + 1).y_labels(6))
             .y_label_formatter(&|time| format!("{time:.0}"))
             .x_desc(label)
             .y_desc("ms")
