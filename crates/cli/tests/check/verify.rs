@@ -66,8 +66,8 @@ fn deep_and_exponential_terms() {
     let tower = |height: usize, line: &dyn Fn(usize) -> String| {
         format!("{HEADER}{}", (0..height).map(|below| line(below) + "\n").collect::<String>())
     };
-    let deep = tower(200_000, &|i| format!(r#"{{"ie":{},"proj":{{"typeName":1,"idx":0,"struct":{i}}}}}"#, i + 1));
-    rejects(&(deep + &axiom(200_000)), "recursion depth");
+    let deep = tower(300_000, &|i| format!(r#"{{"ie":{},"proj":{{"typeName":1,"idx":0,"struct":{i}}}}}"#, i + 1));
+    rejects(&(deep + &axiom(300_000)), "recursion depth");
     let arrows = tower(200, &|i| {
         format!(r#"{{"ie":{},"forallE":{{"name":1,"type":{i},"body":{i},"binderInfo":"default"}}}}"#, i + 1)
     });
