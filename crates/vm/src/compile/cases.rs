@@ -4,7 +4,7 @@ use super::builder::Known;
 use super::calls::constants;
 use super::{Compiler, Position};
 use crate::code::{Arithmetic, Instruction, Operand};
-use crate::program::{self, Parameter, classify, telescope};
+use crate::program::{self, Parameter, telescope};
 use crate::{Error, Result, Value};
 use hygge_kernel::{Constant, ConstructorInfo, Expr, Local};
 use hygge_meta::tables::AUXILIARY_RECURSORS;
@@ -192,8 +192,7 @@ impl Compiler<'_> {
         let (mut ty, mut refined) = (self.meta.infer(branch)?, args.to_vec());
         for arg in &mut refined {
             let Some(binder) = self.meta.whnf(&ty)?.as_pi().cloned() else { break };
-            let is_static = classify(self.meta, &binder.ty)? == Parameter::Erased || self.is_dictionary(&binder.ty);
-            if !is_static && arg.as_lambda().is_none() && self.meta.infer(arg)? != binder.ty {
+            if !self.is_static(&binder.ty)? && arg.as_lambda().is_none() && self.meta.infer(arg)? != binder.ty {
                 *arg = self.evaluate_now(&binder.ty, arg)?;
             }
             ty = binder.body.instantiate1(&*arg);

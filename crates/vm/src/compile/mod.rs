@@ -244,6 +244,11 @@ impl Compiler<'_> {
         Ok(local.expr())
     }
 
+    /// Whether a term of type `ty` stays in place instead of being evaluated: a type, a proof or a dictionary.
+    fn is_static(&mut self, ty: &Expr) -> Result<bool> {
+        Ok(classify(self.meta, ty)? == Parameter::Erased || self.is_dictionary(ty))
+    }
+
     /// Makes `args` safe to use more than once.
     fn share(&mut self, args: &[Expr]) -> Result<Vec<Expr>> {
         let share = |arg: &Expr| {
@@ -251,8 +256,7 @@ impl Compiler<'_> {
                 return Ok(arg.clone());
             }
             let ty = self.meta.infer(arg)?;
-            let is_static = classify(self.meta, &ty)? == Parameter::Erased || self.is_dictionary(&ty);
-            if is_static { Ok(arg.clone()) } else { self.evaluate_now(&ty, arg) }
+            if self.is_static(&ty)? { Ok(arg.clone()) } else { self.evaluate_now(&ty, arg) }
         };
         args.iter().map(share).collect()
     }

@@ -13,7 +13,7 @@ use arguments::Arguments;
 use fields::Access;
 use hygge_syntax::Preresolved;
 
-/// Nested overloads take exponential time, most of it in snapshots and in messages that are dropped.
+/// Each reading takes a snapshot and restores one, and nested overloads have exponentially many.
 const STEPS_PER_OVERLOAD: u64 = 100;
 
 #[derive(Clone)]
