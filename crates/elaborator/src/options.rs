@@ -102,7 +102,7 @@ pub fn validate(option: Name, value: &OptionValue) -> std::result::Result<(), St
 
 impl Elab {
     pub fn option(&self, option: Name) -> Option<&OptionValue> {
-        self.scope().options.get(&option).or_else(|| default_of(option))
+        self.scope().options.get(option).or_else(|| default_of(option))
     }
 
     pub fn flag_option(&self, option: Name) -> bool {
@@ -128,7 +128,7 @@ impl Elab {
         };
         let option = ident.id().erase_scopes();
         validate(option, &value).map_err(|problem| fail![problem].at(ident))?;
-        self.modify_scope(|scope| drop(scope.options.insert(option, value)));
+        self.modify_scope(|scope| scope.options.insert(option, value));
         Ok(())
     }
 }

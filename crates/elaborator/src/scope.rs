@@ -3,8 +3,9 @@
 use crate::options::OptionValue;
 use crate::resolve::NAMESPACES;
 use crate::{Elab, Result};
+use hygge_name::Map;
 use hygge_name::{Name, name};
-use hygge_store::{Active, List, Map, Visibility};
+use hygge_store::{Active, List, Visibility};
 use hygge_syntax::{Syntax, kind};
 use std::rc::Rc;
 

@@ -5,8 +5,7 @@ use crate::{
     Constant, ConstantKind, ConstructorInfo, Declaration, Expr, KernelError, LevelKind, TypeChecker, UnfoldHint,
 };
 use hygge_limits::MAX_UNIVERSE_SIZE;
-use hygge_name::Name;
-use rustc_hash::FxBuildHasher;
+use hygge_name::{Map, Name};
 use std::rc::Rc;
 
 /// Declarations that this kernel checked earlier, read on demand.
@@ -21,7 +20,7 @@ pub trait Archive {
 #[derive(Clone, Default)]
 pub struct Environment {
     /// Each with the name of the one declared before it.
-    own: im_rc::HashMap<Name, (Option<Name>, Rc<Constant>), FxBuildHasher>,
+    own: Map<Name, (Option<Name>, Rc<Constant>)>,
     newest: Option<Name>,
     archive: Option<Rc<dyn Archive>>,
 }
@@ -32,7 +31,7 @@ impl Environment {
     }
 
     pub fn get(&self, name: Name) -> Option<Rc<Constant>> {
-        match self.own.get(&name) {
+        match self.own.get(name) {
             Some((_, constant)) => Some(constant.clone()),
             None => self.archive.as_ref()?.get(name),
         }
@@ -40,7 +39,7 @@ impl Environment {
 
     /// Whether both are the very same environment, which makes this cheap but conservative.
     pub fn is_same(&self, other: &Self) -> bool {
-        self.own.ptr_eq(&other.own)
+        self.own.is_same(&other.own)
     }
 
     pub fn contains(&self, name: Name) -> bool {
@@ -78,10 +77,10 @@ impl Environment {
 
     /// The constants that `earlier`, from which this environment grew, does not have, oldest first.
     pub fn added_since(&self, earlier: &Self) -> Vec<Rc<Constant>> {
-        let entry = |name: Option<Name>| self.own.get(&name?);
+        let entry = |name: Option<Name>| self.own.get(name?);
         let newest_first = std::iter::successors(entry(self.newest), |(before, _)| entry(*before));
         let is_new = |constant: &Rc<Constant>| {
-            earlier.own.get(&constant.name).is_none_or(|(_, known)| !Rc::ptr_eq(known, constant))
+            earlier.own.get(constant.name).is_none_or(|(_, known)| !Rc::ptr_eq(known, constant))
         };
         let mut added: Vec<_> = newest_first.map(|(_, constant)| constant.clone()).take_while(is_new).collect();
         added.reverse();

@@ -6,9 +6,8 @@
 
 use hygge_kernel::Local;
 use hygge_limits::with_stack;
-use hygge_name::Name;
+use hygge_name::{Map, Name};
 use hygge_store::List;
-use rustc_hash::FxBuildHasher;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -49,7 +48,7 @@ struct Link {
 #[derive(Clone, Default)]
 struct NameIndex {
     /// The newest entry of each name.
-    ordinary: im_rc::HashMap<Name, Entry, FxBuildHasher>,
+    ordinary: Map<Name, Entry>,
     recursive: List<Entry>,
 }
 
@@ -68,7 +67,7 @@ impl Link {
             let mut index = older.cloned().unwrap_or_default();
             for entry in recent.collect::<Vec<_>>().into_iter().rev().cloned() {
                 match entry.kind {
-                    LocalKind::Ordinary => drop(index.ordinary.insert(entry.name, entry)),
+                    LocalKind::Ordinary => index.ordinary.insert(entry.name, entry),
                     LocalKind::Recursive => index.recursive.push(entry),
                 }
             }
@@ -169,7 +168,7 @@ impl LocalContext {
         };
         let (mut recent, older) = self.top.as_ref()?.recent();
         recent.find(fits).or_else(|| {
-            let found = [older?.ordinary.get(&name), older?.recursive.iter().find(fits)];
+            let found = [older?.ordinary.get(name), older?.recursive.iter().find(fits)];
             found.into_iter().flatten().max_by_key(|entry| entry.local.id())
         })
     }

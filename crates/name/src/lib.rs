@@ -6,6 +6,7 @@
 
 mod interner;
 mod lexical;
+mod map;
 mod name;
 mod recent;
 mod scope;
@@ -13,6 +14,7 @@ mod serial;
 mod symbol;
 
 pub use lexical::{is_identifier_rest, is_identifier_start};
+pub use map::{Key, Map};
 pub use name::{Component, Name};
 pub use scope::{MacroScope, ScopeSupply};
 pub use symbol::Symbol;

@@ -3,7 +3,7 @@
 use crate::interner::Interner;
 use crate::recent::Recent;
 use crate::scope::{MacroScope, ScopeList};
-use crate::{Symbol, is_identifier_rest, is_identifier_start};
+use crate::{Key, Symbol, is_identifier_rest, is_identifier_start};
 use smallvec::SmallVec;
 use std::cmp::Ordering;
 use std::fmt::{self, Write};
@@ -237,10 +237,17 @@ impl Name {
     }
 }
 
+impl Key for Name {
+    #[inline]
+    fn number(self) -> u128 {
+        (u64::from(self.scopes.0) << 32 | u64::from(self.path)).into()
+    }
+}
+
 impl Hash for Name {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u64(u64::from(self.scopes.0) << 32 | u64::from(self.path));
+        state.write_u64(self.number() as u64);
     }
 }
 

@@ -1,5 +1,6 @@
 //! Interned strings: name components and the text of tokens.
 
+use crate::Key;
 use crate::interner::Interner;
 use crate::recent::Recent;
 use std::fmt;
@@ -29,6 +30,13 @@ impl Symbol {
     #[inline]
     pub fn as_str(self) -> &'static str {
         STRINGS.get(self.0)
+    }
+}
+
+impl Key for Symbol {
+    #[inline]
+    fn number(self) -> u128 {
+        self.0.into()
     }
 }
 

@@ -15,8 +15,3 @@ pub use image::{Image, ImageError};
 pub use list::List;
 pub use store::{ListTable, Store, Table};
 pub use visibility::{Active, Visibility};
-
-/// A persistent hash map: cloning takes constant time.
-pub type Map<K, V> = im_rc::HashMap<K, V, rustc_hash::FxBuildHasher>;
-/// A persistent hash set: cloning takes constant time.
-pub type Set<K> = im_rc::HashSet<K, rustc_hash::FxBuildHasher>;

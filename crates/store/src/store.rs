@@ -2,8 +2,8 @@
 
 use crate::image::encode;
 use crate::layers::Layers;
-use crate::{Active, Image, List, Map, Visibility};
-use hygge_name::Name;
+use crate::{Active, Image, List, Visibility};
+use hygge_name::{Map, Name};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use serde::{Serialize, de::DeserializeOwned};
 use std::any::Any;
@@ -46,7 +46,7 @@ impl<V> ListTable<V> {
     }
 }
 
-type Key = (u32, Name);
+type Key = (Name, u32);
 type Entries<V> = List<(Visibility, Rc<V>)>;
 
 /// A value of this module, with the way to save it.
@@ -70,7 +70,7 @@ struct Absent([Cell<Key>; ABSENT_SLOTS]);
 
 impl Default for Absent {
     fn default() -> Self {
-        Self([const { Cell::new((0, Name::ANONYMOUS)) }; ABSENT_SLOTS])
+        Self([const { Cell::new((Name::ANONYMOUS, 0)) }; ABSENT_SLOTS])
     }
 }
 
@@ -97,8 +97,8 @@ impl Store {
     }
 
     pub fn get<V: Value>(&self, table: &Table<V>, name: Name) -> Option<Rc<V>> {
-        let key = (table.0, name);
-        if let Some(slot) = self.own.get(&key) {
+        let key = (name, table.0);
+        if let Some(slot) = self.own.get(key) {
             return slot.value.clone().downcast().ok();
         }
         let Imports { layers, decoded, absent } = &*self.imports;
@@ -139,7 +139,7 @@ impl Store {
 
     pub fn insert<V: Value>(&mut self, table: &Table<V>, name: Name, value: V) {
         let encode = |value: &dyn Any| value.downcast_ref::<V>().map(encode);
-        self.own.insert((table.0, name), Slot { value: Rc::new(value), encode });
+        self.own.insert((name, table.0), Slot { value: Rc::new(value), encode });
     }
 
     /// Every name that has a value, in no particular order. This decodes all keys of the table.
@@ -147,22 +147,22 @@ impl Store {
         let (Layers { base, upper, .. }, mut seen) = (&self.imports.layers, FxHashSet::default());
         let in_upper = upper.iter().flat_map(|image| image.keys(table.0)).filter(|name| seen.insert(*name));
         let imported = base.iter().flat_map(|image| image.keys(table.0)).chain(in_upper);
-        let own = self.own.keys().filter(|key| key.0 == table.0).map(|key| key.1);
-        imported.filter(|name| !self.own.contains_key(&(table.0, *name))).chain(own).collect()
+        let own = self.own.iter().filter(|(key, _)| key.1 == table.0).map(|(key, _)| key.0);
+        imported.filter(|name| !self.own.contains((*name, table.0))).chain(own).collect()
     }
 
     fn own_entries<V: Value>(&self, key: Key) -> Option<&Entries<V>> {
-        self.own.get(&key)?.value.downcast_ref()
+        self.own.get(key)?.value.downcast_ref()
     }
 
     pub fn push<V: Value>(&mut self, table: &ListTable<V>, name: Name, visibility: Visibility, value: V) {
-        let mut entries = self.own_entries::<V>((table.0, name)).cloned().unwrap_or_default();
+        let mut entries = self.own_entries::<V>((name, table.0)).cloned().unwrap_or_default();
         entries.push((visibility, Rc::new(value)));
         let encode = |entries: &dyn Any| {
             let lasting = entries.downcast_ref::<Entries<V>>()?.iter().filter(|e| !matches!(e.0, Visibility::Local(_)));
             Some(encode(&lasting.collect::<Vec<_>>()))
         };
-        self.own.insert((table.0, name), Slot { value: Rc::new(entries), encode });
+        self.own.insert((name, table.0), Slot { value: Rc::new(entries), encode });
     }
 
     /// Calls `visit` on the values for `name`, seen or not, newest first, until it returns something.
@@ -172,7 +172,7 @@ impl Store {
         name: Name,
         mut visit: impl FnMut(Visibility, &Rc<V>) -> Option<T>,
     ) -> Option<T> {
-        let key = (table.0, name);
+        let key = (name, table.0);
         let mut own = self.own_entries::<V>(key).into_iter().flat_map(List::iter);
         own.find_map(|(visibility, value)| visit(*visibility, value)).or_else(|| {
             let imported = self.imported(key, |layers| {
@@ -201,7 +201,7 @@ impl Store {
 
     /// The image of what was added to this store, without its imports and its `local` entries.
     pub fn save(&self) -> Vec<u8> {
-        let entries = self.own.iter().filter_map(|(key, slot)| Some((key.0, key.1, (slot.encode)(&*slot.value)?)));
+        let entries = self.own.iter().filter_map(|(key, slot)| Some((key.1, key.0, (slot.encode)(&*slot.value)?)));
         Image::build(entries.collect())
     }
 }

@@ -2,8 +2,7 @@
 //!
 //! So opening a namespace or ending a section changes one small set and no table.
 
-use crate::Set;
-use hygge_name::Name;
+use hygge_name::{Key, Map, Name};
 use serde::{Deserialize, Serialize};
 
 /// Where an entry applies.
@@ -16,22 +15,33 @@ pub enum Visibility {
     Local(u32),
 }
 
+impl Key for Visibility {
+    #[inline]
+    fn number(self) -> u128 {
+        match self {
+            Self::Global => 0,
+            Self::Scoped(namespace) => namespace.number() << 2 | 1,
+            Self::Local(section) => section.number() << 2 | 2,
+        }
+    }
+}
+
 /// The open namespaces and unfinished sections.
 #[derive(Clone, Default)]
-pub struct Active(Set<Visibility>);
+pub struct Active(Map<Visibility, ()>);
 
 impl Active {
     pub fn activate(&mut self, visibility: Visibility) {
-        self.0.insert(visibility);
+        self.0.insert(visibility, ());
     }
 
     /// Whether both are the very same set, which makes this cheap but conservative.
     pub fn is_same(&self, other: &Self) -> bool {
-        self.0.ptr_eq(&other.0)
+        self.0.is_same(&other.0)
     }
 
     #[inline]
     pub fn sees(&self, visibility: Visibility) -> bool {
-        matches!(visibility, Visibility::Global) || self.0.contains(&visibility)
+        matches!(visibility, Visibility::Global) || self.0.contains(visibility)
     }
 }

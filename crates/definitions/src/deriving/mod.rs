@@ -62,9 +62,7 @@ fn derive_for(elab: &mut Elab, class: Name, mut types: Vec<Name>) -> Result<()> 
         types.retain(|ty| group.types.iter().all(|shape| shape.name != *ty));
         elab.in_own_scope(|elab| {
             // Catch-all alternatives are written without asking whether any case is left for them.
-            elab.modify_scope(|scope| {
-                drop(scope.options.insert(name!("match.ignoreUnusedAlts"), OptionValue::Flag(true)))
-            });
+            elab.modify_scope(|scope| scope.options.insert(name!("match.ignoreUnusedAlts"), OptionValue::Flag(true)));
             derive_for_group(elab, &group)
         })?;
     }

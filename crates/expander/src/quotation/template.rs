@@ -24,15 +24,18 @@ pub enum Template {
     Hole(usize),
     /// A token that takes its position from a hole.
     PositionedAtom(Symbol, usize),
-    Node(Name, Vec<Template>),
+    Node(Name, Box<[Template]>),
     /// A node with a [`Self::Splice`] among its children.
-    Sequence(Name, Vec<Template>),
-    /// The items once for each element of the holes, which advance together.
-    Splice {
-        items: Vec<Template>,
-        holes: Vec<usize>,
-        separator: Option<Symbol>,
-    },
+    Sequence(Name, Box<[Template]>),
+    Splice(Box<Repeated>),
+}
+
+/// The items once for each element of the holes, which advance together.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Repeated {
+    items: Vec<Template>,
+    holes: Vec<usize>,
+    separator: Option<Symbol>,
 }
 
 /// Gives an identifier its top-level scopes, or nothing if it is to stay unhygienic.
@@ -65,9 +68,9 @@ impl Template {
             Self::Node(_, children) | Self::Sequence(_, children) => {
                 with_stack(|| children.iter_mut().for_each(|child| child.rewire(replacements)));
             }
-            Self::Splice { items, holes, .. } => {
-                items.iter_mut().for_each(|item| item.rewire(replacements));
-                holes.iter_mut().for_each(|hole| *hole = replacements[*hole].0);
+            Self::Splice(repeated) => {
+                repeated.items.iter_mut().for_each(|item| item.rewire(replacements));
+                repeated.holes.iter_mut().for_each(|hole| *hole = replacements[*hole].0);
             }
             _ => {}
         }
@@ -113,19 +116,23 @@ fn compile(holes: &mut Holes, syntax: &Syntax, resolve: Resolver) -> Result<Temp
         return Err(misplaced_splice(syntax));
     }
     let unescaped = unescape(syntax);
-    let mut is_sequence = false;
-    let children = unescaped.as_ref().unwrap_or(syntax).children().iter().map(|child| match Splice::of(child) {
-        None => with_stack(|| compile(holes, child, resolve)),
-        Some(splice) => {
-            is_sequence = true;
-            let (items, inside) = holes.within(&splice, |holes, item| compile(holes, item, resolve))?;
-            if inside.is_empty() {
-                return Err(MacroError::at(child, "a splice must contain at least one antiquotation"));
+    let trees = unescaped.as_ref().unwrap_or(syntax).children();
+    // A template lasts as long as its macro, so it takes no spare room.
+    let mut children = Vec::with_capacity(trees.len());
+    for child in trees {
+        children.push(match Splice::of(child) {
+            None => with_stack(|| compile(holes, child, resolve))?,
+            Some(splice) => {
+                let (items, inside) = holes.within(&splice, |holes, item| compile(holes, item, resolve))?;
+                if inside.is_empty() {
+                    return Err(MacroError::at(child, "a splice must contain at least one antiquotation"));
+                }
+                Template::Splice(Box::new(Repeated { items, holes: inside, separator: splice.separator }))
             }
-            Ok(Template::Splice { items, holes: inside, separator: splice.separator })
-        }
-    });
-    let children = children.collect::<Result<_>>()?;
+        });
+    }
+    let is_sequence = children.iter().any(|child| matches!(child, Template::Splice(_)));
+    let children = children.into();
     Ok(if is_sequence { Template::Sequence(node.kind, children) } else { Template::Node(node.kind, children) })
 }
 
@@ -236,10 +243,11 @@ impl Builder {
     }
 
     fn extend(&mut self, children: &mut Vec<Syntax>, part: &Template, values: &[Borrowed]) {
-        let Template::Splice { items, holes, separator } = part else {
+        let Template::Splice(repeated) = part else {
             self.built += 1;
             return self.fill(Vacancy::on_top(children), part, values);
         };
+        let Repeated { items, holes, separator } = &**repeated;
         let lists: SmallVec<[_; 2]> =
             holes.iter().map(|&hole| list(values, hole).map(Captured::items).unwrap_or_default()).collect();
         let rounds = lists.iter().map(|list| list.len()).min().unwrap_or(0);
@@ -263,10 +271,10 @@ type Round<'a> = SmallVec<[Borrowed<'a>; 8]>;
 
 /// The list that was matched, if `parts` only write it out again.
 fn unchanged_list<'a>(kind: Name, parts: &[Template], values: &'a [impl Value]) -> Option<&'a Syntax> {
-    let [Template::Splice { items, separator, .. }] = parts else { return None };
-    let [Template::Hole(hole)] = items[..] else { return None };
+    let [Template::Splice(repeated)] = parts else { return None };
+    let [Template::Hole(hole)] = repeated.items[..] else { return None };
     let Captured::Elements { list, is_separated } = list(values, hole)? else { return None };
-    let fits = match (separator, list.children()) {
+    let fits = match (&repeated.separator, list.children()) {
         (None, _) => !is_separated,
         // Only a separator that line breaks can replace differs within one list.
         (Some(wanted), all @ [_, Syntax::Atom(first), ..]) => {

@@ -9,7 +9,7 @@ use hygge_syntax::kind;
 
 /// What to build from `value`, of kind `from`, so that it has kind `to`.
 fn coerce_kind(value: Template, from: Name, to: Name) -> Option<Template> {
-    let node = |kind: Name, children: Vec<Template>| Template::Node(kind, children);
+    let node = |kind: Name, children: Vec<Template>| Template::Node(kind, children.into());
     let null = |children: Vec<Template>| node(name!("null"), children);
     let (ident, term) = (name!("ident"), name!("term"));
     let is_term = [term, ident, name!("num"), name!("str"), name!("char"), name!("scientific")].contains(&from);

@@ -4,8 +4,8 @@ use super::code::Starts;
 use super::{Grammar, Rule};
 use crate::{Combinator, Description, Primitive};
 use hygge_limits::with_stack;
-use hygge_name::Symbol;
-use hygge_store::{List, Map};
+use hygge_name::{Map, Symbol};
+use hygge_store::List;
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -44,7 +44,7 @@ impl RuleIndex {
     /// `spelling` is that of `token`.
     #[inline]
     pub fn starting_with(&self, token: Symbol, spelling: Starts) -> Option<&Rules> {
-        self.tokens.overlaps(spelling).then(|| self.by_token.get(&token))?
+        self.tokens.overlaps(spelling).then(|| self.by_token.get(token))?
     }
 
     /// Whether a rule of at least precedence `least` may start with something other than a token of its own.
@@ -58,6 +58,11 @@ impl RuleIndex {
         if starts.collect(&rule.description) || starts.found.contains(&Start::Anything) {
             starts.found = vec![Start::Anything];
         }
+        let enlist = |rules: &mut Rules| {
+            if rules.first().is_none_or(|newest| !Rc::ptr_eq(newest, rule)) {
+                rules.push(rule.clone());
+            }
+        };
         for start in starts.found {
             match start {
                 Start::Token(_) => {}
@@ -70,25 +75,22 @@ impl RuleIndex {
                     }
                 }
             }
-            let rules = match start {
+            match start {
                 Start::Token(token) | Start::Word(token) => {
                     self.tokens = self.tokens | Starts::spelt(token.as_str());
-                    self.by_token.entry(token).or_default()
+                    self.by_token.update(token, enlist);
                 }
-                Start::Ident => &mut self.idents,
-                Start::Literal => &mut self.literals,
-                Start::Anything => &mut self.always,
-            };
-            if rules.first().is_none_or(|newest| !Rc::ptr_eq(newest, rule)) {
-                rules.push(rule.clone());
+                Start::Ident => enlist(&mut self.idents),
+                Start::Literal => enlist(&mut self.literals),
+                Start::Anything => enlist(&mut self.always),
             }
         }
         match &rule.description {
             Description::Antiquotable { label, body, .. } if starts_with_token(body) => {
-                self.by_label.entry(*label).or_default().push(rule.clone());
+                self.by_label.update(*label, enlist);
             }
             description if starts_with_token(description) => {}
-            _ => self.with_antiquotations.push(rule.clone()),
+            _ => enlist(&mut self.with_antiquotations),
         }
     }
 }

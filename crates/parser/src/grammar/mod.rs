@@ -10,8 +10,8 @@ pub(crate) use index::{RuleIndex, Rules};
 use crate::{Description, Primitive};
 use code::Code;
 use hygge_limits::with_stack;
-use hygge_name::{Name, Symbol, name};
-use hygge_store::{Active, List, Map, Visibility};
+use hygge_name::{Map, Name, Symbol, name};
+use hygge_store::{Active, List, Visibility};
 use hygge_syntax::antiquotation::antiquotation_kind;
 use hygge_syntax::kind;
 use rustc_hash::FxHashMap;
@@ -154,7 +154,7 @@ impl Grammar {
     }
 
     pub fn rule(&self, kind: Name) -> Option<&Rc<Rule>> {
-        self.rules.get(&kind)
+        self.rules.get(kind)
     }
 
     pub fn rule_count(&self) -> usize {

@@ -184,7 +184,7 @@ impl<'a> Parser<'a> {
         let lists = match lexeme {
             Lexeme::Token(_) if self.is_at_dollar() => {
                 let label = if index.by_label.is_empty() { None } else { self.peek_label() };
-                [label.and_then(|label| index.by_label.get(&label)), Some(&index.with_antiquotations), None]
+                [label.and_then(|label| index.by_label.get(label)), Some(&index.with_antiquotations), None]
             }
             Lexeme::Token(token) => [index.starting_with(token, starts), always, None],
             Lexeme::Literal(_) => [Some(&index.literals), always, None],

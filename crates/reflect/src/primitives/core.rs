@@ -9,6 +9,7 @@ use hygge_kernel::{Constant, ConstantKind, Declaration};
 use hygge_limits::with_stack;
 use hygge_syntax::{Layout, Severity};
 use hygge_vm::{Object, Primitives, Value};
+use std::collections::BTreeMap;
 
 by_handle!(Snapshot, SnapshotHandle);
 
@@ -24,7 +25,7 @@ pub(super) fn register(table: &mut Primitives) {
             elab.restore(snapshot);
             elab.messages = messages;
         };
-        "Lean.Core.getOptionEntries"() => Listed::of(elab.scope().options.iter());
+        "Lean.Core.getOptionEntries"() => Listed::of(elab.scope().options.iter().collect::<BTreeMap<_, _>>());
         "Lean.Core.getOpenNamespaces"() => Listed::of(elab.scope().opens.iter().map(|open| match open {
             hygge_elaborator::Open::Namespace(namespace, hidden) => construct!(0, namespace, Listed::of(hidden)),
             hygge_elaborator::Open::Single(short, full) => construct!(1, short, full),

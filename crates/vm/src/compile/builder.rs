@@ -2,7 +2,7 @@
 
 use crate::code::{Code, Function, Instruction, Operand, Operands, Register};
 use crate::{liveness, shortcuts};
-use hygge_store::Map;
+use hygge_name::Map;
 use std::rc::Rc;
 
 /// Marks the register of a captured variable, until the number of those is known.
@@ -45,7 +45,7 @@ impl Builder {
     }
 
     pub fn known(&self, operand: &Operand) -> Option<Known> {
-        if let Operand::Copy(register) = operand { self.known.get(register).cloned() } else { None }
+        if let Operand::Copy(register) = operand { self.known.get(*register).cloned() } else { None }
     }
 
     /// The register in which this function sees register `outer` of the enclosing one.
