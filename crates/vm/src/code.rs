@@ -78,6 +78,8 @@ pub(crate) enum Instruction {
     AddRegisters(Register, [Register; 2]),
     /// Writes the predecessor of a number and goes to the second target, or for zero to the first.
     Predecessor(Register, Register, [usize; 2]),
+    /// A `Branch` on whether the first register is less than the second.
+    BranchLess([Register; 2], [usize; 2]),
     /// Moves the second register into the first.
     Take(Register, Register),
     /// A `Take` for each pair, then `Repeat`.
@@ -125,6 +127,11 @@ impl Instruction {
             _ => (None, &mut []),
         };
         single.into_iter().chain(several.iter_mut().flatten())
+    }
+
+    /// Whether the next instruction always runs after this one, short of an error.
+    pub fn falls_through(&self) -> bool {
+        !matches!(self, Self::Switch(..) | Self::Branch(..) | Self::Jump(_) | Self::Repeat) && !self.leaves_function()
     }
 
     pub fn leaves_function(&self) -> bool {

@@ -7,6 +7,7 @@
 //! An action of `EIO`, and so of every opaque monad, is a function of one dummy argument. It
 //! returns its result plainly, and throws with [`Error::Thrown`].
 
+mod coalesce;
 mod code;
 mod compile;
 pub mod console;

@@ -3,6 +3,7 @@
 //! Jumps only go forward, so one backward pass knows what is live. It turns last uses into moves,
 //! fills in the `Release` that opens each function and branch, and drops unused allocations.
 
+use crate::coalesce;
 use crate::code::{Arithmetic, Instruction, Operand, Register};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -43,6 +44,7 @@ pub(crate) fn analyse(mut code: Vec<Instruction>, arity: usize) -> Vec<Instructi
         }
     }
     code[0] = Instruction::Release((0..arity as Register).filter(|argument| !live.contains(argument)).collect());
+    coalesce::apply(&mut code, &joins);
     without_empty_steps(code)
 }
 

@@ -43,6 +43,9 @@ fn shortcut(instruction: &Instruction, code: &[Instruction]) -> Option<Instructi
                 register(subject).filter(|&subject| register(same) == Some(subject) && word(one) == Some(1))?;
             Instruction::Predecessor(*result, subject, [*no, yes + 1])
         }
+        Instruction::Branch(Arithmetic::Less, [left, right], targets) => {
+            Instruction::BranchLess([register(left)?, register(right)?], *targets)
+        }
         _ => return None,
     })
 }

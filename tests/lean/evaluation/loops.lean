@@ -48,3 +48,13 @@ def firstOver {m : Type → Type} [Monad m] (bound : Nat) (xs : Array Nat) : m (
 --^ information: Except.ok none
 #eval (List.finRange 3).map fun i => (List.finRange (i.val + 1)).map (·.val + i.val)
 --^ information: [[0], [1, 2], [2, 3, 4]]
+
+-- A variable's next value is computed while its old one is still needed.
+def stepped : Nat → Nat → Nat → Array Nat → Array Nat → Nat × Array Nat × Array Nat
+  | 0, a, _, xs, ys => (a, xs, ys)
+  | n + 1, a, b, xs, _ => stepped n (if a < b then a + b else a - 1) (a * 2 + 1) (xs.push a) xs
+
+#eval stepped 3 1 2 #[] #[]
+--^ information: (9, #[1, 3, 2], #[1, 3])
+#eval (stepped 1 (2 ^ 64) (2 ^ 64 + 1) #[] #[]).1
+--^ information: 36893488147419103233

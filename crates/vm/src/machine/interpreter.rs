@@ -29,11 +29,15 @@ pub(super) enum Application {
 
 #[inline(always)]
 fn read(registers: &mut [Value], operand: &Operand) -> Value {
-    let value = match operand {
-        Operand::Take(register) => return take(&mut registers[*register as usize]),
-        Operand::Copy(register) => &registers[*register as usize],
-        Operand::Constant(value) => value,
-    };
+    match operand {
+        Operand::Take(register) => take(&mut registers[*register as usize]),
+        Operand::Copy(register) => copy(&registers[*register as usize]),
+        Operand::Constant(value) => copy(value),
+    }
+}
+
+#[inline(always)]
+fn copy(value: &Value) -> Value {
     if let Value::Nat(n) = value { Value::Nat(*n) } else { value.clone() }
 }
 
@@ -86,28 +90,32 @@ fn calculate(operation: Arithmetic, left: &Value, right: &Value) -> Result<Value
 
 /// Reads an array that lives on, or pushes onto an unshared one that has room. Otherwise does nothing.
 #[inline(always)]
-fn access_array(access: ArrayAccess, registers: &mut [Value], operands: &[Operand]) -> Option<Value> {
+fn access_array(access: ArrayAccess, registers: &mut [Value], result: Register, operands: &[Operand]) -> Option<()> {
     match (access, operands) {
         (ArrayAccess::Size, [Operand::Copy(array)]) => {
             let Value::Array(items) = &registers[*array as usize] else { return None };
-            Some(Value::Nat(items.len() as u64))
+            let size = items.len() as u64;
+            registers[result as usize].set(Value::Nat(size));
         }
         (ArrayAccess::Get, [Operand::Copy(array), index]) => {
             let Value::Array(items) = &registers[*array as usize] else { return None };
-            let item = items.get(usize::try_from(word(registers, index)?).ok()?)?;
-            Some(if let Value::Nat(n) = item { Value::Nat(*n) } else { item.clone() })
+            let item = copy(items.get(usize::try_from(word(registers, index)?).ok()?)?);
+            registers[result as usize].set(item);
         }
         (ArrayAccess::Push, [Operand::Take(array), item]) => {
             let Value::Array(items) = &mut registers[*array as usize] else { return None };
             Rc::get_mut(items).filter(|items| items.len() < items.capacity())?;
-            let (item, mut array) = (read(registers, item), take(&mut registers[*array as usize]));
-            if let Value::Array(items) = &mut array {
+            let item = read(registers, item);
+            if let Value::Array(items) = &mut registers[*array as usize] {
                 Rc::make_mut(items).push(item);
             }
-            Some(array)
+            if result != *array {
+                transfer(registers, result, *array);
+            }
         }
-        _ => None,
+        _ => return None,
     }
+    Some(())
 }
 
 /// Puts the arguments of a call in the registers from `start` on.
@@ -271,11 +279,18 @@ impl Vm<'_> {
                         position = if holds { *yes } else { *no };
                         continue;
                     }
+                    Instruction::BranchLess([left, right], [no, yes]) => {
+                        let holds = match (&registers[*left as usize], &registers[*right as usize]) {
+                            (Value::Nat(left), Value::Nat(right)) => left < right,
+                            (left, right) => calculate(Arithmetic::Less, left, right)?.to()?,
+                        };
+                        position = if holds { *yes } else { *no };
+                        continue;
+                    }
                     Instruction::Primitive(result, primitive, operands) => {
                         if let Some(access) = primitive.array_access
-                            && let Some(value) = access_array(access, registers, operands)
+                            && access_array(access, registers, *result, operands).is_some()
                         {
-                            registers[*result as usize].set(value);
                             continue;
                         }
                         pass(registers, top, operands);
