@@ -6,7 +6,7 @@
 
 use crate::quotation::{Hole, Pattern, Quoter, Template, coerce, is_quotation, quoted};
 use crate::{Call, Host, Macro, MacroError, Result, Site, precheck, quote};
-use hygge_name::{Name, name};
+use hygge_name::Name;
 use hygge_store::ListTable;
 use hygge_syntax::{Syntax, kind};
 use serde::{Deserialize, Serialize};
@@ -118,7 +118,7 @@ pub fn group_by_kind(alternatives: &Syntax, wanted: Option<Name>) -> Result<Vec<
 }
 
 fn pattern_kind(pattern: &Syntax, wanted: Option<Name>) -> Result<Name> {
-    let readings = if pattern.is(name!("choice")) { pattern.children() } else { std::slice::from_ref(pattern) };
+    let readings = pattern.readings();
     let kind_of = |reading: &Syntax| {
         reading.as_antiquotation().map_or(Some(reading.kind()), |a| (!a.is_pseudo).then_some(a.kind))
     };

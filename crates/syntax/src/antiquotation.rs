@@ -74,7 +74,7 @@ impl Syntax {
 
     /// The readings of an antiquotation: one, or several where `<|>` left the kind open.
     pub fn antiquotation_readings(&self) -> Vec<Antiquotation<'_>> {
-        let readings = if self.is(name!("choice")) { self.children() } else { std::slice::from_ref(self) };
+        let readings = self.readings();
         readings.iter().map(Self::as_antiquotation).collect::<Option<_>>().unwrap_or_default()
     }
 

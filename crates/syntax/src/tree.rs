@@ -334,6 +334,11 @@ impl Syntax {
         })
     }
 
+    /// The ways to read ambiguous syntax, or else the tree alone.
+    pub fn readings(&self) -> &[Self] {
+        if self.is(name!("choice")) { self.children() } else { std::slice::from_ref(self) }
+    }
+
     /// The children, for a walk that cannot fail. Nested choices share subtrees, and so have exponentially
     /// many paths: each is charged for, and seems empty once the budget is spent.
     #[inline]

@@ -200,8 +200,7 @@ impl Shape {
             Self::Sequence(sequence) => syntax.is(sequence.kind) && C::match_sequence(sequence, syntax, values),
             Self::OneOf(readings) => {
                 // What is ambiguous in a pattern is likely to be so in its input.
-                let trees = if syntax.is(name!("choice")) { syntax.children() } else { std::slice::from_ref(syntax) };
-                readings.iter().any(|reading| trees.iter().any(|tree| reading.matches(tree, values)))
+                readings.iter().any(|reading| syntax.readings().iter().any(|tree| reading.matches(tree, values)))
             }
         }
     }
