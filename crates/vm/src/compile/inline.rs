@@ -9,6 +9,7 @@ use crate::code::Operand;
 use crate::program::{Callee, Parameter, classify};
 use crate::tables::{INLINING, Inlining, NONCOMPUTABLE};
 use hygge_kernel::{Constant, ConstantKind, Expr, ExprKind, UnfoldHint};
+use hygge_limits::{NODES_PER_STEP, spend};
 use hygge_meta::Transparency;
 use hygge_meta::tables::{AUXILIARY_RECURSORS, MATCHERS, RECURSIVE_DEFINITIONS, STRUCTURES};
 use hygge_name::{Name, name};
@@ -26,8 +27,9 @@ pub(super) fn is_atom(e: &Expr) -> bool {
 /// Whether `e`, without the types of its binders, has at most `limit` nodes.
 pub(super) fn fits(e: &Expr, limit: usize) -> bool {
     let mut pending = vec![e];
-    for _ in 0..=limit {
+    for visited in 1..=limit as u64 + 1 {
         let Some(e) = pending.pop() else { return true };
+        spend(visited.is_multiple_of(NODES_PER_STEP).into());
         match e.kind() {
             ExprKind::Lambda(binder) => pending.push(&binder.body),
             ExprKind::Pi(_) => {}
