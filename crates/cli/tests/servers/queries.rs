@@ -124,6 +124,11 @@ fn completion_offers_what_can_be_written_there() {
         ("#check fun▮", "funext", "id"),
         ("def f (l : List Nat) := (l.map id).▮\ndef g := 1", "reverse", "succ"),
         ("structure P where x : Nat\nstructure Q extends P\ndef f (q : Q) := q.▮", "x", "mk"),
+        ("structure P where left : Nat\nstructure Q extends P\ndef q : Q := { le▮ }", "left", "le_of_eq_of_le"),
+        ("def f (p : Nat × Nat) := { p with ▮ }", "snd", "p"),
+        ("def p : Fin 2 × Nat := { fst := { v▮ }, snd := 0 }", "val", "Vector"),
+        ("def f (item : Nat) : List Nat := { it▮ }", "item", "f"),
+        ("instance : Monad List where\n  bi▮", "bind", "BitVec"),
         ("def f : Option Nat → Nat\n  | .▮", "some", "isSome"),
         ("example : 1 = 1 → True := by\n  intro given\n  exact giv▮", "given", "id"),
         (

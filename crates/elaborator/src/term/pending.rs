@@ -346,14 +346,19 @@ impl Elab {
             Task::Elaborate(syntax) => {
                 self.cx.may_postpone = pass.may_postpone;
                 self.cx.recover &= !pass.tolerant;
-                let resume = |elab: &mut Self| {
-                    elab.elab_or_postpone(syntax, Some(&ty), true).and_then(|term| elab.ensure_type(term, Some(&ty)))
-                };
-                match self.attempt(resume) {
+                let before = self.snapshot();
+                let term = self.elab_or_postpone(syntax, Some(&ty), true);
+                match term.and_then(|term| self.ensure_type(term, Some(&ty))).map_err(|error| self.locate(error)) {
+                    Ok(term) => term,
                     Err(error) if matches!(error, Error::Postpone) || pass.tolerant && error.is_recoverable() => {
+                        self.restore(before);
                         return Ok(false);
                     }
-                    outcome => outcome?,
+                    Err(error) => {
+                        // No later attempt will tell an editor what is inside the term.
+                        self.restore_keeping_output(before);
+                        return Err(error);
+                    }
                 }
             }
         };

@@ -1,4 +1,4 @@
-//! Completion of names: variables, constants and namespaces, and after a dot the members of a type.
+//! Completion of names: variables, constants, namespaces and fields, and after a dot the members of a type.
 
 use super::command::Command;
 use super::document::Document;
@@ -6,8 +6,9 @@ use super::hover::{doc_of, signature};
 use super::sort::Sort;
 use crate::tree::path_to;
 use hygge_elaborator::prelude::*;
-use hygge_elaborator::record::Fact;
+use hygge_elaborator::record::{Fact, Record};
 use hygge_elaborator::resolve::{NAMESPACES, is_private, user_name};
+use hygge_meta::tables::STRUCTURES;
 use hygge_name::is_identifier_rest;
 use hygge_syntax::literal::parse_name;
 use rustc_hash::FxHashSet;
@@ -77,13 +78,19 @@ fn items(document: &mut Document, offset: u32, data: &Value) -> Option<Vec<Value
     let written = view.text.content.get(ident.span()?.start as usize..offset as usize)?;
     let (qualifier, typed) = written.rsplit_once('.').map_or((None, written), |(q, rest)| (Some(parse_name(q)), rest));
 
-    enter_context(elab, command, &path);
     let lowercase = typed.to_lowercase();
     let rank = |label: Name| {
         let text = label.last_text().filter(|text| !label.has_scopes() && !text.starts_with('_'))?;
         text.to_lowercase().find(&lowercase).map(|place| (place > 0, !text.starts_with(typed)))
     };
-    let mut offers = offers(elab, command, parent, ident, qualifier, &|label| rank(label).is_some());
+    let fits = |label: Name| rank(label).is_some();
+    let mut offers = match fields(elab, command, ident) {
+        Some(fields) => fields.into_iter().filter(|(label, _)| fits(*label)).collect(),
+        None => {
+            enter_context(elab, command, &path);
+            offers(elab, command, parent, ident, qualifier, &fits)
+        }
+    };
     offers.sort_by_cached_key(|(label, offer)| {
         let is_theorem = matches!(offer, Offer::Constant(name) if Sort::of(elab, *name) == Sort::Theorem);
         (rank(*label), !matches!(offer, Offer::Variable(_)), is_theorem, label.to_string())
@@ -120,10 +127,7 @@ fn offers(
         constants.filter(|&name| !is_private(name) || elab.declared(user_name(name)) == Some(name)).collect();
     let offer = |&name: &Name| (name.last_name(), Offer::Constant(name));
     if parent.is(kind!("Term.dotIdent")) {
-        let expected = command.term_of(parent).and_then(|record| match &record.fact {
-            Fact::Term { expected, .. } => expected.clone(),
-            _ => None,
-        });
+        let expected = command.term_of(parent).and_then(|record| expected_type(record));
         let owners = expected.map(|ty| namespaces_of(elab, &ty)).unwrap_or_default();
         let makes_one = |name: &&Name| {
             owners.contains(&user_name(**name).parent())
@@ -163,6 +167,30 @@ fn offers(
     let visible = namespaces.filter(|&name| elab.candidates(qualified(name)).contains(&name));
     offers.extend(visible.map(|name| (name.last_name(), Offer::Namespace)));
     offers
+}
+
+/// The fields of the structure instance in which `ident` names one.
+fn fields(elab: &mut Elab, command: &Command, ident: &Syntax) -> Option<Vec<(Name, Offer)>> {
+    let is_around = |instance: &&Syntax| {
+        let [_, _, fields] = instance.parts();
+        let mut labels = fields.last().elements().filter_map(|field| field.first()?.first());
+        instance.is(kind!("Term.structInst")) && labels.any(|label| label.span() == ident.span())
+    };
+    // The records also have the instance that a `where` stands for, and `{ x }` also reads as a collection.
+    let (record, instance) =
+        command.records.iter().find_map(|record| Some((record, record.syntax.readings().iter().find(is_around)?)))?;
+    elab.enter(&record.moment()?);
+    let [_, sources] = instance.parts();
+    let known = expected_type(record).map(|ty| elab.instantiate(&ty)).filter(|ty| ty.head_name().is_some());
+    let ty = known.or_else(|| type_of(elab, sources.first()?.first()?))?;
+    let structure = elab.whnf(&ty).ok()?.head_name().filter(|&name| elab.store.contains(&STRUCTURES, name))?;
+    let layouts = elab.ancestors(structure).into_iter().filter_map(|(name, _)| elab.store.get(&STRUCTURES, name));
+    let fields = layouts.flat_map(|layout| layout.fields.clone());
+    Some(fields.map(|field| (field.name, Offer::Constant(field.projection))).collect())
+}
+
+fn expected_type(record: &Record) -> Option<Expr> {
+    if let Fact::Term { expected, .. } = &record.fact { expected.clone() } else { None }
 }
 
 fn type_of(elab: &mut Elab, term: &Syntax) -> Option<Expr> {
