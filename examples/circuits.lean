@@ -46,9 +46,9 @@ circuit adder(a, b, carry) {
 #eval adder true true false
 --^ information: (true, false)
 
--- fails
+/-- error: nothing drives the wire state -/
+#guard_msgs in
 circuit latch(set) { state <- set | state; } gives state
---^ error: nothing drives the wire state
 
 syntax "truth_table" (ppSpace colGt ident)* : tactic
 macro_rules
