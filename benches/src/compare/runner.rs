@@ -21,6 +21,8 @@ pub struct Runner {
 pub struct Cost {
     pub seconds: f64,
     pub megabytes: f64,
+    /// The time as a multiple of the race's first job. It is taken within each round, where both met the same load.
+    pub ratio: f64,
 }
 
 pub struct Job {
@@ -56,6 +58,8 @@ impl Job {
         let mut command = Command::new(&self.words[0]);
         command.args(&self.words[1..]).stdin(Stdio::null()).stdout(output.try_clone()?).stderr(output);
         command.env("XDG_CACHE_HOME", cache);
+        // On Linux a child inherits our peak memory, unless that is reset.
+        std::fs::write("/proc/self/clear_refs", "5").ok();
         let start = Instant::now();
         let ended = command.spawn().map_err(|error| format!("cannot start `{shown}`: {error}"))?.wait4()?;
         let seconds = start.elapsed().as_secs_f64();
@@ -63,7 +67,7 @@ impl Job {
         if !ended.status.success() || !printed.contains(&self.expected) {
             return Err(format!("`{shown}` failed:\n{}", printed.chars().take(2000).collect::<String>()).into());
         }
-        Ok(Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6 })
+        Ok(Cost { seconds, megabytes: ended.rusage.maxrss as f64 / 1e6, ratio: 1.0 })
     }
 }
 
@@ -90,15 +94,22 @@ impl Runner {
 
     pub fn race<const N: usize>(&self, jobs: [Job; N]) -> Result<[Cost; N]> {
         let mut costs = [const { Vec::new() }; N];
-        for _ in 0..self.rounds {
-            for (job, costs) in jobs.iter().zip(&mut costs) {
-                costs.push(job.run(&self.folder)?);
+        for round in 0..self.rounds {
+            // Every other round goes backwards, so that no job profits from its place.
+            for turn in (0..N).map(|turn| if round % 2 == 0 { turn } else { N - 1 - turn }) {
+                costs[turn].push(jobs[turn].run(&self.folder)?);
             }
         }
-        Ok(costs.map(|mut costs| {
-            costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-            let megabytes = costs.iter().map(|cost| cost.megabytes).fold(0.0, f64::max);
-            Cost { megabytes, ..costs[costs.len() / 2] }
+        Ok(costs.each_ref().map(|rounds| Cost {
+            seconds: median(rounds.iter().map(|cost| cost.seconds)),
+            megabytes: rounds.iter().map(|cost| cost.megabytes).fold(0.0, f64::max),
+            ratio: median(rounds.iter().zip(&costs[0]).map(|(cost, first)| cost.seconds / first.seconds)),
         }))
     }
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    let mut values: Vec<_> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
 }

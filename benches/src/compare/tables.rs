@@ -36,9 +36,9 @@ pub fn expansion(runner: &Runner) -> Result<()> {
         let [hygge, chez] = runner.race([runner.expand(&lean, true), chez])?;
         // It is there for scale, and takes ten times as long as both together.
         let racket = runner.once(&Job::new(&["racket", &racket, &scheme]))?;
-        product *= chez.seconds / hygge.seconds;
+        product *= chez.ratio;
         let name = format!("{} {}", workload.size, workload.name);
-        row(&[&name, &time(hygge), &time(chez), &time(racket), &times(chez.seconds / hygge.seconds)]);
+        row(&[&name, &time(hygge), &time(chez), &time(racket), &times(chez.ratio)]);
     }
     row(&["geometric mean", "", "", "", &times(product.powf(1.0 / WORKLOADS.len() as f64))]);
     Ok(())
@@ -50,7 +50,7 @@ pub fn checking(runner: &Runner, smalltt: &Path) -> Result<()> {
         let path = |extension| smalltt.join(name).with_extension(extension).display().to_string();
         let coq = Job::new(&["coqtop", "-batch", "-type-in-type", "-l", &path("v")]);
         let [hygge, coq] = runner.race([runner.check(&path("lean")), coq])?;
-        let ratio = times(coq.seconds / hygge.seconds);
+        let ratio = times(coq.ratio);
         row(&[&format!("`{name}`"), &time(hygge), &time(coq), &ratio, &memory(hygge), &memory(coq)]);
     }
     Ok(())
@@ -62,7 +62,7 @@ pub fn start_up(runner: &Runner) -> Result<()> {
     for (name, header) in [("one theorem", ""), ("one theorem, `import Lean`", "import Lean\n")] {
         let lean = runner.file("One.lean", &[header, ONE_THEOREM].concat())?;
         let [hygge, coq] = runner.race([runner.check(&lean), Job::new(&["coqtop", "-batch", "-l", &empty])])?;
-        row(&[name, &time(hygge), &time(coq), &times(coq.seconds / hygge.seconds), &memory(hygge)]);
+        row(&[name, &time(hygge), &time(coq), &times(coq.ratio), &memory(hygge)]);
     }
     Ok(())
 }
@@ -73,7 +73,7 @@ pub fn programs(runner: &Runner) -> Result<()> {
         let lean = runner.file(&format!("program{number}.lean"), &program.lean)?;
         let python = Job::new(&["python3", &runner.file(&format!("program{number}.py"), &program.python)?]);
         let [hygge, python] = runner.race([runner.check(&lean), python].map(|job| job.printing(&program.output)))?;
-        row(&[&program.name, &time(hygge), &time(python), &times(python.seconds / hygge.seconds)]);
+        row(&[&program.name, &time(hygge), &time(python), &times(python.ratio)]);
     }
     Ok(())
 }
@@ -82,8 +82,8 @@ pub fn hygiene(runner: &Runner) -> Result<()> {
     head(&["Hygiene", "On", "Off", "Cost"]);
     for workload in &WORKLOADS {
         let lean = runner.file("Hygiene.lean", &(workload.lean)(workload.size))?;
-        let [on, off] = runner.race([runner.expand(&lean, true), runner.expand(&lean, false)])?;
-        row(&[workload.name, &time(on), &time(off), &format!("{:+.0}%", (on.seconds / off.seconds - 1.0) * 100.0)]);
+        let [off, on] = runner.race([runner.expand(&lean, false), runner.expand(&lean, true)])?;
+        row(&[workload.name, &time(on), &time(off), &format!("{:+.0}%", (on.ratio - 1.0) * 100.0)]);
     }
     Ok(())
 }
@@ -93,7 +93,7 @@ pub fn scaling(runner: &Runner) -> Result<()> {
     let measure = |name: &str, size: usize, text: &dyn Fn(usize) -> String, job: &dyn Fn(&str) -> Job| -> Result<()> {
         let (small, large) = (runner.file("Small.lean", &text(size))?, runner.file("Large.lean", &text(size * 10))?);
         let [small, large] = runner.race([job(&small), job(&large)])?;
-        let ratios = [large.seconds / small.seconds, large.megabytes / small.megabytes].map(times);
+        let ratios = [large.ratio, large.megabytes / small.megabytes].map(times);
         row(&[&format!("{size} {name}"), &time(small), &time(large), &ratios[0], &ratios[1]]);
         Ok(())
     };
@@ -120,7 +120,7 @@ pub fn project(runner: &Runner) -> Result<()> {
         ("first run, then unchanged", [runner.check(&folder).with_empty_cache(), runner.check(&folder)]),
     ] {
         let [before, after] = runner.race(jobs)?;
-        row(&[name, &time(before), &time(after), &format!("{:.2}×", before.seconds / after.seconds)]);
+        row(&[name, &time(before), &time(after), &format!("{:.2}×", after.ratio.recip())]);
     }
     Ok(())
 }
